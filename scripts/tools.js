@@ -1,0 +1,28 @@
+// Finds the programs that the tests drive. Plain JavaScript: it runs before anything is installed.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** @param {string[]} names @returns {string | undefined} */
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names
+    .flatMap((name) => folders.flatMap((dir) => [join(dir, name), join(dir, `${name}.exe`)]))
+    .find((file) => existsSync(file));
+}
+
+/** @returns {string | undefined} */
+export function findJava() {
+  const home = process.env.JAVA_HOME && join(process.env.JAVA_HOME, 'bin', 'java');
+  return onPath('java') ?? (home && existsSync(home) ? home : undefined);
+}
+
+/** @returns {string | undefined} */
+export function findChromium() {
+  return [
+    process.env.CHROMIUM_PATH,
+    onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  ].find((file) => file && existsSync(file));
+}

@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { root, scratch } from './scratch.js';
+
+/** The package that holds each supported compiler. */
+export const compilers = { '5.9': 'typescript-5', '6': 'typescript', '7': 'typescript-7' } as const;
+
+export interface Diagnostic {
+  file: string;
+  line: number;
+  column: number;
+  code: number;
+  /** Every line that the compiler prints for it. */
+  message: string;
+}
+
+export interface CompileOptions {
+  /** 7 is the default, as it is the fastest. */
+  compiler?: keyof typeof compilers;
+  compilerOptions?: Record<string, unknown>;
+}
+
+/** Type-checks files that import `tagwright`, under `strict`, in one run of the real compiler. */
+export function compile(files: Record<string, string>, options: CompileOptions = {}): Diagnostic[] {
+  const tsconfig = {
+    extends: join(root, 'tsconfig.json'),
+    compilerOptions: {
+      module: 'preserve',
+      moduleDetection: 'force',
+      verbatimModuleSyntax: false,
+      noUncheckedIndexedAccess: false,
+      ...options.compilerOptions,
+    },
+    include: [],
+    files: Object.keys(files).filter((name) => /\.tsx?$/.test(name)),
+  };
+  const { dir, remove } = scratch({ ...files, 'tsconfig.json': JSON.stringify(tsconfig) });
+  try {
+    const tsc = join(root, 'node_modules', compilers[options.compiler ?? '7'], 'bin/tsc');
+    const run = spawnSync(process.execPath, [tsc, '-p', '.', '--pretty', 'false'], {
+      cwd: dir,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+    });
+    const entries = run.stdout.split(/\r?\n(?=\S)/).filter((entry) => entry.trim());
+    if (run.status !== 0 && !entries.length) throw new Error(`tsc failed: ${run.stderr}`);
+    return entries.map(parseDiagnostic);
+  } finally {
+    remove();
+  }
+}
+
+function parseDiagnostic(entry: string): Diagnostic {
+  const match = /^(.+?)\((\d+),(\d+)\): error TS(\d+): ([^]*)$/.exec(entry.trimEnd());
+  if (!match) throw new Error(`tsc failed: ${entry}`);
+  const [, file, line, column, code, message] = match;
+  return { file: file!, line: +line!, column: +column!, code: +code!, message: message! };
+}
