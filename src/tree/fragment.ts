@@ -1,0 +1,31 @@
+import type { Anything, Fragment, HoldsOf, KindsOf, Markup } from '../types/content.js';
+import { isPlainObject } from './attributes.js';
+import { isAsync, NO_PARENT, toChildren } from './children.js';
+import { FragmentNode, TreeNode } from './nodes.js';
+
+/**
+ * Several children as one node. The parent checks each of them as if it had been given directly.
+ *
+ * @example
+ * dl(fragment(dt('Status'), dd('Open')));
+ */
+export function fragment<Given extends readonly Anything[]>(
+  ...children: Given
+): Fragment<KindsOf<Given[number]>, HoldsOf<Given[number]>> {
+  return new FragmentNode(toChildren(NO_PARENT, children)) as never;
+}
+
+/**
+ * Lets content go anywhere, or lets any attributes onto a builder. Only the types are turned
+ * off: text is still escaped, and every run-time guard applies.
+ *
+ * @example
+ * ul(unchecked(div('not a list item')));
+ * table(unchecked({ cellpadding: 0 }));
+ */
+export function unchecked(content: Anything): Markup<never>;
+export function unchecked(attributes: { readonly [name: string]: unknown }): never;
+export function unchecked(value: unknown): unknown {
+  const isAttributes = isPlainObject(value) && !isAsync(value);
+  return isAttributes || value instanceof TreeNode ? value : fragment(value as Anything);
+}

@@ -1,0 +1,120 @@
+import { fail } from './errors.js';
+import type { Origin } from './origin.js';
+import type { Namespace, Tag } from './tag.js';
+
+/** Text is a plain string. Arrays and fragments are gone by the time a child is stored. */
+export type Child = string | ElementNode | Leaf | Pending;
+
+export type EventHandler = (event: never) => unknown;
+
+/** `true` is an attribute with no value. A node is trusted code, a trusted URL or a document. */
+export type AttributeValue = string | true | TreeNode | EventHandler;
+
+/** Names and values in turn. */
+export type AttributeList = readonly (string | AttributeValue)[];
+
+/** Being an instance is what makes a node, so parsed JSON can never pass for one. */
+export abstract class TreeNode {
+  abstract get kind(): 'element' | 'fragment' | 'pending' | LeafKind;
+
+  toString(): never {
+    fail('A node is not a string: pass it as a child, or to render()');
+  }
+}
+
+// The library reads nodes through these, and so skips the frozen copies that users get.
+export let tagOf: (node: ElementNode) => Tag;
+export let attributesOf: (node: ElementNode) => AttributeList;
+export let childrenOf: (node: ElementNode) => readonly Child[];
+export let originOf: (node: ElementNode) => Origin | undefined;
+
+export class ElementNode extends TreeNode {
+  readonly #tag: Tag;
+  readonly #attributes: AttributeList;
+  readonly #children: readonly Child[];
+  readonly #origin: Origin | undefined;
+
+  static {
+    tagOf = (node) => node.#tag;
+    attributesOf = (node) => node.#attributes;
+    childrenOf = (node) => node.#children;
+    originOf = (node) => node.#origin;
+  }
+
+  /** Trusts its arguments: `createElement` is the checked way in. */
+  constructor(tag: Tag, attributes: AttributeList, children: readonly Child[], origin?: Origin) {
+    super();
+    this.#tag = tag;
+    this.#attributes = attributes;
+    this.#children = children;
+    this.#origin = origin;
+  }
+
+  get kind(): 'element' {
+    return 'element';
+  }
+
+  get tag(): string {
+    return this.#tag.name;
+  }
+
+  get namespace(): Namespace {
+    return this.#tag.namespace;
+  }
+
+  get attributes(): Readonly<Record<string, AttributeValue>> {
+    const list = attributesOf(this);
+    const entries: [string, AttributeValue][] = [];
+    for (let i = 0; i < list.length; i += 2) entries.push([list[i] as string, list[i + 1]!]);
+    return Object.freeze(Object.fromEntries(entries));
+  }
+
+  get children(): readonly Child[] {
+    return Object.freeze([...childrenOf(this)]);
+  }
+}
+
+/** `html` is markup written as it stands; `url` is an address that skips the guard. */
+export type LeafKind = 'text' | 'comment' | 'html' | 'js' | 'json' | 'css' | 'url';
+
+export class Leaf extends TreeNode {
+  readonly #kind: LeafKind;
+  readonly #text: string;
+
+  constructor(kind: LeafKind, text: string) {
+    super();
+    this.#kind = kind;
+    this.#text = text;
+  }
+
+  get kind(): LeafKind {
+    return this.#kind;
+  }
+
+  get text(): string {
+    return this.#text;
+  }
+}
+
+export class FragmentNode extends TreeNode {
+  constructor(readonly children: readonly Child[]) {
+    super();
+    Object.freeze(children);
+    Object.freeze(this);
+  }
+
+  get kind(): 'fragment' {
+    return 'fragment';
+  }
+}
+
+/** Children that have not arrived yet. Only the renderers of `tagwright/server` wait for them. */
+export class Pending extends TreeNode {
+  constructor(readonly source: Promise<unknown> | AsyncIterable<unknown>) {
+    super();
+  }
+
+  get kind(): 'pending' {
+    return 'pending';
+  }
+}

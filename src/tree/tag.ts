@@ -1,0 +1,40 @@
+export type Namespace = 'html' | 'svg' | 'mathml';
+
+/** A void element: no children and no end tag. */
+export const VOID = 1;
+/** Holds program text: only `js`, `json` and `unsafeHtml` may go in. */
+export const SCRIPT = 2;
+/** Holds a style sheet: only `css` and `unsafeHtml` may go in. */
+export const STYLE = 4;
+/** The parser reads its content as text, so a tag or comment in it would not stay one. */
+export const TEXT_ONLY = 8;
+/** The parser drops a newline that follows the start tag. */
+export const DROPS_NEWLINE = 16;
+/** White space around it, and between blocks inside it, does not show. */
+export const BLOCK = 32;
+/** Not shown at all. */
+export const HIDDEN = 64;
+/** Sets another element's attribute, which may be a link's address. */
+export const ANIMATES = 128;
+
+/** How a value is written, where that differs from plain text. */
+export type AttributeSyntax =
+  /** An address that the browser may follow or load. */
+  | 'url'
+  /** A boolean is written as `"true"` or `"false"`. */
+  | 'keyword'
+  /** An array is joined with commas. */
+  | 'commas'
+  /** A whole document, given as a node. */
+  | 'document'
+  /** On an element that `ANIMATES`, a list of values for the animated attribute. */
+  | 'animated';
+
+/** What the tree and the renderers need to know of an element. Codegen supplies it. */
+export interface Tag {
+  readonly name: string;
+  readonly namespace: Namespace;
+  readonly flags: number;
+  /** By lower-case attribute name, or by `element attribute` where one element differs. */
+  readonly syntax: ReadonlyMap<string, AttributeSyntax>;
+}
