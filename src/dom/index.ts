@@ -1,0 +1,1 @@
+export { toDom, type DomOptions } from './to-dom.js';

@@ -1,0 +1,59 @@
+import { NO_PARENT, toChildren } from '../tree/children.js';
+import type { Anything } from '../types/content.js';
+import { Loader } from './loader.js';
+import { Output, type Producer } from './output.js';
+import { Patches } from './patches.js';
+import { respond } from './response.js';
+import { Writer } from './writer.js';
+
+export interface StreamOptions {
+  /** Stops every iterator, and ends the stream with the signal's reason as its error. */
+  readonly signal?: AbortSignal | undefined;
+  /** The Content-Security-Policy nonce for the scripts that put deferred content in place. */
+  readonly nonce?: string | undefined;
+  /** Writes `data-tagwright-source` and `data-tagwright-component` attributes. */
+  readonly sourceMap?: boolean | undefined;
+}
+
+/**
+ * Writes a tree as a stream of UTF-8, sending what is ready while the rest loads. It goes no
+ * faster than its reader. If content fails the stream ends with that error, never as if complete.
+ *
+ * @example
+ * await pipeline(renderToStream(Page(), { nonce }), response);
+ */
+export function renderToStream(
+  node: Anything,
+  options?: StreamOptions,
+): ReadableStream<Uint8Array> {
+  const roots = toChildren(NO_PARENT, [node]);
+  const loader = new Loader();
+  let started = false;
+  const producer: Producer = {
+    async run(output) {
+      started = true;
+      const patches = new Patches(options?.nonce);
+      const page = { output, patches, sourceMap: options?.sourceMap === true };
+      try {
+        await new Writer(page, output, loader).document(loader.start(roots, NO_PARENT.name));
+      } finally {
+        loader.stop();
+      }
+    },
+    stop(reason) {
+      loader.stop(reason);
+      if (!started) loader.start(roots, NO_PARENT.name);
+    },
+  };
+  return new Output(producer, options?.signal).stream;
+}
+
+/**
+ * A `Response` that streams a tree as `text/html`.
+ *
+ * @example
+ * app.get('/', () => htmlResponse(Page(), { headers: { 'cache-control': 'no-store' } }));
+ */
+export function htmlResponse(node: Anything, init?: ResponseInit & StreamOptions): Response {
+  return respond(renderToStream(node, init), init, { 'content-type': 'text/html; charset=utf-8' });
+}
