@@ -1,30 +1,24 @@
-import { isAsync } from './children.js';
-import { attributesOf, childrenOf, ElementNode, FragmentNode, originOf, tagOf } from './nodes.js';
+import { fail, kindOf } from './errors.js';
+import { markRoots } from './mark-roots.js';
 
 /**
- * Names a function that returns markup, so that its root elements can be traced to it.
+ * Names a function that returns markup, so that its root elements can be traced to it. The name
+ * is written only by `render(node, { sourceMap: true })`.
  *
  * @example
  * const Badge = component('Badge', (text: string) => span({ class: 'badge' }, text));
  */
 export function component<Fn extends (...args: never[]) => unknown>(name: string, fn: Fn): Fn {
-  return ((...args: never[]) => markRoots(name, fn(...args))) as Fn;
-}
-
-function markRoots(name: string, result: unknown): unknown {
-  if (result instanceof ElementNode) {
-    const origin = originOf(result);
-    return new ElementNode(tagOf(result), attributesOf(result), childrenOf(result), {
-      source: origin?.source,
-      components: [name, ...(origin?.components ?? [])],
-    });
+  if (typeof name !== 'string' || !name.trim()) fail('component() takes a name, then a function');
+  if (typeof fn !== 'function') fail(`component ${name} must be a function, not ${kindOf(fn)}`);
+  // Spaces separate the names of nested components.
+  const mark = { name: name.trim().replace(/\s+/g, '-') };
+  function named(this: unknown, ...args: never[]): unknown {
+    return markRoots(mark, fn.apply(this, args));
   }
-  if (Array.isArray(result)) return result.map((root) => markRoots(name, root));
-  if (result instanceof FragmentNode) {
-    return new FragmentNode(markRoots(name, result.children) as FragmentNode['children']);
-  }
-  if (result && typeof result === 'object' && isAsync(result) && 'then' in result) {
-    return result.then((value) => markRoots(name, value));
-  }
-  return result;
+  // `Fn` promises the function's own properties too, and some callers read its `length`.
+  return Object.defineProperties(Object.assign(named, fn), {
+    name: { value: name },
+    length: { value: fn.length },
+  });
 }

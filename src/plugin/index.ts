@@ -1,0 +1,81 @@
+import { realpathSync } from 'node:fs';
+import { extname } from 'node:path';
+import { createUnplugin, type UnpluginOptions } from 'unplugin';
+import { MENTION } from './module.js';
+import { transformModule } from './transform.js';
+
+export interface PluginOptions {
+  /** Gives each element the position of its call, and names components after their functions. */
+  readonly sourceMap?: boolean | undefined;
+  /** The folder that positions are relative to. By default, the bundler's root. */
+  readonly root?: string | undefined;
+}
+
+// Typed by shape: unplugin's own types import those of every bundler, installed or not.
+type For<Plugin> = (options?: PluginOptions) => Plugin;
+
+interface Plugins {
+  readonly vite: For<{ name: string }>;
+  readonly rollup: For<{ name: string }>;
+  readonly rolldown: For<{ name: string }>;
+  readonly esbuild: For<{ name: string; setup(build: unknown): void }>;
+  readonly webpack: For<{ apply(compiler: unknown): void }>;
+  readonly rspack: For<{ apply(compiler: unknown): void }>;
+}
+
+// CommonJS files are left out, as they cannot take the injected import.
+const SCRIPT = /\.(?:m?[jt]s|[jt]sx)(?:\?.*)?$/;
+const NOT_SOURCE = [/[\\/]node_modules[\\/]/, /^\0/, /[?&](?:raw|url)(?:&|$)/];
+
+function createPlugin(options: PluginOptions = {}, meta: { framework: string }): UnpluginOptions {
+  const name = 'tagwright';
+  const { sourceMap = false } = options;
+  if (!sourceMap) return { name };
+
+  // Bundlers name files by their real paths.
+  let root = realpathSync(options.root ?? '.');
+  const suggestRoot = (folder: string | undefined) => {
+    root = realpathSync(options.root ?? folder ?? '.');
+  };
+  let loaders: Partial<Record<string, string>> | undefined;
+
+  return {
+    name,
+    // Before TypeScript is compiled away, and its positions with it.
+    enforce: 'pre',
+    transform: {
+      filter: { id: { include: SCRIPT, exclude: NOT_SOURCE }, code: MENTION },
+      handler(code, id) {
+        const chainMaps = meta.framework === 'esbuild';
+        const result = transformModule(id.replace(/\?.*/, ''), code, {
+          root,
+          sourceMap,
+          chainMaps,
+        });
+        return result && { code: result.code, map: JSON.parse(result.map) };
+      },
+    },
+    vite: { configResolved: (config) => suggestRoot(config.root) },
+    rolldown: { options: (input) => suggestRoot(input.cwd) },
+    webpack: (compiler) => suggestRoot(compiler.options.context),
+    rspack: (compiler) => suggestRoot(compiler.options.context),
+    esbuild: {
+      onLoadFilter: /\.(m?[jt]s|[jt]sx)$/,
+      config(build) {
+        suggestRoot(build.absWorkingDir);
+        loaders = build.loader;
+      },
+      loader: (_, id) => (loaders?.[extname(id)] ?? extname(id).replace(/^\.m?/, '')) as 'js',
+    },
+  };
+}
+
+/**
+ * The bundler plugin. With no option on, it changes nothing.
+ *
+ * @example
+ * export default defineConfig({ plugins: [tagwright.vite({ sourceMap: true })] });
+ */
+const tagwright = createUnplugin<PluginOptions | undefined, false>(createPlugin) as Plugins;
+
+export default tagwright;

@@ -1,0 +1,29 @@
+import { Lines } from '../dev/lines.js';
+import { projectPath } from '../dev/project-path.js';
+import type { Script } from '../dev/source-file.js';
+import type { Module } from './module.js';
+import { isExport } from './references.js';
+import { walk } from './syntax.js';
+
+/** Tells each call of a builder, pattern or other function of ours where it stands. */
+export function injectPositions(module: Module, root: string, compiled: Script): void {
+  const lines = new Lines(module.code);
+
+  function sourceAt(offset: number): string {
+    const position = lines.positionOf(offset);
+    const { path, line, column } = compiled.original(position) ?? {
+      ...position,
+      path: module.path,
+    };
+    return `${projectPath(root, path)}:${line}:${column}`;
+  }
+
+  walk(module.program, (node) => {
+    if (node.type !== 'CallExpression' && node.type !== 'TaggedTemplateExpression') return;
+    const callee = node.type === 'CallExpression' ? node.callee : node.tag;
+    const reference = module.resolve(callee);
+    // `transform` runs the user's code, whose elements were not made at this call.
+    if (!reference || isExport(reference, 'transform')) return;
+    module.wrap(callee, 'at', sourceAt(node.start));
+  });
+}

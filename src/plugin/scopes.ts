@@ -1,0 +1,93 @@
+import type { Node } from 'oxc-parser';
+import { isFunction, walk } from './syntax.js';
+
+const BLOCKS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|For.*)$/;
+
+/** Tells, for any name in a module, which declaration it means. */
+export class Scopes {
+  readonly #parents = new Map<Node, Node | undefined>();
+  readonly #declared = new Map<Node, Map<string, Node>>();
+
+  constructor(program: Node) {
+    walk(program, (node, parent) => {
+      this.#parents.set(node, parent);
+      this.#collect(node);
+    });
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return this.#parents.get(node);
+  }
+
+  /** The identifier that declares `name` as seen from `node`. Nothing for a global. */
+  declarationOf(name: string, node: Node): Node | undefined {
+    let inner = node;
+    for (let scope; (scope = this.parentOf(inner)); inner = scope) {
+      if (scope.type === 'SwitchStatement' && scope.discriminant === inner) continue;
+      const found = this.#declared.get(scope)?.get(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #collect(node: Node): void {
+    if (isFunction(node)) for (const parameter of node.params) this.#declare(node, parameter);
+    switch (node.type) {
+      case 'VariableDeclaration':
+        for (const { id } of node.declarations) {
+          this.#declare(this.#scopeAround(node, node.kind === 'var'), id);
+        }
+        break;
+      case 'ImportSpecifier':
+      case 'ImportDefaultSpecifier':
+      case 'ImportNamespaceSpecifier':
+        this.#declare(this.#scopeAround(node), node.local);
+        break;
+      case 'FunctionDeclaration':
+      case 'ClassDeclaration':
+      case 'TSEnumDeclaration':
+      case 'TSModuleDeclaration':
+      case 'TSImportEqualsDeclaration':
+        this.#declare(this.#scopeAround(node), node.id);
+        break;
+      case 'FunctionExpression':
+      case 'ClassExpression':
+        this.#declare(node, node.id);
+        break;
+      case 'CatchClause':
+        this.#declare(node, node.param);
+    }
+  }
+
+  /** The nearest block or, for `var`, the nearest body of a function or module. */
+  #scopeAround(node: Node, hoisted = false): Node {
+    const scope = this.parentOf(node)!;
+    const outer = this.parentOf(scope);
+    const found = hoisted
+      ? !outer || isFunction(outer) || /^(?:StaticBlock|TSModuleBlock)$/.test(scope.type)
+      : BLOCKS.test(scope.type);
+    return found ? scope : this.#scopeAround(scope, hoisted);
+  }
+
+  #declare(scope: Node, pattern: Node | null): void {
+    switch (pattern?.type) {
+      case 'Identifier': {
+        const names = this.#declared.get(scope) ?? new Map<string, Node>();
+        if (!names.has(pattern.name)) this.#declared.set(scope, names.set(pattern.name, pattern));
+        return;
+      }
+      case 'ObjectPattern':
+        return pattern.properties.forEach((property) => this.#declare(scope, property));
+      case 'ArrayPattern':
+        return pattern.elements.forEach((element) => this.#declare(scope, element));
+      case 'Property':
+        return this.#declare(scope, pattern.value);
+      case 'AssignmentPattern':
+        return this.#declare(scope, pattern.left);
+      case 'RestElement':
+        return this.#declare(scope, pattern.argument);
+      case 'TSParameterProperty':
+        return this.#declare(scope, pattern.parameter);
+    }
+  }
+}
