@@ -1,0 +1,82 @@
+import { component, details, div, summary } from '../../index.js';
+import type { Content, Flow, Tracked } from '../../index.js';
+import { fail } from '../../tree/errors.js';
+import { headingAt, type HeadingLevel } from '../shared/heading.js';
+import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
+import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
+import { part, type Parts } from '../shared/parts.js';
+
+type SectionPart = 'section' | 'summary' | 'heading' | 'panel';
+
+export interface AccordionSection<K extends Key = Key, Holds extends Tracked = never> {
+  readonly key: K;
+  readonly heading: Label;
+  readonly panel: Content<Flow, Holds>;
+  readonly attributes?: Parts<SectionPart> | undefined;
+}
+
+export type AccordionProps<K extends Key = Key, Holds extends Tracked = never> = Named & {
+  readonly id: string;
+  readonly sections: readonly AccordionSection<K, Holds>[];
+  readonly open?: NoInfer<K> | readonly NoInfer<K>[] | undefined;
+  /** Lets several sections be open at once. */
+  readonly multiple?: boolean | undefined;
+  /** 2 by default. */
+  readonly headingLevel?: HeadingLevel | undefined;
+  readonly attributes?: Parts<'root' | SectionPart> | undefined;
+};
+
+/**
+ * Headed sections that open one at a time, or several with `multiple`. It needs no JavaScript.
+ *
+ * @example
+ * Accordion({
+ *   id: 'faq',
+ *   label: 'Questions',
+ *   sections: [{ key: 'returns', heading: 'Can I return it?', panel: p('Within 30 days.') }],
+ * });
+ */
+export const Accordion = /* @__PURE__ */ component(
+  'Accordion',
+  <const K extends Key, Holds extends Tracked = never>(props: AccordionProps<K, Holds>) => {
+    const { id, sections, multiple, attributes } = props;
+    const idOf = idsFrom('Accordion', id);
+    const owner = `Accordion "${id}"`;
+    checkKeys(owner, 'sections', sections);
+    const open = sections.filter(({ key }) => hasKey(props.open, key));
+    if (open.length > 1 && !multiple) fail(`${owner} needs multiple to open several sections`);
+
+    return div(
+      {
+        ...part('tgw-accordion', attributes?.root),
+        id,
+        role: 'group',
+        ...nameAttributes(owner, props),
+      },
+      sections.map((section, index) => {
+        const partOf = (name: SectionPart) =>
+          part(`tgw-accordion-${name}`, attributes?.[name], section.attributes?.[name]);
+        return details(
+          {
+            ...partOf('section'),
+            id: idOf('section', section.key),
+            name: multiple ? undefined : id,
+            open: open.includes(section),
+            'aria-labelledby': idOf('heading', section.key),
+            'data-key': section.key,
+          },
+          summary(
+            partOf('summary'),
+            headingAt(
+              owner,
+              props.headingLevel ?? 2,
+              { ...partOf('heading'), id: idOf('heading', section.key) },
+              checkLabel(owner, section.heading, `sections[${index}].heading`),
+            ),
+          ),
+          div(partOf('panel'), section.panel),
+        );
+      }),
+    );
+  },
+);

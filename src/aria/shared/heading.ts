@@ -1,0 +1,30 @@
+import { h1, h2, h3, h4, h5, h6 } from '../../index.js';
+import type { Content, Phrasing, Tracked } from '../../index.js';
+import { fail } from '../../tree/errors.js';
+import type { Part } from './parts.js';
+
+export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6;
+
+export function headingAt<Holds extends Tracked = never>(
+  owner: string,
+  level: HeadingLevel,
+  attributes: Part & { id?: string },
+  content: Content<Phrasing, Holds>,
+) {
+  switch (level) {
+    case 1:
+      return h1(attributes, content);
+    case 2:
+      return h2(attributes, content);
+    case 3:
+      return h3(attributes, content);
+    case 4:
+      return h4(attributes, content);
+    case 5:
+      return h5(attributes, content);
+    case 6:
+      return h6(attributes, content);
+    default:
+      fail(`${owner} needs a headingLevel from 1 to 6`);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Content, Phrasing } from '../../index.js';
+import { fail } from '../../tree/errors.js';
+
+/** An accessible name: text, or the id of an element that shows it. */
+export type Named =
+  | { readonly label: string; readonly labelledBy?: undefined }
+  | { readonly labelledBy: string; readonly label?: undefined };
+
+/** Text, or inline markup with nothing interactive in it. */
+export type Inline = Content<Phrasing, never>;
+
+/** A name that is shown. */
+export type Label = Exclude<Inline, null | undefined | false>;
+
+/** Refuses a name that says nothing, which the types cannot see. */
+export function checkLabel<Given>(owner: string, label: Given, prop = 'label'): Given {
+  const isBlank = typeof label === 'string' ? !label.trim() : !label && label !== 0;
+  if (isBlank) fail(`${owner} needs an accessible name, but its ${prop} is empty`);
+  return label;
+}
+
+export function nameAttributes(owner: string, { label, labelledBy }: Named) {
+  return {
+    'aria-label': labelledBy ? undefined : checkLabel(owner, label),
+    'aria-labelledby': labelledBy || undefined,
+  };
+}

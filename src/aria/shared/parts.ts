@@ -1,0 +1,14 @@
+import type { Attributes } from '../../index.js';
+
+/** What a user may add to a part of a pattern. */
+export type Part = Attributes<'div'>;
+
+/** Extra attributes, by the name of the part that gets them. */
+export type Parts<Name extends string> = { readonly [Each in Name]?: Part | undefined };
+
+/** The user's attributes for a part, later ones winning, with every class kept. */
+export function part(className: string, ...given: (Part | undefined)[]): Part {
+  let merged: Part = {};
+  for (const attributes of given) merged = { ...merged, ...attributes };
+  return { ...merged, class: [className, ...given.flatMap((attributes) => attributes?.class)] };
+}

@@ -1,0 +1,25 @@
+import { on } from '../runtime/events.js';
+import { all } from '../runtime/query.js';
+import { watch, type Scope } from '../runtime/watch.js';
+
+/**
+ * Shows the value of every `Slider` in `scope`, and keeps its spoken text current.
+ *
+ * @example
+ * enhanceSlider();
+ */
+export function enhanceSlider(scope: Scope = document): void {
+  watch(scope, 'slider', (root) => {
+    const sync = () => {
+      const [input] = all<HTMLInputElement>(root, '>input');
+      const [readout] = all(root, '>[data-text]');
+      if (!input || !readout) return;
+      const text = readout.dataset.text!.replace('{value}', input.value);
+      input.ariaValueText = text;
+      readout.hidden = false;
+      if (readout.textContent !== text) readout.textContent = text;
+    };
+    on(root, 'input', sync);
+    return sync;
+  });
+}

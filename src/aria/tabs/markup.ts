@@ -1,0 +1,101 @@
+import { a, component, div, span, type Content, type Flow, type Tracked } from '../../index.js';
+import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
+import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
+import { part, type Parts } from '../shared/parts.js';
+
+export interface Tab<K extends Key = Key, Holds extends Tracked = never> {
+  readonly key: K;
+  readonly label: Label;
+  readonly panel: Content<Flow, Holds>;
+  /** Keys skip the tab, and its panel stays hidden. */
+  readonly disabled?: boolean | undefined;
+  readonly attributes?: Parts<'tab' | 'panel'> | undefined;
+}
+
+export type TabsProps<K extends Key = Key, Holds extends Tracked = never> = Named & {
+  readonly id: string;
+  readonly tabs: readonly Tab<K, Holds>[];
+  /** The first enabled tab stands in when this is missing, unknown or disabled. */
+  readonly selected?: NoInfer<K> | undefined;
+  readonly orientation?: 'horizontal' | 'vertical' | undefined;
+  /** With `manual`, arrows move focus and Enter or Space selects. */
+  readonly activation?: 'automatic' | 'manual' | undefined;
+  readonly attributes?: Parts<'root' | 'list' | 'tab' | 'panel'> | undefined;
+};
+
+/**
+ * Panels shown one at a time. Without JavaScript all are shown, and the tabs link to them.
+ *
+ * @example
+ * Tabs({
+ *   id: 'account',
+ *   label: 'Account',
+ *   tabs: [
+ *     { key: 'profile', label: 'Profile', panel: p('Name and photo') },
+ *     { key: 'billing', label: 'Billing', panel: p('Cards and invoices') },
+ *   ],
+ * });
+ */
+export const Tabs = /* @__PURE__ */ component(
+  'Tabs',
+  <const K extends Key, Holds extends Tracked = never>(props: TabsProps<K, Holds>) => {
+    const { id, tabs, attributes } = props;
+    const idOf = idsFrom('Tabs', id);
+    const owner = `Tabs "${id}"`;
+    const name = nameAttributes(owner, props);
+    checkKeys(owner, 'tabs', tabs);
+    const enabled = tabs.filter((tab) => !tab.disabled);
+    const selected = enabled.find((tab) => hasKey(props.selected, tab.key)) ?? enabled[0];
+
+    const links = tabs.map((tab, index) => {
+      const text = checkLabel(owner, tab.label, `tabs[${index}].label`);
+      const common = {
+        ...part('tgw-tabs-tab', attributes?.tab, tab.attributes?.tab),
+        id: idOf('tab', tab.key),
+        'aria-selected': tab === selected,
+        'aria-controls': idOf('panel', tab.key),
+        'data-key': tab.key,
+      };
+      const href = `#${encodeURIComponent(idOf('panel', tab.key))}`;
+      return tab.disabled
+        ? span({ ...common, role: 'tab', 'aria-disabled': true }, text)
+        : a({ ...common, role: 'tab', href }, text);
+    });
+    const panels = tabs.map((tab) =>
+      div(
+        {
+          ...part('tgw-tabs-panel', attributes?.panel, tab.attributes?.panel),
+          id: idOf('panel', tab.key),
+          role: 'tabpanel',
+          tabindex: 0,
+          hidden: tab.disabled,
+          'aria-labelledby': idOf('tab', tab.key),
+          // The title that the default look shows while all panels are visible.
+          'data-label': typeof tab.label === 'string' ? tab.label : undefined,
+        },
+        tab.panel,
+      ),
+    );
+
+    return div(
+      {
+        ...part('tgw-tabs', attributes?.root),
+        id,
+        'data-tgw': 'tabs',
+        'data-activation': props.activation,
+      },
+      tabs.length > 0 &&
+        div(
+          {
+            ...part('tgw-tabs-list', attributes?.list),
+            role: 'tablist',
+            ...name,
+            'aria-orientation': props.orientation,
+          },
+          // Without the default look, spaces keep the links apart.
+          links.map((link, index) => [index > 0 && ' ', link]),
+        ),
+      panels,
+    );
+  },
+);
