@@ -34,12 +34,7 @@ export function markRoots(mark: Mark, result: unknown, open?: unknown[]): unknow
   if (result instanceof FragmentNode) {
     return new FragmentNode(markEach(mark, result.children, []) as Child[]);
   }
-  if (result instanceof Pending) {
-    const source = markRoots({ name: mark.name }, result.source) as Pending['source'];
-    // The renderer reports a rejection when it gets here. Until then it must not be unhandled.
-    if (source instanceof Promise) source.catch(() => {});
-    return new Pending(source);
-  }
+  if (result instanceof Pending) return markPending({ name: mark.name }, result);
   if (!isAsync(result) || mark.follows?.(result) === false) return result;
   return 'then' in result
     ? Promise.resolve(result).then((value) => markRoots(mark, value))
@@ -53,6 +48,28 @@ function markEach(mark: Mark, roots: readonly unknown[], open: unknown[]): reado
   const marked = roots.map((root) => markRoots(mark, root, open));
   open.pop();
   return marked.some((root, index) => !Object.is(root, roots[index])) ? marked : roots;
+}
+
+/** What `defer()` adds to a pending node, in the order that its constructor takes. */
+interface Deferral {
+  readonly content: readonly Child[];
+  readonly fallback: readonly Child[];
+  readonly onError: ((error: unknown) => unknown) | undefined;
+}
+
+function markPending(mark: Mark, pending: Pending | (Pending & Deferral)): Pending {
+  if ('fallback' in pending) {
+    const { content, fallback, onError } = pending;
+    return Reflect.construct(pending.constructor, [
+      markRoots(mark, content),
+      markRoots(mark, fallback),
+      onError && ((error: unknown) => markRoots(mark, onError(error))),
+    ]) as Pending;
+  }
+  const source = markRoots(mark, pending.source) as Pending['source'];
+  // The renderer reports a rejection when it gets here. Until then it must not be unhandled.
+  if (source instanceof Promise) source.catch(() => {});
+  return new Pending(source);
 }
 
 /** A proxy, so that a generator or a stream keeps the methods that its type promises. */

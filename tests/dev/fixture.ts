@@ -1,11 +1,12 @@
-import { positionOf } from './project.js';
+import { expect } from 'vitest';
+import { byId, positionOf, withoutAttributes } from './project.js';
 
 // Types, an enum and wide characters make every compiler move lines and columns.
 const page = `import { div, li, ul, span as renamed, type Markup } from 'tagwright';
 import * as h from 'tagwright';
 import { svg } from 'tagwright/svg';
 import * as m from 'tagwright/mathml';
-
+import { Tabs } from 'tagwright/aria';
 interface Unused {
   value: Markup;
 }
@@ -25,6 +26,7 @@ export const page = async (title: string = 'é😀') => div({ id: 'plain' },
   Heading({ id: 'chosen' }), taken({ id: 'destructured' }),
   h.q({ id: 'awaiting' }, await Promise.resolve(title)),
   svg({ id: 'svg' }), m.math({ id: 'math' }),
+  Tabs({ id: 'tabs', label: 'L', tabs: [{ key: 'k', label: 'K', panel: h.p({ id: 'given' }) }] }),
 );
 
 export function failure(): string {
@@ -71,13 +73,24 @@ const calls = {
   awaiting: 'h.q',
   svg: 'svg',
   math: 'm.math',
+  tabs: 'Tabs',
+  given: 'h.p',
 };
 
-export const positions = Object.fromEntries(
+const positions = Object.fromEntries(
   Object.entries(calls).map(([id, callee]) => [
     id,
     positionOf('src/page.ts', page, `${callee}({ id: '${id}'`),
   ]),
 );
 
-export const message = '<br> is a void element and takes no children (at src/page.ts:29:21)';
+/** Checks what src/main.ts prints. */
+export function expectTraced(output: string) {
+  const { html, plain, message } = JSON.parse(output);
+  expect(byId(html, 'source')).toMatchObject(positions);
+  expect(byId(html, 'component')).toEqual({ tabs: 'Tabs' });
+  const parts = [...html.matchAll(/ role="tab\w*"[^>]* data-tagwright-source="(.*?)"/g)];
+  expect(parts.map((found) => found[1])).toEqual(Array(3).fill(positions.tabs));
+  expect(message).toBe('<br> is a void element and takes no children (at src/page.ts:30:21)');
+  expect(withoutAttributes(html)).toBe(plain);
+}

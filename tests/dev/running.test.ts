@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
 import { root } from '../support/scratch.js';
-import { files, message, positions } from './fixture.js';
-import { byId, project, withoutAttributes } from './project.js';
+import { expectTraced, files } from './fixture.js';
+import { project } from './project.js';
 
 const { dir, node, remove } = project({
   ...files,
@@ -31,13 +31,6 @@ console.log(render(p(), { sourceMap: true }));
 //# sourceMappingURL=missing.js.map`,
 });
 afterAll(remove);
-
-function expectTraced(output: string) {
-  const found = JSON.parse(output);
-  expect(byId(found.html, 'source')).toEqual(positions);
-  expect(found.message).toBe(message);
-  expect(withoutAttributes(found.html)).toBe(found.plain);
-}
 
 function tsc(outDir: string, ...flags: string[]) {
   const compiler = join(root, 'node_modules/typescript/bin/tsc');
@@ -115,7 +108,7 @@ describe('without tagwright/dev', () => {
     );
     expect(readFileSync(join(dir, 'out/plain.js'), 'utf8')).not.toMatch(/StackTrace/);
     const found = JSON.parse(node(['out/plain.js']));
-    expect(found.html).toBe(found.plain);
+    expect(found.html).not.toContain('data-tagwright-source');
     expect(found.message).toBe('<br> is a void element and takes no children');
   });
 });

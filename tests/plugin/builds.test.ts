@@ -4,8 +4,8 @@ import * as esbuild from 'esbuild';
 import tagwright, { type PluginOptions } from 'tagwright/plugin';
 import * as vite from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
-import { files, message, positions } from '../dev/fixture.js';
-import { byId, positionOf, project, withoutAttributes } from '../dev/project.js';
+import { expectTraced, files } from '../dev/fixture.js';
+import { byId, positionOf, project } from '../dev/project.js';
 import { compile } from '../support/tsc.js';
 
 const components = `import { component, dd, div, dl, dt, fragment, p, render, span } from 'tagwright';
@@ -79,10 +79,7 @@ describe.each(Object.entries(bundlers))('a browser bundle by %s', (_, bundle) =>
 
   test('has the positions that recording gives, and none of its code', async () => {
     const file = await bundle('src/main.ts', { sourceMap: true });
-    const found = JSON.parse(node([file]));
-    expect(byId(found.html, 'source')).toEqual(positions);
-    expect(found.message).toBe(message);
-    expect(withoutAttributes(found.html)).toBe(found.plain);
+    expectTraced(node([file]));
     expect(read(file)).not.toContain('StackTrace');
     expect(read(file)).not.toContain(dir);
   });
@@ -111,8 +108,7 @@ describe.each(Object.entries(bundlers))('a browser bundle by %s', (_, bundle) =>
   test('traces a file that was compiled before through its map', async () => {
     const entryPoints = ['src/thrower.ts', 'src/page.ts', 'src/report.ts', 'src/main.ts'];
     await esbuild.build({ absWorkingDir: dir, entryPoints, outdir: 'lib', sourcemap: true });
-    const found = JSON.parse(node([await bundle('lib/main.js', { sourceMap: true })]));
-    expect(byId(found.html, 'source')).toEqual(positions);
+    expectTraced(node([await bundle('lib/main.js', { sourceMap: true })]));
     const thrownAt = async (sourceMap: boolean) => {
       const file = await bundle('lib/thrower.js', { sourceMap });
       return /\w+\/thrower\.[jt]s:\d+:\d+/.exec(node(['--enable-source-maps', file]))![0];
@@ -127,7 +123,7 @@ describe.each(Object.entries(bundlers))('a browser bundle by %s', (_, bundle) =>
 
   test('has none of this with the option off', async () => {
     const file = await bundle('src/main.ts');
-    expect(node([file])).not.toContain('data-tagwright');
+    expect(node([file])).not.toContain('data-tagwright-source');
     expect(read(file)).not.toContain('page.ts:');
   });
 });

@@ -1,4 +1,5 @@
 import { component, div, fragment, li, p, render, ul, type Children } from 'tagwright';
+import { defer, renderAsync, renderToStream } from 'tagwright/server';
 import { describe, expect, test } from 'vitest';
 import type { FragmentNode, Pending } from '../../src/tree/nodes.js';
 import { compile } from '../support/tsc.js';
@@ -57,6 +58,23 @@ describe('component', () => {
     await new Promise((resolve) => setImmediate(resolve));
     expect(traced(await first!.source)).toBe('<p of="A"></p>');
     await expect(second!.source).rejects.toThrow('late');
+  });
+
+  test('keeps deferred content deferred, and marks it, its fallback and its recovery', async () => {
+    let resolve!: (node: Children) => void;
+    const promise = new Promise<Children>((given) => (resolve = given));
+    const slow = returning(defer(promise, { fallback: p('wait') }));
+    let html = '';
+    for await (const chunk of renderToStream(div(slow), { sourceMap: true })) {
+      html += Buffer.from(chunk).toString();
+      if (html.includes('wait')) resolve(p('done'));
+    }
+    expect(html).toMatch(/component="A">wait<.*component="A">done</s);
+
+    const failing = defer(Promise.reject(new Error('down')), { onError: () => p('sorry') });
+    expect(await renderAsync(returning(failing), { sourceMap: true })).toBe(
+      '<p data-tagwright-component="A">sorry</p>',
+    );
   });
 
   test('keeps this, arguments, length and properties', () => {
