@@ -12,8 +12,27 @@ declare global {
   }
 }
 
+// Results of compareDocumentPosition.
+const PRECEDING = 2;
+const FOLLOWING = 4;
+
 const keyOf = (article: HTMLElement) => article.dataset.key!;
-const hasFocus = (element?: Element) => element?.matches(':focus-within');
+const hasFocus = (element: Element) => element.matches(':focus-within');
+const articlesIn = (feed: Element) => all(feed, '>*>article[data-key]');
+const linkIn = (feed: Element) => all<HTMLAnchorElement>(feed, '>*>a[rel=next]')[0];
+
+/** The feed in a document or a fragment. Bare articles, or nothing at all, count as one. */
+function feedIn(html: string, id: string): HTMLElement | undefined {
+  // Nothing in a template runs or loads. The wrappers give bare articles the shape of a feed.
+  const template = document.createElement('template');
+  template.innerHTML = `<div><div>${html}`;
+  const wrapper = template.content.firstChild as HTMLElement;
+  const feeds = all(wrapper, '[data-tgw=feed]');
+  return (
+    feeds.find((feed) => feed.id === id) ??
+    (articlesIn(wrapper)[0] || !html.trim() ? wrapper : feeds[0])
+  );
+}
 
 /**
  * Gives every `Feed` in `scope` its behaviour, now and as more appear.
@@ -23,43 +42,35 @@ const hasFocus = (element?: Element) => element?.matches(':focus-within');
  */
 export function enhanceFeed(scope: Scope = document): void {
   watch(scope, 'feed', (root) => {
-    const articles = (feed: Element = root) => all(feed, '>*>article');
-    const linkIn = (feed: Element) => all<HTMLAnchorElement>(feed, '>*>[rel=next]')[0];
-    const known = new Map<string, HTMLElement>();
+    const { dataset } = root;
     const loaded = new Set<string>();
+    let known = new Map<string, HTMLElement>();
     let busy: boolean, failed: boolean;
 
-    const load = async (retrying?: boolean) => {
+    const load = async (asked?: boolean) => {
       const link = linkIn(root);
-      if (!link || busy || (failed && !retrying)) return;
+      if (!link || busy || (failed && !asked)) return;
       const [list, footer] = all(root, '>*') as [HTMLElement, HTMLElement];
       const [status, , retry] = all(footer, '>*') as [HTMLElement, HTMLElement, HTMLElement];
       list.ariaBusy = `${(busy = true)}`;
       status.textContent = status.dataset.loading!;
       try {
         const response = await fetch(link.href);
-        // A template takes a document or a fragment alike, and runs and loads nothing in it.
-        const template = document.createElement('template');
-        template.innerHTML = await response.text();
-        const page =
-          template.content.getElementById(root.id) ??
-          template.content.querySelector<HTMLElement>('[data-tgw=feed]');
-        if (!response.ok || !page) throw Error(`No feed at ${link.href} (${response.status})`);
+        const page = response.ok && feedIn(await response.text(), root.id);
+        if (!page) throw Error(`No feed at ${link.href} (${response.status})`);
         const href = linkIn(page)?.getAttribute('href');
         const next = href && new URL(href, response.url || link.href).href;
-        const fresh = articles(page).filter(
-          (article) => !list.contains(known.get(keyOf(article))!),
-        );
-        list.append(...fresh);
-        root.dataset.total = page.dataset.total;
-        if (hasFocus(footer)) (fresh[0] ?? articles().at(-1))?.focus();
+        const fresh = articlesIn(page).filter((article) => !known.has(keyOf(article)));
+        for (const article of fresh) known.set(keyOf(article), list.appendChild(article));
+        dataset.total = page.dataset.total ?? dataset.total;
+        sync();
+        if (hasFocus(footer)) (fresh[0] ?? articlesIn(root).at(-1))?.focus();
         // Pages that lead back to each other would be loaded for ever.
         if (next && !loaded.add(link.href).has(next)) link.href = next;
         else link.remove();
         link.hidden = failed = false;
-        status.textContent = '';
         retry.hidden = true;
-        sync();
+        status.textContent = '';
         emit(root, 'feedload', { keys: fresh.map(keyOf) });
       } catch (error) {
         retry.hidden = false;
@@ -69,78 +80,64 @@ export function enhanceFeed(scope: Scope = document): void {
         emit(root, 'feederror', { error });
       }
       list.ariaBusy = `${(busy = false)}`;
-      // Observing afresh reports the link again if it is still in view.
+      // The change of status brings a sync, which observes afresh and so sees a link still in view.
       nearEnd.disconnect();
-      sync();
     };
 
-    const nearEnd = new IntersectionObserver(
-      (entries) => entries.at(-1)!.isIntersecting && load(),
-      {
-        rootMargin: '300px',
-      },
-    );
+    const onSight = (entries: IntersectionObserverEntry[]) =>
+      entries.at(-1)!.isIntersecting && load();
+    const nearEnd = new IntersectionObserver(onSight, { rootMargin: '300px' });
 
     const sync = () => {
-      const start = +root.dataset.start!;
-      let total = +root.dataset.total!;
-      for (const article of articles()) {
+      const start = +dataset.start!;
+      let total = +dataset.total!;
+      for (const article of articlesIn(root)) {
         const old = known.get(keyOf(article));
         if (old && old !== article && old.parentNode === article.parentNode) {
           const focused = hasFocus(old);
           old.replaceWith(article);
           if (focused) article.focus();
-        } else if (!article.ariaPosInSet && total >= 0) {
-          // It has no position, so the server did not count it.
-          root.dataset.total = `${++total}`;
+        } else if (!old && !article.ariaPosInSet && total >= 0) {
+          // Other code put it here, so the server did not count it.
+          dataset.total = `${++total}`;
         }
-        if (article.parentNode) known.set(keyOf(article), article);
+        known.set(keyOf(article), article);
       }
-      known.forEach((article, key) => article.parentNode || known.delete(key));
-      const items = articles();
-      items.forEach((article, index) => {
+      const articles = articlesIn(root);
+      known = new Map(articles.map((article) => [keyOf(article), article]));
+      articles.forEach((article, index) => {
         article.ariaPosInSet = `${start + index}`;
-        article.ariaSetSize = `${total < 0 ? total : Math.max(total, start + items.length - 1)}`;
+        article.ariaSetSize = `${total < 0 ? total : Math.max(total, start + known.size - 1)}`;
       });
       // A feed must hold an article, so an empty one is a group.
-      root.firstElementChild?.setAttribute('role', items[0] ? 'feed' : 'group');
+      for (const list of all(root, '>:first-child')) list.role = known.size ? 'feed' : 'group';
       const link = linkIn(root);
       if (link) nearEnd.observe(link);
     };
 
     on(root, 'click', (event, target) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      if (!all(root, '>*>:is(a,button)').includes(target)) return;
+      if (event.ctrlKey || event.metaKey || !all(root, '>*>:is(a,button)').includes(target)) return;
       event.preventDefault();
       load(true);
     });
 
-    on(root, 'focusin', (_, target) => {
-      if (
-        articles()
-          .slice(-2)
-          .some((article) => article.contains(target))
-      )
-        load();
-    });
+    on(root, 'focusin', () => articlesIn(root).slice(-2).some(hasFocus) && load());
 
     on(root, 'keydown', (event, target) => {
-      const items = articles();
-      const index = items.findIndex((article) => article.contains(target));
+      const articles = articlesIn(root);
+      const index = articles.findIndex((article) => article.contains(target));
       // A nested feed, or a control that needs these keys, comes first.
-      if (index < 0 || event.defaultPrevented || target.matches(':read-write,select,[type=range]'))
-        return;
+      const taken = event.defaultPrevented || target.matches(':read-write,select,[type=range]');
+      if (index < 0 || taken) return;
       const outside = (side: number) =>
         tabbables(root.getRootNode() as Scope).filter(
           (element) => root.compareDocumentPosition(element) === side,
         );
-      const moves: Record<string, () => HTMLElement | undefined> = event.ctrlKey
-        ? {
-            Home: () => outside(root.DOCUMENT_POSITION_PRECEDING).at(-1),
-            End: () => outside(root.DOCUMENT_POSITION_FOLLOWING)[0] ?? linkIn(root),
-          }
-        : { PageUp: () => items[index - 1], PageDown: () => items[index + 1] };
-      const next = moves[event.key]?.();
+      const next = event.ctrlKey
+        ? event.key === 'Home'
+          ? outside(PRECEDING).at(-1)
+          : event.key === 'End' && (outside(FOLLOWING)[0] ?? linkIn(root))
+        : { PageUp: articles[index - 1], PageDown: articles[index + 1] }[event.key];
       if (!next) return;
       event.preventDefault();
       next.focus();

@@ -56,6 +56,8 @@ export function enhanceTabs(scope: Scope = document): void {
 
     let lastLinked: Element | undefined;
     return () => {
+      // Until a panel is there, the parser may not have reached the selected tab.
+      if (!root.children[1]) return;
       // An address that points into a panel opens it, once.
       const [linked] = all(root, ':target');
       const tab =
