@@ -18,7 +18,7 @@ export class Cursor<Item = unknown> {
       fail(`${place} was given an async iterator that is already used: make one for each use`);
     }
     this.#iterator = iteratorOf(source);
-    if ((this.#iterator as object) === source) claimed.add(source);
+    if ('next' in source) claimed.add(source);
   }
 
   async next(): Promise<IteratorResult<Item>> {

@@ -21,6 +21,16 @@ export class Deferred extends Pending {
   ) {
     super(Promise.resolve(content));
   }
+
+  /** A copy that is still deferred, with `change` applied to each thing that it may show. */
+  map(change: (content: unknown) => unknown): Deferred {
+    const { content, fallback, onError } = this;
+    return new Deferred(
+      toChildren(DEFER, [change(content)]),
+      toChildren(DEFER, [change(fallback)]),
+      onError && ((error) => change(onError(error))),
+    );
+  }
 }
 
 /**
