@@ -1,6 +1,6 @@
 import { toChildren, type Parent } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
-import type { Child, Pending } from '../tree/nodes.js';
+import { Pending, type Child } from '../tree/nodes.js';
 import { Cursor } from './cursor.js';
 import { Deferred } from './defer.js';
 import { survey } from './survey.js';
@@ -21,9 +21,9 @@ export class Loader {
   readonly #parent: Loader | undefined;
   readonly #depth: number;
   /** Shared by the whole render, because flattening a value starts the thenables in it. */
-  readonly #flattened: WeakMap<Promise<unknown>, Promise<Batch>>;
+  readonly #flattened: WeakMap<Promise<unknown>, Batch>;
   readonly #promises = new WeakMap<Promise<unknown>, Promise<Batch>>();
-  readonly #entered = new Set<Promise<unknown>>();
+  readonly #entered = new WeakSet<Promise<unknown>>();
   readonly #iterables = new Map<AsyncIterable<unknown>, Started>();
   readonly #deferred = new Map<Deferred, Loader>();
   readonly #running = new Set<Cursor>();
@@ -89,6 +89,7 @@ export class Loader {
     this.#entered.add(source);
     await use(toChildren(parent, await this.wait(this.#follow(source, parent.name))));
     this.#entered.delete(source);
+    this.#promises.delete(source);
   }
 
   /** Runs `attempt` on the content of a `defer`, and then on what `onError` gives if that fails. */
@@ -138,9 +139,12 @@ export class Loader {
   #follow(source: Promise<unknown>, parent: string): Promise<Batch> {
     let followed = this.#promises.get(source);
     if (!followed) {
-      const flat = this.#flattened.get(source) ?? source.then((value) => flatten(value, parent));
-      this.#flattened.set(source, flat);
-      this.#promises.set(source, (followed = flat.then((batch) => this.start(batch, parent))));
+      followed = source.then((value) => {
+        const batch = this.#flattened.get(source) ?? flatten(value, parent);
+        if (batch.some((child) => child instanceof Pending)) this.#flattened.set(source, batch);
+        return this.start(batch, parent);
+      });
+      this.#promises.set(source, followed);
     }
     return followed;
   }
