@@ -54,8 +54,8 @@ export const Accordion = /* @__PURE__ */ component(
         ...nameAttributes(owner, props),
       },
       sections.map((section, index) => {
-        const partOf = (name: SectionPart) =>
-          part(`tgw-accordion-${name}`, attributes?.[name], section.attributes?.[name]);
+        const partOf = (name: SectionPart, more = '') =>
+          part(`tgw-accordion-${name}${more}`, attributes?.[name], section.attributes?.[name]);
         return details(
           {
             ...partOf('section'),
@@ -74,7 +74,7 @@ export const Accordion = /* @__PURE__ */ component(
               checkLabel(owner, section.heading, `sections[${index}].heading`),
             ),
           ),
-          div(partOf('panel'), section.panel),
+          div(partOf('panel', ' tgw-content'), section.panel),
         );
       }),
     );

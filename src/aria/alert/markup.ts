@@ -19,5 +19,8 @@ export interface AlertProps<Holds extends Tracked = never> {
 export const Alert = /* @__PURE__ */ component(
   'Alert',
   <Holds extends Tracked = never>({ id, content, tone, attributes }: AlertProps<Holds>) =>
-    div({ ...part('tgw-alert', attributes?.root), id, role: 'alert', 'data-tone': tone }, content),
+    div(
+      { ...part('tgw-alert tgw-content', attributes?.root), id, role: 'alert', 'data-tone': tone },
+      content,
+    ),
 );

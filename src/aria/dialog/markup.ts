@@ -63,7 +63,7 @@ function frame<Holds extends InDialog>(pattern: string, props: CommonProps<Holds
       checkLabel(owner, props.label),
     ),
     content: div(
-      { ...part('tgw-dialog-content', attributes?.content), id: idOf('content') },
+      { ...part('tgw-dialog-content tgw-content', attributes?.content), id: idOf('content') },
       props.content,
     ),
   };

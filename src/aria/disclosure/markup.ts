@@ -29,6 +29,6 @@ export const Disclosure = /* @__PURE__ */ component(
     details(
       { ...part('tgw-disclosure', attributes?.root), id, open },
       summary(part('tgw-disclosure-summary', attributes?.summary), checkLabel('Disclosure', label)),
-      div(part('tgw-disclosure-content', attributes?.content), content),
+      div(part('tgw-disclosure-content tgw-content', attributes?.content), content),
     ),
 );

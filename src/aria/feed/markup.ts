@@ -42,8 +42,8 @@ function articleAt<Holds extends InArticle, Titled extends InArticle>(
 ) {
   const idOf = idsFrom('Feed', feed.id);
   const owner = `Feed "${feed.id}"`;
-  const partOf = (name: ArticlePart) =>
-    part(`tgw-feed-${name}`, feed.attributes?.[name], attributes?.[name]);
+  const partOf = (name: ArticlePart, more = '') =>
+    part(`tgw-feed-${name}${more}`, feed.attributes?.[name], attributes?.[name]);
   return article(
     {
       ...partOf('article'),
@@ -63,7 +63,7 @@ function articleAt<Holds extends InArticle, Titled extends InArticle>(
       { ...partOf('heading'), id: idOf('heading', key) },
       checkLabel(owner, heading, `heading for the key ${JSON.stringify(key)}`),
     ),
-    div({ ...partOf('content'), id: idOf('content', key) }, content),
+    div({ ...partOf('content', ' tgw-content'), id: idOf('content', key) }, content),
   );
 }
 

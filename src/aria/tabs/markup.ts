@@ -64,7 +64,7 @@ export const Tabs = /* @__PURE__ */ component(
     const panels = tabs.map((tab) =>
       div(
         {
-          ...part('tgw-tabs-panel', attributes?.panel, tab.attributes?.panel),
+          ...part('tgw-tabs-panel tgw-content', attributes?.panel, tab.attributes?.panel),
           id: idOf('panel', tab.key),
           role: 'tabpanel',
           tabindex: 0,
