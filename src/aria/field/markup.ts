@@ -1,7 +1,7 @@
 import { component, div, label, type Content, type Flow, type Tracked } from '../../index.js';
+import { notesFor, type Notes } from '../shared/control.js';
 import { idsFrom } from '../shared/ids.js';
 import { checkLabel, type Label } from '../shared/name.js';
-import { notesFor, type Notes } from '../shared/notes.js';
 import { part, type Parts } from '../shared/parts.js';
 
 /** What ties a control to its label, hint and error. */

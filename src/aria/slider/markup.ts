@@ -1,19 +1,13 @@
 import { component, div, input, label, span } from '../../index.js';
+import { notesFor, type ControlProps } from '../shared/control.js';
 import { idsFrom } from '../shared/ids.js';
-import { checkLabel, type Label } from '../shared/name.js';
-import { notesFor, type Notes } from '../shared/notes.js';
+import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { checkRange, type Range } from '../shared/range.js';
 
-export interface SliderProps extends Range, Notes {
-  /** The id of the `input`. */
-  readonly id: string;
-  readonly label: Label;
-  /** The name that a form submits. The id by default. */
-  readonly name?: string | undefined;
+export interface SliderProps extends ControlProps, Range {
   /** How the value is shown and spoken, with `{value}` where the number goes. */
   readonly valueText?: string | undefined;
-  readonly disabled?: boolean | undefined;
   readonly attributes?: Parts<'root' | 'label' | 'value' | 'input' | 'hint' | 'error'> | undefined;
 }
 

@@ -1,18 +1,12 @@
 import { button, component, div, input, label } from '../../index.js';
+import { notesFor, type ControlProps } from '../shared/control.js';
 import { idsFrom } from '../shared/ids.js';
-import { checkLabel, type Label } from '../shared/name.js';
-import { notesFor, type Notes } from '../shared/notes.js';
+import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { checkRange, type Range } from '../shared/range.js';
 
-export interface SpinbuttonProps extends Range, Notes {
-  /** The id of the `input`. */
-  readonly id: string;
-  readonly label: Label;
-  /** The name that a form submits. The id by default. */
-  readonly name?: string | undefined;
+export interface SpinbuttonProps extends ControlProps, Range {
   readonly required?: boolean | undefined;
-  readonly disabled?: boolean | undefined;
   readonly wording?:
     { readonly decrease?: string | undefined; readonly increase?: string | undefined } | undefined;
   readonly attributes?:

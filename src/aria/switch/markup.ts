@@ -1,16 +1,10 @@
 import { component, input, label } from '../../index.js';
-import { checkLabel, type Label } from '../shared/name.js';
-import { part, type Parts } from '../shared/parts.js';
+import type { OnOffProps } from '../shared/control.js';
+import { checkLabel } from '../shared/name.js';
+import { part } from '../shared/parts.js';
 
-export interface SwitchProps {
-  readonly id?: string | undefined;
-  readonly label: Label;
+export interface SwitchProps extends OnOffProps {
   readonly checked?: boolean | undefined;
-  /** With a name, a form submits `value` while the switch is on. */
-  readonly name?: string | undefined;
-  readonly value?: string | undefined;
-  readonly disabled?: boolean | undefined;
-  readonly attributes?: Parts<'root' | 'input'> | undefined;
 }
 
 /**

@@ -1,17 +1,10 @@
 import { component, input, label } from '../../index.js';
-import { checkLabel, type Label } from '../shared/name.js';
-import { part, type Parts } from '../shared/parts.js';
+import type { OnOffProps } from '../shared/control.js';
+import { checkLabel } from '../shared/name.js';
+import { part } from '../shared/parts.js';
 
-export interface ToggleButtonProps {
-  readonly id?: string | undefined;
-  /** It stays the same in both states. */
-  readonly label: Label;
+export interface ToggleButtonProps extends OnOffProps {
   readonly pressed?: boolean | undefined;
-  /** With a name, a form submits `value` while the button is pressed. */
-  readonly name?: string | undefined;
-  readonly value?: string | undefined;
-  readonly disabled?: boolean | undefined;
-  readonly attributes?: Parts<'root' | 'input'> | undefined;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { p } from '../../index.js';
 import type { IdOf } from './ids.js';
-import type { Inline } from './name.js';
+import type { Inline, Label } from './name.js';
 import { part, type Parts } from './parts.js';
 
 export interface Notes {
@@ -8,6 +8,27 @@ export interface Notes {
   readonly hint?: Inline;
   /** What is wrong with the value. It marks the control as invalid. */
   readonly error?: Inline;
+}
+
+/** A labelled control that a form submits. */
+export interface ControlProps extends Notes {
+  readonly id: string;
+  readonly label: Label;
+  /** The name that a form submits. The id by default. */
+  readonly name?: string | undefined;
+  readonly disabled?: boolean | undefined;
+}
+
+/** A control that is on or off. */
+export interface OnOffProps {
+  readonly id?: string | undefined;
+  /** It stays the same in both states. */
+  readonly label: Label;
+  /** With a name, a form submits `value` while the control is on. */
+  readonly name?: string | undefined;
+  readonly value?: string | undefined;
+  readonly disabled?: boolean | undefined;
+  readonly attributes?: Parts<'root' | 'input'> | undefined;
 }
 
 /** A control's hint and error, and the attributes that tie them to it. */

@@ -1,0 +1,61 @@
+import { div, input, label, legend } from '../../index.js';
+import { notesFor, type ControlProps } from './control.js';
+import { checkKeys, hasKey, idsFrom, type Key } from './ids.js';
+import { checkLabel, type Label } from './name.js';
+import { part, type Parts } from './parts.js';
+
+export type GroupPart = 'root' | 'label' | 'hint' | 'error' | 'list' | 'option' | 'input';
+
+/** One checkbox or radio button of a group. */
+export interface Option<K extends Key = Key> {
+  /** The value that the form submits. */
+  readonly key: K;
+  readonly label: Label;
+  readonly disabled?: boolean | undefined;
+  readonly attributes?: Parts<'option' | 'input'> | undefined;
+}
+
+export interface GroupProps<K extends Key = Key> extends ControlProps {
+  readonly options: readonly Option<K>[];
+  readonly attributes?: Parts<GroupPart> | undefined;
+}
+
+/** What goes in the `fieldset` of a group of checkboxes or radio buttons. */
+export function optionGroup(
+  pattern: string,
+  props: GroupProps,
+  chosen: Key | readonly Key[] | undefined,
+  kind: { type: 'checkbox' } | { type: 'radio'; required: boolean | undefined },
+) {
+  const { id, options, attributes } = props;
+  const idOf = idsFrom(pattern, id);
+  const owner = `${pattern} "${id}"`;
+  checkKeys(owner, 'options', options);
+  const notes = notesFor(idOf, props, attributes);
+
+  const choices = options.map((option, index) => {
+    const own = {
+      ...part(`tgw-${kind.type}`, attributes?.input, option.attributes?.input),
+      id: idOf('option', option.key),
+      name: props.name ?? id,
+      value: `${option.key}`,
+      checked: hasKey(chosen, option.key),
+      disabled: option.disabled,
+    };
+    return label(
+      part('tgw-choice', attributes?.option, option.attributes?.option),
+      // A radio button cannot be invalid by itself: its group is.
+      kind.type === 'radio'
+        ? input({ ...kind, ...own })
+        : input({ ...kind, ...own, 'aria-invalid': notes.invalid }),
+      checkLabel(owner, option.label, `options[${index}].label`),
+    );
+  });
+
+  return {
+    ...notes,
+    idOf,
+    legend: legend(part('tgw-label', attributes?.label), checkLabel(owner, props.label)),
+    list: div(part('tgw-choices', attributes?.list), choices),
+  };
+}
