@@ -34,7 +34,7 @@ function syntaxOf(tag: Tag, name: string): Syntax {
   if (lower === 'style') return lower;
   if (/^on./.test(lower)) return 'handler';
   if (/^(aria|data)-/.test(lower)) return 'keyword';
-  const syntax = tag.syntax.get(`${tag.name} ${lower}`) ?? tag.syntax.get(lower) ?? 'text';
+  const syntax = tag.syntax.get(lower) ?? 'text';
   return syntax === 'animated' && !(tag.flags & ANIMATES) ? 'text' : syntax;
 }
 

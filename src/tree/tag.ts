@@ -35,6 +35,6 @@ export interface Tag {
   readonly name: string;
   readonly namespace: Namespace;
   readonly flags: number;
-  /** By lower-case attribute name, or by `element attribute` where one element differs. */
+  /** By lower-case attribute name. */
   readonly syntax: ReadonlyMap<string, AttributeSyntax>;
 }

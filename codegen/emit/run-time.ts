@@ -1,0 +1,115 @@
+// The tables that exist at run time: the model itself, and what the tree needs from it.
+import { elementKey } from '../../src/model/lookup.js';
+import type { AttributeModel, Model, ValueType } from '../../src/model/types.js';
+import { ANIMATES, type AttributeSyntax } from '../../src/tree/tag.js';
+import { stop } from '../errors.js';
+import { sortKeys } from '../records.js';
+import { constant, literal, type SourceFile } from './file.js';
+
+export const NAMESPACES = ['html', 'svg', 'mathml'] as const;
+
+export const URL_SYNTAXES = ['URL', 'NonEmptyURL', 'BaseURL'];
+
+/** They name a vocabulary or a namespace, and are never followed. */
+const IDENTIFIERS = /^(xmlns|itemid$|xlink:arcrole$)/;
+
+export function isTrueOrFalse(type: ValueType): boolean {
+  return (
+    type.kind === 'keyword' && type.keywords.includes('true') && type.keywords.includes('false')
+  );
+}
+
+function syntaxOf(
+  name: string,
+  { values }: AttributeModel,
+  flags: number,
+): AttributeSyntax | undefined {
+  const { type, when } = values[0]!;
+  if (when || name.startsWith('aria-')) return undefined;
+  if (type.kind === 'document') return 'document';
+  if (type.kind === 'list' && type.separator === 'comma') return 'commas';
+  if (isTrueOrFalse(type)) return 'keyword';
+  if (type.kind !== 'syntax') return undefined;
+  if (URL_SYNTAXES.includes(type.name) && !IDENTIFIERS.test(name)) return 'url';
+  return flags & ANIMATES && /^<(animatable-value|list-of-value)>$/.test(type.name)
+    ? 'animated'
+    : undefined;
+}
+
+function syntaxFile(model: Model): SourceFile {
+  const table: Record<string, AttributeSyntax> = {};
+  for (const owner of [...Object.values(model.groups), ...Object.values(model.elements)]) {
+    for (const [name, attribute] of Object.entries(owner.attributes)) {
+      const syntax = syntaxOf(name, attribute, 'flags' in owner ? (owner.flags as number) : 0);
+      const known = table[name.toLowerCase()];
+      if (syntax && known && syntax !== known)
+        stop(`"${name}" is written both as ${known} and as ${syntax}`);
+      if (syntax) table[name.toLowerCase()] = syntax;
+    }
+  }
+  const entries = literal(Object.entries(sortKeys(table)));
+  return {
+    path: 'syntax.ts',
+    types: { '../tree/tag.js': ['AttributeSyntax'] },
+    statements: [
+      constant(
+        'syntax',
+        'ReadonlyMap<string, AttributeSyntax>',
+        `/* @__PURE__ */ new Map(${entries})`,
+      ),
+    ],
+  };
+}
+
+function flagsFile(model: Model): SourceFile {
+  const current = Object.values(model.elements).map((each) => [
+    elementKey(each.name, each.namespace),
+    each.flags,
+  ]);
+  const entries = [...current, ...Object.entries(model.obsoleteElements)].filter(
+    ([, flags]) => flags,
+  );
+  return {
+    path: 'flags.ts',
+    statements: [
+      constant(
+        'flagsByKey',
+        'ReadonlyMap<string, number>',
+        `/* @__PURE__ */ new Map(${literal(entries)})`,
+      ),
+    ],
+  };
+}
+
+function modelFiles({ elements, ...shared }: Model): SourceFile[] {
+  const types = { '../../model/types.js': ['Model'] };
+  const parts = NAMESPACES.map((namespace): SourceFile => {
+    const own = Object.entries(elements).filter(([, element]) => element.namespace === namespace);
+    return {
+      path: `model/${namespace}.ts`,
+      types,
+      statements: [constant(namespace, "Model['elements']", literal(Object.fromEntries(own)))],
+    };
+  });
+  const whole = `{ ...shared, elements: { ${NAMESPACES.map((namespace) => `...${namespace}`).join()} } }`;
+  return [
+    ...parts,
+    {
+      path: 'model/shared.ts',
+      types,
+      statements: [constant('shared', "Omit<Model, 'elements'>", literal(shared))],
+    },
+    {
+      path: 'model/index.ts',
+      types,
+      values: Object.fromEntries(
+        [...NAMESPACES, 'shared'].sort().map((name) => [`./${name}.js`, [name]]),
+      ),
+      statements: [constant('model', 'Model', whole)],
+    },
+  ];
+}
+
+export function runTimeFiles(model: Model): SourceFile[] {
+  return [syntaxFile(model), flagsFile(model), ...modelFiles(model)];
+}

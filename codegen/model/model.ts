@@ -1,0 +1,57 @@
+import type { Model } from '../../src/model/types.js';
+import { at, expectKeys, stop } from '../errors.js';
+import type { Facts } from '../facts.js';
+import type { Inputs } from '../read/inputs.js';
+import { applyPatches } from '../read/patches.js';
+import { compact, mapValues, sortKeys, unique } from '../records.js';
+import { buildRoles } from './aria.js';
+import type { Context } from './context.js';
+import { buildElement, flagsOf } from './element.js';
+import { buildGroups } from './groups.js';
+import { selectorParser } from './selectors.js';
+
+/** Patches the facts and builds the model. A patch that is stale or has lost its target stops it. */
+export function buildModel(inputs: Inputs): Model {
+  const { facts, faults } = applyPatches(inputs.facts, inputs.patches);
+  if (faults.length) stop(faults.map((fault) => fault.message).join('\n'));
+  return modelOf(inputs, facts);
+}
+
+/** Builds the model from facts that are already patched. */
+export function modelOf(inputs: Inputs, facts: Facts): Model {
+  expectKeys(facts, [
+    'categories',
+    'groups',
+    'elements',
+    'roles',
+    'ariaAttributes',
+    'rules',
+    'labels',
+  ]);
+  const context: Context = { ...inputs, facts, parse: selectorParser(facts) };
+  const isObsolete = (key: string): boolean =>
+    facts.elements[key]?.status?.includes('obsolete') ?? inputs.listed[key]?.obsolete ?? false;
+  const keys = unique([...Object.keys(facts.elements), ...Object.keys(inputs.listed)]).sort();
+  const missing = keys.find((key) => !facts.elements[key] && !isObsolete(key));
+  if (missing) stop(`@webref/elements lists <${missing}>, but the facts do not; add it in a patch`);
+  for (const [trait, { elements }] of Object.entries(inputs.syntax)) {
+    const unknown = elements.find((key) => !keys.includes(key));
+    if (unknown) stop(`specs/syntax.json: ${trait}: there is no element "${unknown}"`);
+  }
+
+  const groups = buildGroups(context);
+  const current = Object.entries(facts.elements).filter(([key]) => !isObsolete(key));
+  return compact({
+    elements: mapValues(sortKeys(Object.fromEntries(current)), (element, key) =>
+      at(`<${key}>`, () => buildElement(context, groups, key, element)),
+    ),
+    obsoleteElements: Object.fromEntries(
+      keys.filter(isObsolete).map((key) => [key, flagsOf(context, key)]),
+    ),
+    categories: mapValues(facts.categories, (members, name) =>
+      at(`the category #${name}`, () => members.map(context.parse)),
+    ),
+    groups,
+    ...buildRoles(context),
+  });
+}

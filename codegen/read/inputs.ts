@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { Facts, SupportFacts } from '../facts.js';
+import type { Table } from '../records.js';
+import { readJson } from './files.js';
+import { readIdl, type Idl } from './idl.js';
+import { readPatches, type Patch } from './patches.js';
+import { readElements, readEvents, type ListedElement } from './webref.js';
+
+/** The folders that codegen reads. */
+export interface Sources {
+  readonly specs: string;
+  readonly idl: string;
+  readonly elements: string;
+  readonly events: string;
+}
+
+export interface Inputs {
+  /** As upstream has them, before patches. */
+  readonly facts: Facts;
+  readonly patches: readonly Patch[];
+  readonly support: SupportFacts;
+  /** The elements that the parser or the default style sheet treats specially, by trait. */
+  readonly syntax: Table<{ readonly cite: string; readonly elements: readonly string[] }>;
+  readonly idl: Idl;
+  readonly listed: Table<ListedElement>;
+  readonly events: Table<string>;
+}
+
+export function installedSources(specs: string): Sources {
+  const folderOf = (name: string): string => dirname(createRequire(import.meta.url).resolve(name));
+  return {
+    specs,
+    idl: folderOf('@webref/idl'),
+    elements: folderOf('@webref/elements'),
+    events: folderOf('@webref/events'),
+  };
+}
+
+export function readInputs({ specs, idl, elements, events }: Sources): Inputs {
+  return {
+    facts: readJson(join(specs, 'facts/markup.json')),
+    patches: readPatches(join(specs, 'patches')),
+    support: readJson(join(specs, 'facts/support.json')),
+    syntax: readJson(join(specs, 'syntax.json')),
+    idl: readIdl(idl, join(specs, 'idl')),
+    listed: readElements(elements),
+    events: readEvents(events),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Namespace } from '../tree/tag.js';
+import type { AriaCase, AttributeSet, ElementModel, Model } from './types.js';
+
+/** An element's key in `Model.elements`. */
+export function elementKey(name: string, namespace: Namespace): string {
+  return namespace === 'html' ? name : `${namespace}:${name}`;
+}
+
+/** The name that an element's builder is exported under. */
+export function builderName(name: string): string {
+  const camel = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  return camel === 'var' || camel === 'switch' ? `${camel}_` : camel;
+}
+
+/** An element's own attributes and rules together with those of its groups. */
+export function attributeSetOf(model: Model, element: ElementModel): AttributeSet {
+  const sets = [...element.groups.map((name) => model.groups[name]!), element];
+  const attributes = sets
+    .flatMap((set) => Object.entries(set.attributes))
+    .filter(([name]) => !Object.hasOwn(element.refused, name));
+  return { attributes: Object.fromEntries(attributes), rules: sets.flatMap((set) => set.rules) };
+}
+
+export function rolesOf(model: Model, aria: AriaCase): readonly string[] {
+  return aria.roles === 'any' ? Object.keys(model.roles) : aria.roles;
+}
+
+/** The `aria-*` that a role takes. */
+export function ariaOfRole(model: Model, role: string): string[] {
+  const { supports, prohibits } = model.roles[role]!;
+  return [...model.globalAria, ...supports].filter((name) => !prohibits.includes(name));
+}
+
+/** The `aria-*` that an element takes, with an explicit role or without. */
+export function allowedAria(model: Model, aria: AriaCase, role?: string): string[] {
+  const roles = role ? [role] : aria.like;
+  const names = roles.length ? roles.flatMap((each) => ariaOfRole(model, each)) : model.globalAria;
+  return [...new Set(names)].filter(
+    (name) =>
+      (aria.only?.includes(name) ?? true) &&
+      !(aria.unnamed && !role && model.namingAria.includes(name)),
+  );
+}
