@@ -1,0 +1,14 @@
+import { MAX_DEPTH } from '../../tree/errors.js';
+
+/** Refuses text whose elements nest past the limit. */
+export class TooDeepError extends RangeError {
+  constructor(
+    element: string,
+    readonly line: number,
+    readonly column: number,
+  ) {
+    super(
+      `<${element}> at line ${line}, column ${column} is nested too deep: the limit is ${MAX_DEPTH} levels`,
+    );
+  }
+}
