@@ -1,1 +1,7 @@
 export { toDom, type DomOptions } from './to-dom.js';
+
+declare module '../types/handlers.js' {
+  interface Renderers {
+    dom: true;
+  }
+}

@@ -3,6 +3,7 @@ import { fail } from '../tree/errors.js';
 import { ElementNode } from '../tree/nodes.js';
 import type { Anything } from '../types/content.js';
 import { appendChildren, createElement } from './build.js';
+import type { DomOf } from './dom-type.js';
 
 export interface DomOptions {
   /** The document that will own the nodes. The default is the global `document`. */
@@ -18,7 +19,7 @@ export interface DomOptions {
  * @example
  * document.body.append(toDom(button({ onclick: (event) => save(event) }, 'Save')));
  */
-export function toDom(node: Anything, options?: DomOptions): Element | DocumentFragment {
+export function toDom<Given extends Anything>(node: Given, options?: DomOptions): DomOf<Given> {
   const owner = options?.document ?? (globalThis.document as Document | undefined);
   if (!owner) fail('toDom() needs a DOM: pass { document }, or use render() on a server');
   const context = {
@@ -26,8 +27,8 @@ export function toDom(node: Anything, options?: DomOptions): Element | DocumentF
     scripting: Boolean(owner.defaultView),
     sourceMap: options?.sourceMap === true,
   };
-  if (node instanceof ElementNode) return createElement(node, context, 0);
+  if (node instanceof ElementNode) return createElement(node, context, 0) as never;
   const fragment = owner.createDocumentFragment();
   appendChildren(fragment, toChildren(NO_PARENT, [node]), undefined, context, 0);
-  return fragment;
+  return fragment as never;
 }
