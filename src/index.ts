@@ -1,18 +1,15 @@
 export * from './generated/html/builders.js';
+export { customElement, uncheckedElement } from './extend/custom-element.js';
 export { render, type RenderOptions } from './render/render.js';
 export { component } from './tree/component.js';
 export { fragment, unchecked } from './tree/fragment.js';
 export { comment, unsafeHtml, unsafeUrl } from './tree/leaves.js';
 export { css, js, json } from './tree/literals.js';
 export { transform } from './tree/transform.js';
-export type {
-  AllowedIn,
-  Attributes,
-  Children,
-  Content,
-  Flow,
-  Html,
-  Markup,
-  Phrasing,
-  Tracked,
-} from './types/content.js';
+
+export type { GlobalAttributes } from './generated/global-attributes.js';
+export type * from './generated/html/attributes.js';
+export type { Flow, Metadata, Phrasing, Tracked } from './generated/kinds.js';
+export type { AllowedIn, Attributes } from './types/components.js';
+export type { Children, Content, Fragment, Html, Markup } from './types/content.js';
+export type { Css, Js, Json, UnsafeUrl } from './types/values.js';

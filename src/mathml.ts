@@ -1,1 +1,2 @@
 export * from './generated/mathml/builders.js';
+export type * from './generated/mathml/attributes.js';

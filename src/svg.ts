@@ -1,1 +1,2 @@
 export * from './generated/svg/builders.js';
+export type * from './generated/svg/attributes.js';

@@ -2,7 +2,7 @@ import { isPlainObject, toAttributes } from './attributes.js';
 import { isAsync, toChildren } from './children.js';
 import { ElementNode, type AttributeList } from './nodes.js';
 import { recorder } from './origin.js';
-import type { Tag } from './tag.js';
+import type { Namespace, Tag } from './tag.js';
 
 const NO_ATTRIBUTES: AttributeList = [];
 
@@ -21,4 +21,14 @@ export function createElement(tag: Tag, args: readonly unknown[]): ElementNode {
 /** The result fits any signature: each builder's own is declared where it is generated. */
 export function createBuilder(tag: Tag): never {
   return ((...args: unknown[]) => createElement(tag, args)) as never;
+}
+
+/** `createBuilder` in the short form that generated code repeats for each element. */
+export function define(
+  name: string,
+  namespace: Namespace,
+  flags: number,
+  syntax: Tag['syntax'],
+): never {
+  return createBuilder({ name, namespace, flags, syntax });
 }

@@ -1,4 +1,6 @@
-import type { Anything, Fragment, HoldsOf, KindsOf, Markup } from '../types/content.js';
+import type { FragmentOf } from '../types/check/result.js';
+import type { Anything, Markup } from '../types/content.js';
+import type { UncheckedAttributes } from '../types/values.js';
 import { isPlainObject } from './attributes.js';
 import { isAsync, NO_PARENT, toChildren } from './children.js';
 import { FragmentNode, TreeNode } from './nodes.js';
@@ -11,7 +13,7 @@ import { FragmentNode, TreeNode } from './nodes.js';
  */
 export function fragment<Given extends readonly Anything[]>(
   ...children: Given
-): Fragment<KindsOf<Given[number]>, HoldsOf<Given[number]>> {
+): FragmentOf<Given[number]> {
   return new FragmentNode(toChildren(NO_PARENT, children)) as never;
 }
 
@@ -24,7 +26,7 @@ export function fragment<Given extends readonly Anything[]>(
  * table(unchecked({ cellpadding: 0 }));
  */
 export function unchecked(content: Anything): Markup<never>;
-export function unchecked(attributes: { readonly [name: string]: unknown }): never;
+export function unchecked(attributes: { readonly [name: string]: unknown }): UncheckedAttributes;
 export function unchecked(value: unknown): unknown {
   const isAttributes = isPlainObject(value) && !isAsync(value);
   return isAttributes || value instanceof TreeNode ? value : fragment(value as Anything);

@@ -1,30 +1,102 @@
+// What nodes and children are to the compiler. The symbols exist only as types.
+import type { Flow } from '../generated/kinds.js';
+
 declare const is: unique symbol;
 declare const holds: unique symbol;
-export type Flow = string;
-export type Phrasing = string;
-export type Tracked = string;
-export type AllowedIn<Tag extends string> = string | Tag;
+declare const many: unique symbol;
+
+/**
+ * A node that counts as `Is` to its parent. What is inside it is not tracked, and gets the
+ * benefit of the doubt. Use it where you must write a return type.
+ *
+ * @example
+ * const Tree = (dir: Dir): Markup<'ul'> => ul(dir.folders.map((sub) => li(sub.name, Tree(sub))));
+ */
 export interface Markup<out Is extends string = Flow> {
   readonly [is]: Is;
 }
+
+/**
+ * What builders return: a node that counts as `Is` to its parent, and that `Holds` these
+ * things, at any depth, which an ancestor may ban.
+ */
 export interface Html<out Is extends string, out Holds extends string = never> extends Markup<Is> {
   readonly [holds]?: Holds;
 }
-export type Fragment<Is extends string, Holds extends string = never> = Html<Is, Holds>;
-type Plain = string | number | null | undefined | false;
-export type Content<Is extends string, Holds extends string> =
-  | Html<Is, Holds>
-  | Plain
-  | readonly Content<Is, Holds>[]
-  | Promise<Content<Is, Holds>>
-  | AsyncIterable<Content<Is, Holds>>;
+
+/** Any number of nodes, as one. */
+export interface Fragment<out Is extends string, out Holds extends string = never> extends Html<
+  Is,
+  Holds
+> {
+  readonly [many]: true;
+}
+
+/** Gives no output. The empty string is here for `name && p(name)`. */
+export type Nothing = null | undefined | false | '';
+
+export type Text = string | number | bigint;
+
+/**
+ * Children of the given kinds, for a component's parameters.
+ *
+ * @example
+ * const Card = (...children: Children[]) => section({ class: 'card' }, children);
+ * const Label = (text: Children<Phrasing>) => span({ class: 'label' }, text);
+ */
 export type Children<Is extends string = Flow> =
   | Markup<Is>
-  | Plain
+  | ('#text' extends Is ? Text : never)
+  | Nothing
   | readonly Children<Is>[]
   | Promise<Children<Is>>
   | AsyncIterable<Children<Is>>;
+
+/**
+ * Children of the given kinds that hold nothing but `Holds`.
+ *
+ * @example
+ * const Link = <H extends AllowedIn<'a'> = never>(href: string, text: Content<Phrasing, H>) =>
+ *   a({ href }, text);
+ */
+export type Content<Is extends string, Holds extends string> =
+  | Html<Is, Holds>
+  | ('#text' extends Is ? Text : never)
+  | Nothing
+  | readonly Content<Is, Holds>[]
+  | Promise<Content<Is, Holds>>
+  | AsyncIterable<Content<Is, Holds>>;
+
+/** Whatever can be a child of something. */
 export type Anything = Children<string>;
-export type KindsOf<C> = C extends Markup<infer Is> ? Is : never;
-export type HoldsOf<C> = C extends Html<string, infer H> ? H : never;
-export type Attributes<Tag extends string> = { readonly [name: string]: unknown; tag?: Tag };
+
+type NoText =
+  Markup<string> | Nothing | readonly NoText[] | Promise<NoText> | AsyncIterable<NoText>;
+
+/** A candidate that is always there, so that finding no other gives `never`. */
+type Empty = Html<never, never>;
+
+// Shapes to infer from: the candidates for an `infer` are united, however deep they lie.
+type OfKind<Is extends string> =
+  | Markup<Is>
+  | Text
+  | Nothing
+  | readonly OfKind<Is>[]
+  | Promise<OfKind<Is>>
+  | AsyncIterable<OfKind<Is>>;
+
+type Holding<Holds extends string> =
+  | Html<string, Holds>
+  | Text
+  | Nothing
+  | readonly Holding<Holds>[]
+  | Promise<Holding<Holds>>
+  | AsyncIterable<Holding<Holds>>;
+
+/** What these children count as, with `#text` for text. */
+export type KindsOf<Given> =
+  | (Given | Empty extends OfKind<infer Is> ? Is : never)
+  | (Given | Empty extends NoText ? never : '#text');
+
+/** What these children hold. */
+export type HoldsOf<Given> = Given | Empty extends Holding<infer Holds> ? Holds : never;

@@ -1,6 +1,65 @@
-import type { Html } from './content.js';
-export type Js = Html<'#js'>;
-export type Css = Html<'#css'>;
-export type Json = Html<'#json'>;
-export type UnsafeHtml = Html<never>;
-export type UnsafeUrl = Html<'#url'>;
+// The values that attributes take, and the code that scripts and styles hold.
+import type { Markup } from './content.js';
+
+declare const trusted: unique symbol;
+declare const waived: unique symbol;
+
+/** Script from the `js` tag. */
+export interface Js extends Markup<'#js'> {
+  readonly [trusted]: 'js`...`';
+}
+
+/** A style sheet or declarations from the `css` tag. */
+export interface Css extends Markup<'#css'> {
+  readonly [trusted]: 'css`...`';
+}
+
+/** Data from `json`. */
+export interface Json extends Markup<'#json'> {
+  readonly [trusted]: 'json()';
+}
+
+/** Markup from `unsafeHtml`. It may go anywhere. */
+export type UnsafeHtml = Markup<never>;
+
+/** An address from `unsafeUrl`. */
+export interface UnsafeUrl {
+  readonly [trusted]: 'unsafeUrl()';
+}
+
+/** Attributes from `unchecked`, of which the types know nothing. */
+export interface UncheckedAttributes {
+  readonly [waived]: true;
+}
+
+/** Leaves an attribute out. */
+export type Unset = null | undefined;
+
+/** A `URL`, described so that these types need neither the DOM's library nor Node's. */
+interface UrlObject {
+  readonly href: string;
+  readonly searchParams: object;
+}
+
+export type Url = string | UrlObject | UnsafeUrl | Unset;
+
+/** One string, or an array whose falsy entries are dropped. */
+export type Tokens<Token extends string = string> =
+  Token | readonly (Token | Unset | false | '' | 0)[] | Unset;
+
+/** Keywords, as `Tokens` or in one string with spaces. The builder checks each one in it. */
+export type Keywords<Keyword extends string> = Tokens<Keyword> | `${string} ${string}`;
+
+/** Declarations as a string, or as an object with camel-case or hyphenated names. */
+export type Style =
+  | string
+  | Css
+  | { readonly [property: string]: string | number | Css | Unset | false }
+  | Unset
+  | false;
+
+/** A boolean is written as `"true"` or `"false"`. */
+export type Data = string | number | bigint | boolean | Json | Unset;
+
+/** Any string, in a way that leaves the keywords beside it for editors to offer. */
+export type OtherText = string & {};

@@ -1,312 +1,1032 @@
-import { createBuilder } from '../../tree/builder.js';
-import type { Html } from '../../types/content.js';
+// Written by `npm run generate` from specs/. Do not edit.
+
+import { define } from '../../tree/builder.js';
 import { syntax } from '../syntax.js';
-export const a: (...args: unknown[]) => Html<'a'> = /* @__PURE__ */ createBuilder({
-  name: 'a',
-  namespace: 'svg',
-  flags: 0,
+import type { Builder } from '../../types/builder.js';
+import type {
+  SvgAElement,
+  SvgAnimateElement,
+  SvgAnimateMotionElement,
+  SvgAnimateTransformElement,
+  SvgCircleElement,
+  SvgClipPathElement,
+  SvgDefsElement,
+  SvgDescElement,
+  SvgDiscardElement,
+  SvgEllipseElement,
+  SvgFeBlendElement,
+  SvgFeColorMatrixElement,
+  SvgFeComponentTransferElement,
+  SvgFeCompositeElement,
+  SvgFeConvolveMatrixElement,
+  SvgFeDiffuseLightingElement,
+  SvgFeDisplacementMapElement,
+  SvgFeDistantLightElement,
+  SvgFeDropShadowElement,
+  SvgFeFloodElement,
+  SvgFeFuncAElement,
+  SvgFeFuncBElement,
+  SvgFeFuncGElement,
+  SvgFeFuncRElement,
+  SvgFeGaussianBlurElement,
+  SvgFeImageElement,
+  SvgFeMergeElement,
+  SvgFeMergeNodeElement,
+  SvgFeMorphologyElement,
+  SvgFeOffsetElement,
+  SvgFePointLightElement,
+  SvgFeSpecularLightingElement,
+  SvgFeSpotLightElement,
+  SvgFeTileElement,
+  SvgFeTurbulenceElement,
+  SvgFilterElement,
+  SvgForeignObjectElement,
+  SvgGElement,
+  SvgImageElement,
+  SvgLineElement,
+  SvgLinearGradientElement,
+  SvgMarkerElement,
+  SvgMaskElement,
+  SvgMetadataElement,
+  SvgMpathElement,
+  SvgPathElement,
+  SvgPatternElement,
+  SvgPolygonElement,
+  SvgPolylineElement,
+  SvgRadialGradientElement,
+  SvgRectElement,
+  SvgScriptElement,
+  SvgSetElement,
+  SvgStopElement,
+  SvgStyleElement,
+  SvgSvgElement,
+  SvgSwitchElement,
+  SvgSymbolElement,
+  SvgTextElement,
+  SvgTextPathElement,
+  SvgTitleElement,
+  SvgTspanElement,
+  SvgUseElement,
+  SvgViewElement,
+} from './rules.js';
+/**
+ * The `<a>` element. It takes what its parent takes or SVG descriptive elements.
+ *
+ * Not inside it, at any depth: `svg:a`.
+ *
+ * Attributes: `download`, `href`, `hreflang`, `interestfor`, `ping`, `referrerpolicy`, `rel`, `requiredExtensions`, `systemLanguage`, `target`, `type`, `xlink:href`, `xlink:title`, and the global ones.
+ *
+ * Implicit role: link or group. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+ */
+export const a: Builder<SvgAElement> = /* @__PURE__ */ define('a', 'svg', 0, syntax);
+/**
+ * The `<animate>` element. It takes SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `values`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://svgwg.org/specs/animations/#elementdef-animate
+ */
+export const animate: Builder<SvgAnimateElement> = /* @__PURE__ */ define(
+  'animate',
+  'svg',
+  128,
   syntax,
-});
-export const animate: (...args: unknown[]) => Html<'animate'> = /* @__PURE__ */ createBuilder({
-  name: 'animate',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<animateMotion>` element. It takes an optional `<mpath>`, among SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `accumulate`, `additive`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keyPoints`, `keySplines`, `keyTimes`, `max`, `min`, `origin`, `path`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `rotate`, `systemLanguage`, `to`, `values`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+ */
+export const animateMotion: Builder<SvgAnimateMotionElement> = /* @__PURE__ */ define(
+  'animateMotion',
+  'svg',
+  0,
   syntax,
-});
-export const animateMotion: (...args: unknown[]) => Html<'animateMotion'> =
-  /* @__PURE__ */ createBuilder({ name: 'animateMotion', namespace: 'svg', flags: 0, syntax });
-export const animateTransform: (...args: unknown[]) => Html<'animateTransform'> =
-  /* @__PURE__ */ createBuilder({ name: 'animateTransform', namespace: 'svg', flags: 0, syntax });
-export const circle: (...args: unknown[]) => Html<'circle'> = /* @__PURE__ */ createBuilder({
-  name: 'circle',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<animateTransform>` element. It takes SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `type`, `values`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+ */
+export const animateTransform: Builder<SvgAnimateTransformElement> = /* @__PURE__ */ define(
+  'animateTransform',
+  'svg',
+  0,
   syntax,
-});
-export const clipPath: (...args: unknown[]) => Html<'clipPath'> = /* @__PURE__ */ createBuilder({
-  name: 'clipPath',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<circle>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `cx`, `cy`, `pathLength`, `r`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle
+ */
+export const circle: Builder<SvgCircleElement> = /* @__PURE__ */ define('circle', 'svg', 0, syntax);
+/**
+ * The `<clipPath>` element. It takes SVG animation elements, SVG descriptive elements, SVG shape elements, `<text>`, `<use>` or `<script>`.
+ *
+ * Attributes: `clipPathUnits`, `color-profile`, `externalResourcesRequired`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/css-masking-1/#elementdef-clippath
+ */
+export const clipPath: Builder<SvgClipPathElement> = /* @__PURE__ */ define(
+  'clipPath',
+  'svg',
+  0,
   syntax,
-});
-export const defs: (...args: unknown[]) => Html<'defs'> = /* @__PURE__ */ createBuilder({
-  name: 'defs',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<defs>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs
+ */
+export const defs: Builder<SvgDefsElement> = /* @__PURE__ */ define('defs', 'svg', 0, syntax);
+/**
+ * The `<desc>` element. It takes flow content.
+ *
+ * Attributes: the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-desc
+ */
+export const desc: Builder<SvgDescElement> = /* @__PURE__ */ define('desc', 'svg', 0, syntax);
+/**
+ * The `<discard>` element. It takes SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `begin`, `href`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ */
+export const discard: Builder<SvgDiscardElement> = /* @__PURE__ */ define(
+  'discard',
+  'svg',
+  0,
   syntax,
-});
-export const desc: (...args: unknown[]) => Html<'desc'> = /* @__PURE__ */ createBuilder({
-  name: 'desc',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<ellipse>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `cx`, `cy`, `pathLength`, `requiredExtensions`, `rx`, `ry`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse
+ */
+export const ellipse: Builder<SvgEllipseElement> = /* @__PURE__ */ define(
+  'ellipse',
+  'svg',
+  0,
   syntax,
-});
-export const discard: (...args: unknown[]) => Html<'discard'> = /* @__PURE__ */ createBuilder({
-  name: 'discard',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feBlend>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `height`, `in`, `in2`, `mode`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feblend
+ */
+export const feBlend: Builder<SvgFeBlendElement> = /* @__PURE__ */ define(
+  'feBlend',
+  'svg',
+  0,
   syntax,
-});
-export const ellipse: (...args: unknown[]) => Html<'ellipse'> = /* @__PURE__ */ createBuilder({
-  name: 'ellipse',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feColorMatrix>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `height`, `in`, `result`, `type`, `values`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix
+ */
+export const feColorMatrix: Builder<SvgFeColorMatrixElement> = /* @__PURE__ */ define(
+  'feColorMatrix',
+  'svg',
+  0,
   syntax,
-});
-export const feBlend: (...args: unknown[]) => Html<'feBlend'> = /* @__PURE__ */ createBuilder({
-  name: 'feBlend',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feComponentTransfer>` element. It takes SVG descriptive elements, `<feFuncA>`, `<feFuncR>`, `<feFuncB>`, `<feFuncG>` or `<script>`.
+ *
+ * Attributes: `height`, `in`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer
+ */
+export const feComponentTransfer: Builder<SvgFeComponentTransferElement> = /* @__PURE__ */ define(
+  'feComponentTransfer',
+  'svg',
+  0,
   syntax,
-});
-export const feColorMatrix: (...args: unknown[]) => Html<'feColorMatrix'> =
-  /* @__PURE__ */ createBuilder({ name: 'feColorMatrix', namespace: 'svg', flags: 0, syntax });
-export const feComponentTransfer: (...args: unknown[]) => Html<'feComponentTransfer'> =
-  /* @__PURE__ */ createBuilder({
-    name: 'feComponentTransfer',
-    namespace: 'svg',
-    flags: 0,
-    syntax,
-  });
-export const feComposite: (...args: unknown[]) => Html<'feComposite'> =
-  /* @__PURE__ */ createBuilder({ name: 'feComposite', namespace: 'svg', flags: 0, syntax });
-export const feConvolveMatrix: (...args: unknown[]) => Html<'feConvolveMatrix'> =
-  /* @__PURE__ */ createBuilder({ name: 'feConvolveMatrix', namespace: 'svg', flags: 0, syntax });
-export const feDiffuseLighting: (...args: unknown[]) => Html<'feDiffuseLighting'> =
-  /* @__PURE__ */ createBuilder({ name: 'feDiffuseLighting', namespace: 'svg', flags: 0, syntax });
-export const feDisplacementMap: (...args: unknown[]) => Html<'feDisplacementMap'> =
-  /* @__PURE__ */ createBuilder({ name: 'feDisplacementMap', namespace: 'svg', flags: 0, syntax });
-export const feDistantLight: (...args: unknown[]) => Html<'feDistantLight'> =
-  /* @__PURE__ */ createBuilder({ name: 'feDistantLight', namespace: 'svg', flags: 0, syntax });
-export const feDropShadow: (...args: unknown[]) => Html<'feDropShadow'> =
-  /* @__PURE__ */ createBuilder({ name: 'feDropShadow', namespace: 'svg', flags: 0, syntax });
-export const feFlood: (...args: unknown[]) => Html<'feFlood'> = /* @__PURE__ */ createBuilder({
-  name: 'feFlood',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feComposite>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `height`, `in`, `in2`, `k1`, `k2`, `k3`, `k4`, `operator`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite
+ */
+export const feComposite: Builder<SvgFeCompositeElement> = /* @__PURE__ */ define(
+  'feComposite',
+  'svg',
+  0,
   syntax,
-});
-export const feFuncA: (...args: unknown[]) => Html<'feFuncA'> = /* @__PURE__ */ createBuilder({
-  name: 'feFuncA',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feConvolveMatrix>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `bias`, `divisor`, `edgeMode`, `height`, `in`, `kernelMatrix`, `kernelUnitLength`, `order`, `preserveAlpha`, `result`, `targetX`, `targetY`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix
+ */
+export const feConvolveMatrix: Builder<SvgFeConvolveMatrixElement> = /* @__PURE__ */ define(
+  'feConvolveMatrix',
+  'svg',
+  0,
   syntax,
-});
-export const feFuncB: (...args: unknown[]) => Html<'feFuncB'> = /* @__PURE__ */ createBuilder({
-  name: 'feFuncB',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feDiffuseLighting>` element. It takes SVG light source elements, among SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `diffuseConstant`, `height`, `in`, `kernelUnitLength`, `result`, `surfaceScale`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting
+ */
+export const feDiffuseLighting: Builder<SvgFeDiffuseLightingElement> = /* @__PURE__ */ define(
+  'feDiffuseLighting',
+  'svg',
+  0,
   syntax,
-});
-export const feFuncG: (...args: unknown[]) => Html<'feFuncG'> = /* @__PURE__ */ createBuilder({
-  name: 'feFuncG',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feDisplacementMap>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `height`, `in2`, `result`, `scale`, `width`, `x`, `xChannelSelector`, `y`, `yChannelSelector`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap
+ */
+export const feDisplacementMap: Builder<SvgFeDisplacementMapElement> = /* @__PURE__ */ define(
+  'feDisplacementMap',
+  'svg',
+  0,
   syntax,
-});
-export const feFuncR: (...args: unknown[]) => Html<'feFuncR'> = /* @__PURE__ */ createBuilder({
-  name: 'feFuncR',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feDistantLight>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `azimuth`, `elevation`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight
+ */
+export const feDistantLight: Builder<SvgFeDistantLightElement> = /* @__PURE__ */ define(
+  'feDistantLight',
+  'svg',
+  0,
   syntax,
-});
-export const feGaussianBlur: (...args: unknown[]) => Html<'feGaussianBlur'> =
-  /* @__PURE__ */ createBuilder({ name: 'feGaussianBlur', namespace: 'svg', flags: 0, syntax });
-export const feImage: (...args: unknown[]) => Html<'feImage'> = /* @__PURE__ */ createBuilder({
-  name: 'feImage',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feDropShadow>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `dx`, `dy`, `height`, `in`, `result`, `stdDeviation`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow
+ */
+export const feDropShadow: Builder<SvgFeDropShadowElement> = /* @__PURE__ */ define(
+  'feDropShadow',
+  'svg',
+  0,
   syntax,
-});
-export const feMerge: (...args: unknown[]) => Html<'feMerge'> = /* @__PURE__ */ createBuilder({
-  name: 'feMerge',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feFlood>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `flood-color`, `flood-opacity`, `height`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feflood
+ */
+export const feFlood: Builder<SvgFeFloodElement> = /* @__PURE__ */ define(
+  'feFlood',
+  'svg',
+  0,
   syntax,
-});
-export const feMergeNode: (...args: unknown[]) => Html<'feMergeNode'> =
-  /* @__PURE__ */ createBuilder({ name: 'feMergeNode', namespace: 'svg', flags: 0, syntax });
-export const feMorphology: (...args: unknown[]) => Html<'feMorphology'> =
-  /* @__PURE__ */ createBuilder({ name: 'feMorphology', namespace: 'svg', flags: 0, syntax });
-export const feOffset: (...args: unknown[]) => Html<'feOffset'> = /* @__PURE__ */ createBuilder({
-  name: 'feOffset',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feFuncA>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `amplitude`, `exponent`, `intercept`, `offset`, `slope`, `tableValues`, `type`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fefunca
+ */
+export const feFuncA: Builder<SvgFeFuncAElement> = /* @__PURE__ */ define(
+  'feFuncA',
+  'svg',
+  0,
   syntax,
-});
-export const fePointLight: (...args: unknown[]) => Html<'fePointLight'> =
-  /* @__PURE__ */ createBuilder({ name: 'fePointLight', namespace: 'svg', flags: 0, syntax });
-export const feSpecularLighting: (...args: unknown[]) => Html<'feSpecularLighting'> =
-  /* @__PURE__ */ createBuilder({ name: 'feSpecularLighting', namespace: 'svg', flags: 0, syntax });
-export const feSpotLight: (...args: unknown[]) => Html<'feSpotLight'> =
-  /* @__PURE__ */ createBuilder({ name: 'feSpotLight', namespace: 'svg', flags: 0, syntax });
-export const feTile: (...args: unknown[]) => Html<'feTile'> = /* @__PURE__ */ createBuilder({
-  name: 'feTile',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feFuncB>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `amplitude`, `exponent`, `intercept`, `offset`, `slope`, `tableValues`, `type`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncb
+ */
+export const feFuncB: Builder<SvgFeFuncBElement> = /* @__PURE__ */ define(
+  'feFuncB',
+  'svg',
+  0,
   syntax,
-});
-export const feTurbulence: (...args: unknown[]) => Html<'feTurbulence'> =
-  /* @__PURE__ */ createBuilder({ name: 'feTurbulence', namespace: 'svg', flags: 0, syntax });
-export const filter: (...args: unknown[]) => Html<'filter'> = /* @__PURE__ */ createBuilder({
-  name: 'filter',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feFuncG>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `amplitude`, `exponent`, `intercept`, `offset`, `slope`, `tableValues`, `type`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncg
+ */
+export const feFuncG: Builder<SvgFeFuncGElement> = /* @__PURE__ */ define(
+  'feFuncG',
+  'svg',
+  0,
   syntax,
-});
-export const foreignObject: (...args: unknown[]) => Html<'foreignObject'> =
-  /* @__PURE__ */ createBuilder({ name: 'foreignObject', namespace: 'svg', flags: 0, syntax });
-export const g: (...args: unknown[]) => Html<'g'> = /* @__PURE__ */ createBuilder({
-  name: 'g',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feFuncR>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `amplitude`, `exponent`, `intercept`, `offset`, `slope`, `tableValues`, `type`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncr
+ */
+export const feFuncR: Builder<SvgFeFuncRElement> = /* @__PURE__ */ define(
+  'feFuncR',
+  'svg',
+  0,
   syntax,
-});
-export const image: (...args: unknown[]) => Html<'image'> = /* @__PURE__ */ createBuilder({
-  name: 'image',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feGaussianBlur>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `edgeMode`, `height`, `in`, `result`, `stdDeviation`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur
+ */
+export const feGaussianBlur: Builder<SvgFeGaussianBlurElement> = /* @__PURE__ */ define(
+  'feGaussianBlur',
+  'svg',
+  0,
   syntax,
-});
-export const line: (...args: unknown[]) => Html<'line'> = /* @__PURE__ */ createBuilder({
-  name: 'line',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feImage>` element. It takes SVG descriptive elements, `<animate>`, `<animateTransform>`, `<script>` or `<set>`.
+ *
+ * Attributes: `crossorigin`, `externalResourcesRequired`, `height`, `href`, `preserveAspectRatio`, `result`, `width`, `x`, `xlink:href`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+ */
+export const feImage: Builder<SvgFeImageElement> = /* @__PURE__ */ define(
+  'feImage',
+  'svg',
+  0,
   syntax,
-});
-export const linearGradient: (...args: unknown[]) => Html<'linearGradient'> =
-  /* @__PURE__ */ createBuilder({ name: 'linearGradient', namespace: 'svg', flags: 0, syntax });
-export const marker: (...args: unknown[]) => Html<'marker'> = /* @__PURE__ */ createBuilder({
-  name: 'marker',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feMerge>` element. It takes SVG descriptive elements, `<feMergeNode>` or `<script>`.
+ *
+ * Attributes: `height`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-femerge
+ */
+export const feMerge: Builder<SvgFeMergeElement> = /* @__PURE__ */ define(
+  'feMerge',
+  'svg',
+  0,
   syntax,
-});
-export const mask: (...args: unknown[]) => Html<'mask'> = /* @__PURE__ */ createBuilder({
-  name: 'mask',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feMergeNode>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `in`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-femergenode
+ */
+export const feMergeNode: Builder<SvgFeMergeNodeElement> = /* @__PURE__ */ define(
+  'feMergeNode',
+  'svg',
+  0,
   syntax,
-});
-export const metadata: (...args: unknown[]) => Html<'metadata'> = /* @__PURE__ */ createBuilder({
-  name: 'metadata',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feMorphology>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `height`, `in`, `operator`, `radius`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology
+ */
+export const feMorphology: Builder<SvgFeMorphologyElement> = /* @__PURE__ */ define(
+  'feMorphology',
+  'svg',
+  0,
   syntax,
-});
-export const mpath: (...args: unknown[]) => Html<'mpath'> = /* @__PURE__ */ createBuilder({
-  name: 'mpath',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feOffset>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `dx`, `dy`, `height`, `in`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset
+ */
+export const feOffset: Builder<SvgFeOffsetElement> = /* @__PURE__ */ define(
+  'feOffset',
+  'svg',
+  0,
   syntax,
-});
-export const path: (...args: unknown[]) => Html<'path'> = /* @__PURE__ */ createBuilder({
-  name: 'path',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<fePointLight>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `x`, `y`, `z`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight
+ */
+export const fePointLight: Builder<SvgFePointLightElement> = /* @__PURE__ */ define(
+  'fePointLight',
+  'svg',
+  0,
   syntax,
-});
-export const pattern: (...args: unknown[]) => Html<'pattern'> = /* @__PURE__ */ createBuilder({
-  name: 'pattern',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feSpecularLighting>` element. It takes SVG light source elements, among SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `height`, `in`, `kernelUnitLength`, `result`, `specularConstant`, `specularExponent`, `surfaceScale`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting
+ */
+export const feSpecularLighting: Builder<SvgFeSpecularLightingElement> = /* @__PURE__ */ define(
+  'feSpecularLighting',
+  'svg',
+  0,
   syntax,
-});
-export const polygon: (...args: unknown[]) => Html<'polygon'> = /* @__PURE__ */ createBuilder({
-  name: 'polygon',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feSpotLight>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `limitingConeAngle`, `pointsAtX`, `pointsAtY`, `pointsAtZ`, `specularExponent`, `x`, `y`, `z`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight
+ */
+export const feSpotLight: Builder<SvgFeSpotLightElement> = /* @__PURE__ */ define(
+  'feSpotLight',
+  'svg',
+  0,
   syntax,
-});
-export const polyline: (...args: unknown[]) => Html<'polyline'> = /* @__PURE__ */ createBuilder({
-  name: 'polyline',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<feTile>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `height`, `in`, `result`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-fetile
+ */
+export const feTile: Builder<SvgFeTileElement> = /* @__PURE__ */ define('feTile', 'svg', 0, syntax);
+/**
+ * The `<feTurbulence>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `baseFrequency`, `height`, `numOctaves`, `result`, `seed`, `stitchTiles`, `type`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence
+ */
+export const feTurbulence: Builder<SvgFeTurbulenceElement> = /* @__PURE__ */ define(
+  'feTurbulence',
+  'svg',
+  0,
   syntax,
-});
-export const radialGradient: (...args: unknown[]) => Html<'radialGradient'> =
-  /* @__PURE__ */ createBuilder({ name: 'radialGradient', namespace: 'svg', flags: 0, syntax });
-export const rect: (...args: unknown[]) => Html<'rect'> = /* @__PURE__ */ createBuilder({
-  name: 'rect',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<filter>` element. It takes SVG descriptive elements, SVG filter primitive elements, `<animate>`, `<script>` or `<set>`.
+ *
+ * Attributes: `externalResourcesRequired`, `filterRes`, `filterUnits`, `height`, `primitiveUnits`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+ */
+export const filter: Builder<SvgFilterElement> = /* @__PURE__ */ define('filter', 'svg', 0, syntax);
+/**
+ * The `<foreignObject>` element. It takes flow content.
+ *
+ * Attributes: `height`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: group. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject
+ */
+export const foreignObject: Builder<SvgForeignObjectElement> = /* @__PURE__ */ define(
+  'foreignObject',
+  'svg',
+  0,
   syntax,
-});
-export const script: (...args: unknown[]) => Html<'script'> = /* @__PURE__ */ createBuilder({
-  name: 'script',
-  namespace: 'svg',
-  flags: 2,
+);
+/**
+ * The `<g>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: `requiredExtensions`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: group. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g
+ */
+export const g: Builder<SvgGElement> = /* @__PURE__ */ define('g', 'svg', 0, syntax);
+/**
+ * The `<image>` element. It takes SVG animation elements, SVG descriptive elements, `<clipPath>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `crossorigin`, `decoding`, `fetchpriority`, `height`, `href`, `preserveAspectRatio`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `y`, and the global ones.
+ *
+ * Implicit role: img. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+ */
+export const image: Builder<SvgImageElement> = /* @__PURE__ */ define('image', 'svg', 0, syntax);
+/**
+ * The `<line>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `pathLength`, `requiredExtensions`, `systemLanguage`, `x1`, `x2`, `y1`, `y2`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line
+ */
+export const line: Builder<SvgLineElement> = /* @__PURE__ */ define('line', 'svg', 0, syntax);
+/**
+ * The `<linearGradient>` element. It takes SVG descriptive elements, `<animate>`, `<animateTransform>`, `<script>`, `<set>`, `<stop>` or `<style>`.
+ *
+ * Attributes: `gradientTransform`, `gradientUnits`, `href`, `spreadMethod`, `x1`, `x2`, `xlink:href`, `xlink:title`, `y1`, `y2`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+ */
+export const linearGradient: Builder<SvgLinearGradientElement> = /* @__PURE__ */ define(
+  'linearGradient',
+  'svg',
+  0,
   syntax,
-});
-export const set: (...args: unknown[]) => Html<'set'> = /* @__PURE__ */ createBuilder({
-  name: 'set',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<marker>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: `markerHeight`, `markerUnits`, `markerWidth`, `orient`, `preserveAspectRatio`, `refX`, `refY`, `viewBox`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker
+ */
+export const marker: Builder<SvgMarkerElement> = /* @__PURE__ */ define('marker', 'svg', 0, syntax);
+/**
+ * The `<mask>` element. It takes SVG animation elements, SVG descriptive elements, SVG shape elements, SVG structural elements, SVG gradient elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<pattern>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: `color-profile`, `height`, `maskContentUnits`, `maskUnits`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://drafts.csswg.org/css-masking-1/#elementdef-mask
+ */
+export const mask: Builder<SvgMaskElement> = /* @__PURE__ */ define('mask', 'svg', 0, syntax);
+/**
+ * The `<metadata>` element. It takes SVG descriptive elements, SVG never rendered elements or text.
+ *
+ * Attributes: the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-metadata
+ */
+export const metadata: Builder<SvgMetadataElement> = /* @__PURE__ */ define(
+  'metadata',
+  'svg',
+  0,
   syntax,
-});
-export const stop: (...args: unknown[]) => Html<'stop'> = /* @__PURE__ */ createBuilder({
-  name: 'stop',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<mpath>` element. It takes SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `href`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://svgwg.org/specs/animations/#elementdef-mpath
+ */
+export const mpath: Builder<SvgMpathElement> = /* @__PURE__ */ define('mpath', 'svg', 0, syntax);
+/**
+ * The `<path>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `d`, `pathLength`, `requiredExtensions`, `systemLanguage`, `xlink:href`, `xlink:title`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path
+ */
+export const path: Builder<SvgPathElement> = /* @__PURE__ */ define('path', 'svg', 0, syntax);
+/**
+ * The `<pattern>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: `height`, `href`, `patternContentUnits`, `patternTransform`, `patternUnits`, `preserveAspectRatio`, `viewBox`, `width`, `x`, `xlink:href`, `xlink:title`, `y`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+ */
+export const pattern: Builder<SvgPatternElement> = /* @__PURE__ */ define(
+  'pattern',
+  'svg',
+  0,
   syntax,
-});
-export const style: (...args: unknown[]) => Html<'style'> = /* @__PURE__ */ createBuilder({
-  name: 'style',
-  namespace: 'svg',
-  flags: 4,
+);
+/**
+ * The `<polygon>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `pathLength`, `points`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon
+ */
+export const polygon: Builder<SvgPolygonElement> = /* @__PURE__ */ define(
+  'polygon',
+  'svg',
+  0,
   syntax,
-});
-export const svg: (...args: unknown[]) => Html<'svg'> = /* @__PURE__ */ createBuilder({
-  name: 'svg',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<polyline>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `pathLength`, `points`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline
+ */
+export const polyline: Builder<SvgPolylineElement> = /* @__PURE__ */ define(
+  'polyline',
+  'svg',
+  0,
   syntax,
-});
-export const switch_: (...args: unknown[]) => Html<'switch'> = /* @__PURE__ */ createBuilder({
-  name: 'switch',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<radialGradient>` element. It takes SVG descriptive elements, `<animate>`, `<animateTransform>`, `<script>`, `<set>`, `<stop>` or `<style>`.
+ *
+ * Attributes: `cx`, `cy`, `fr`, `fx`, `fy`, `gradientTransform`, `gradientUnits`, `href`, `r`, `spreadMethod`, `xlink:href`, `xlink:title`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+ */
+export const radialGradient: Builder<SvgRadialGradientElement> = /* @__PURE__ */ define(
+  'radialGradient',
+  'svg',
+  0,
   syntax,
-});
-export const symbol: (...args: unknown[]) => Html<'symbol'> = /* @__PURE__ */ createBuilder({
-  name: 'symbol',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<rect>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `height`, `pathLength`, `requiredExtensions`, `rx`, `ry`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: graphics-symbol. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect
+ */
+export const rect: Builder<SvgRectElement> = /* @__PURE__ */ define('rect', 'svg', 0, syntax);
+/**
+ * The `<script>` element. It takes text.
+ *
+ * Attributes: `async`, `crossorigin`, `defer`, `fetchpriority`, `href`, `type`, `xlink:href`, `xlink:title`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+ */
+export const script: Builder<SvgScriptElement> = /* @__PURE__ */ define('script', 'svg', 2, syntax);
+/**
+ * The `<set>` element. It takes SVG descriptive elements or `<script>`.
+ *
+ * Attributes: `attributeName`, `begin`, `dur`, `end`, `fill`, `href`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://svgwg.org/specs/animations/#elementdef-set
+ */
+export const set: Builder<SvgSetElement> = /* @__PURE__ */ define('set', 'svg', 128, syntax);
+/**
+ * The `<stop>` element. It takes `<animate>`, `<script>`, `<set>` or `<style>`.
+ *
+ * Attributes: `offset`, `stop-color`, `stop-opacity`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop
+ */
+export const stop: Builder<SvgStopElement> = /* @__PURE__ */ define('stop', 'svg', 0, syntax);
+/**
+ * The `<style>` element. It takes text.
+ *
+ * Attributes: `media`, `title`, `type`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style
+ */
+export const style: Builder<SvgStyleElement> = /* @__PURE__ */ define('style', 'svg', 4, syntax);
+/**
+ * The `<svg>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: `baseProfile`, `contentScriptType`, `contentStyleType`, `height`, `preserveAspectRatio`, `requiredExtensions`, `systemLanguage`, `version`, `viewBox`, `width`, `x`, `xmlns:xlink`, `y`, and the global ones.
+ *
+ * Implicit role: graphics-document. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+ */
+export const svg: Builder<SvgSvgElement> = /* @__PURE__ */ define('svg', 'svg', 0, syntax);
+/**
+ * The `<switch>` element. It takes SVG animation elements, SVG shape elements, `<a>`, `<foreignObject>`, `<g>`, `<image>`, `<svg>`, `<switch>`, `<text>` or `<use>`, among SVG descriptive elements.
+ *
+ * Attributes: `requiredExtensions`, `systemLanguage`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch
+ */
+export const switch_: Builder<SvgSwitchElement> = /* @__PURE__ */ define(
+  'switch',
+  'svg',
+  0,
   syntax,
-});
-export const text: (...args: unknown[]) => Html<'text'> = /* @__PURE__ */ createBuilder({
-  name: 'text',
-  namespace: 'svg',
-  flags: 0,
+);
+/**
+ * The `<symbol>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
+ *
+ * Attributes: `height`, `preserveAspectRatio`, `refX`, `refY`, `viewBox`, `width`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: graphics-object. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol
+ */
+export const symbol: Builder<SvgSymbolElement> = /* @__PURE__ */ define('symbol', 'svg', 0, syntax);
+/**
+ * The `<text>` element. It takes text, SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG text content child elements, `<a>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `dx`, `dy`, `lengthAdjust`, `requiredExtensions`, `rotate`, `systemLanguage`, `textLength`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: group. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text
+ */
+export const text: Builder<SvgTextElement> = /* @__PURE__ */ define('text', 'svg', 0, syntax);
+/**
+ * The `<textPath>` element. It takes text, SVG descriptive elements, SVG paint server elements, `<a>`, `<animate>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>`, `<set>`, `<style>` or `<tspan>`.
+ *
+ * Attributes: `href`, `lengthAdjust`, `method`, `path`, `requiredExtensions`, `side`, `spacing`, `startOffset`, `systemLanguage`, `textLength`, `xlink:href`, `xlink:title`, and the global ones.
+ *
+ * Implicit role: group. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+ */
+export const textPath: Builder<SvgTextPathElement> = /* @__PURE__ */ define(
+  'textPath',
+  'svg',
+  0,
   syntax,
-});
-export const textPath: (...args: unknown[]) => Html<'textPath'> = /* @__PURE__ */ createBuilder({
-  name: 'textPath',
-  namespace: 'svg',
-  flags: 0,
-  syntax,
-});
-export const title: (...args: unknown[]) => Html<'title'> = /* @__PURE__ */ createBuilder({
-  name: 'title',
-  namespace: 'svg',
-  flags: 0,
-  syntax,
-});
-export const tspan: (...args: unknown[]) => Html<'tspan'> = /* @__PURE__ */ createBuilder({
-  name: 'tspan',
-  namespace: 'svg',
-  flags: 0,
-  syntax,
-});
-export const use: (...args: unknown[]) => Html<'use'> = /* @__PURE__ */ createBuilder({
-  name: 'use',
-  namespace: 'svg',
-  flags: 0,
-  syntax,
-});
-export const view: (...args: unknown[]) => Html<'view'> = /* @__PURE__ */ createBuilder({
-  name: 'view',
-  namespace: 'svg',
-  flags: 0,
-  syntax,
-});
+);
+/**
+ * The `<title>` element. It takes phrasing content.
+ *
+ * Attributes: the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-title
+ */
+export const title: Builder<SvgTitleElement> = /* @__PURE__ */ define('title', 'svg', 0, syntax);
+/**
+ * The `<tspan>` element. It takes text, SVG descriptive elements, SVG paint server elements, `<a>`, `<animate>`, `<script>`, `<set>`, `<style>` or `<tspan>`.
+ *
+ * Attributes: `dx`, `dy`, `lengthAdjust`, `requiredExtensions`, `rotate`, `systemLanguage`, `textLength`, `x`, `y`, and the global ones.
+ *
+ * Implicit role: group. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan
+ */
+export const tspan: Builder<SvgTspanElement> = /* @__PURE__ */ define('tspan', 'svg', 0, syntax);
+/**
+ * The `<use>` element. It takes SVG animation elements, SVG descriptive elements, `<clipPath>`, `<mask>`, `<script>` or `<style>`.
+ *
+ * Attributes: `height`, `href`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `y`, and the global ones.
+ *
+ * Implicit role: graphics-object. Allowed roles: any.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+ */
+export const use: Builder<SvgUseElement> = /* @__PURE__ */ define('use', 'svg', 0, syntax);
+/**
+ * The `<view>` element. It takes SVG animation elements, SVG descriptive elements, `<script>` or `<style>`.
+ *
+ * Attributes: `preserveAspectRatio`, `viewBox`, `viewTarget`, `zoomAndPan`, and the global ones.
+ *
+ * Implicit role: none. Allowed roles: none.
+ *
+ * Baseline: widely available.
+ *
+ * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view
+ */
+export const view: Builder<SvgViewElement> = /* @__PURE__ */ define('view', 'svg', 0, syntax);

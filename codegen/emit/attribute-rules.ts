@@ -1,0 +1,108 @@
+// The fields of an element's spec that are about its attributes (src/types/check/spec.ts).
+import { allowedAria, attributeSetOf, rolesOf } from '../../src/model/lookup.js';
+import type { AttributeModel, AttributeRule, Model, ValueType } from '../../src/model/types.js';
+import { attributesTested, isNever } from '../model/logic.js';
+import { conditionWords, listWords } from '../model/words.js';
+import { toArray, unique, type Table } from '../records.js';
+import { exclusions, residue, type Conditions } from './conditions.js';
+import { literal, literals, object, union } from './file.js';
+import type { Vocabulary } from './vocabulary.js';
+
+/** The rules that a builder can judge by itself. Those on the parent have become marks. */
+function ownRules(model: Model, key: string): AttributeRule[] {
+  const { rules } = attributeSetOf(model, model.elements[key]!);
+  return rules
+    .map((rule) => ({ ...rule, when: residue(model, rule.when, { key, unseen: false }) }))
+    .filter((rule) => !isNever(rule.when));
+}
+
+/** Keywords that a declared type cannot hold to: those in a list, and those under a condition. */
+function keywordRules(name: string, { values }: AttributeModel, conditions: Conditions): string[] {
+  return values.flatMap(({ when, type }) => {
+    const item: ValueType | undefined = type.kind === 'list' ? type.item : when && type;
+    if (item?.kind !== 'keyword') return [];
+    const allowed = item.keywords.map((keyword) => keyword.toLowerCase());
+    const strays = conditions.compare(
+      'strays',
+      name,
+      type.kind === 'list' ? [...allowed, '', 'true'] : allowed,
+    );
+    const says = when
+      ? `${name} must be ${listWords(item.keywords, 'or')} when ${conditionWords(when)}`
+      : `${name} has a token that is not one of its keywords`;
+    const test = when ? `['all', ${union([conditions.write(when), strays])}]` : strays;
+    return [object({ name: literal(name), when: test, says: literal(says) })];
+  });
+}
+
+function ariaCases(
+  { model, roleAliases }: Vocabulary,
+  key: string,
+  conditions: Conditions,
+): string[] {
+  const { aria } = model.elements[key]!;
+  const unless = exclusions(model, key, aria);
+  return aria.map((each, index) =>
+    object({
+      unless: conditions.write(unless[index]!),
+      implicit: literals(toArray(each.implicitRole)),
+      roles: roleAliases.write(rolesOf(model, each)),
+      takes: roleAliases.write(allowedAria(model, each)),
+      only: each.only ? literals(each.only) : 'string',
+      supplies: literals(each.supplies ?? []),
+    }),
+  );
+}
+
+export function attributeRules(
+  vocabulary: Vocabulary,
+  key: string,
+  conditions: Conditions,
+): Table<string> {
+  const { model, ariaNames } = vocabulary;
+  const element = model.elements[key]!;
+  const rules = ownRules(model, key);
+  const refusals = rules.filter((rule) => 'refuses' in rule);
+  const needs = rules.filter((rule) => 'needs' in rule);
+  for (const name of needs.flatMap((rule) => rule.needs)) conditions.tested.add(name);
+
+  const retired = (['obsolete', 'non-standard'] as const).flatMap((status) => {
+    const names = Object.keys(element.refused).filter((name) => element.refused[name] === status);
+    return names.length ? [`[${literals(names)}, ${literal(status)}]`] : [];
+  });
+  const gated = refusals.filter((rule) => !attributesTested(rule.when).includes(rule.refuses));
+  const always = ariaNames.filter((name) =>
+    element.aria.every((each) => allowedAria(model, each).includes(name)),
+  );
+  const { attributes } = attributeSetOf(model, element);
+
+  return {
+    conditional: union([
+      always.length ? `Exclude<AriaName, ${vocabulary.roleAliases.write(always)}>` : 'AriaName',
+      ...unique(gated.map((rule) => rule.refuses)).map(literal),
+    ]),
+    refuses: union([
+      ...refusals.map((rule) =>
+        object({
+          name: literal(rule.refuses),
+          when: conditions.write(rule.when),
+          says: literal(rule.says),
+        }),
+      ),
+      ...Object.entries(attributes).flatMap(([name, attribute]) =>
+        keywordRules(name, attribute, conditions),
+      ),
+    ]),
+    retired: union(retired),
+    needs: union(
+      needs.map((rule) =>
+        object({
+          names: literals(rule.needs),
+          when: conditions.write(rule.when),
+          says: literal(rule.says),
+        }),
+      ),
+    ),
+    aria: union(ariaCases(vocabulary, key, conditions)),
+  };
+}

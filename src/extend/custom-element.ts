@@ -1,0 +1,92 @@
+import type { CustomAttributes } from '../generated/html/attributes.js';
+import type { CustomElement } from '../generated/html/rules.js';
+import type { Flow } from '../generated/kinds.js';
+import { createBuilder } from '../tree/builder.js';
+import { fail } from '../tree/errors.js';
+import type { Namespace } from '../tree/tag.js';
+import type { Builder } from '../types/builder.js';
+import type { Anything, Content, Markup } from '../types/content.js';
+import { tagFor } from './tag-for.js';
+
+/** Attributes of any name, as the standard allows on a custom element. */
+interface AnyAttributes {
+  [name: string]: string | number | boolean | object | null | undefined;
+}
+
+type RequiredNames<Own> = {
+  [Name in keyof Own]-?: Own extends Record<Name, unknown> ? Name : never;
+}[keyof Own] &
+  string;
+
+type Requirements<Own> = string extends keyof Own ? never : RequiredNames<Own>;
+
+type Need<Name> = Name extends string
+  ? { names: Name; when: true; says: `this custom element needs the attribute ${Name}` }
+  : never;
+
+/** The rules of every custom element, with one element's own attributes and content. */
+export interface CustomSpec<Own, Kinds extends string> extends Omit<
+  CustomElement,
+  'attributes' | 'tested' | 'needs' | 'child' | 'easy' | 'content'
+> {
+  attributes: Own &
+    (string extends keyof Own ? CustomAttributes : Omit<CustomAttributes, keyof Own>);
+  tested: CustomElement['tested'] | Requirements<Own>;
+  needs: CustomElement['needs'] | Need<Requirements<Own>>;
+  child: Content<Kinds | 'template' | '#comment', CustomElement['holds']>;
+  easy: this['child'];
+  content: {
+    unless: false;
+    kinds: Kinds | 'template' | '#comment';
+    order: never;
+    says: 'the content that it was declared with';
+  };
+}
+
+const CUSTOM_NAME = /^[a-z][^\0\t\n\f\r />A-Z]*$/;
+
+/** Names with a hyphen that SVG and MathML had first. */
+const RESERVED =
+  /^(annotation-xml|color-profile|font-face(-src|-uri|-format|-name)?|missing-glyph)$/;
+
+/**
+ * Makes a builder for a custom element. The first type argument gives its own attributes, and the
+ * second the kinds of content that it takes. Without them it takes any attribute, and whatever its
+ * parent would.
+ *
+ * @example
+ * const relativeTime = customElement<{ datetime: string; tense?: 'past' }, '#text'>('relative-time');
+ * p('Merged ', relativeTime({ datetime: '2026-03-01' }, '1 March'));
+ */
+export function customElement<Own extends object = AnyAttributes, Kinds extends Flow = Flow>(
+  name: `${Lowercase<string>}-${Lowercase<string>}`,
+): Builder<CustomSpec<Own, Kinds>> {
+  const quoted = JSON.stringify(name);
+  if (typeof name !== 'string' || !CUSTOM_NAME.test(name) || !name.includes('-')) {
+    fail(
+      `${quoted} is not a custom element name, which starts with a letter, has a hyphen, and has no upper case or spaces`,
+    );
+  }
+  if (RESERVED.test(name)) fail(`${quoted} is reserved, and cannot name a custom element`);
+  return createBuilder(tagFor(name, 'html'));
+}
+
+/**
+ * Makes a builder for any tag, such as an obsolete one. It takes anything and may go anywhere.
+ * Text is still escaped, and every run-time guard applies.
+ *
+ * @example
+ * const center = uncheckedElement('center');
+ */
+export function uncheckedElement(
+  name: string,
+  namespace: Namespace = 'html',
+): (attributesOrChild?: object | Anything, ...children: Anything[]) => Markup<never> {
+  if (typeof name !== 'string' || !/^[a-z][^\0\t\n\f\r />]*$/i.test(name)) {
+    fail(`${JSON.stringify(name)} is not a tag name`);
+  }
+  if (!['html', 'svg', 'mathml'].includes(namespace)) {
+    fail(`${JSON.stringify(namespace)} is not a namespace: use html, svg or mathml`);
+  }
+  return createBuilder(tagFor(name, namespace));
+}

@@ -1,0 +1,8335 @@
+// Written by `npm run generate` from specs/. Do not edit.
+
+import type { Content } from '../../types/content.js';
+import type {
+  Flow,
+  Heading,
+  HeadingContent,
+  InteractiveContent,
+  Metadata,
+  Orphan,
+  Phrasing,
+  SectioningContent,
+  Tracked,
+} from '../kinds.js';
+import type { AriaName, GlobalAria, Role, UnnamedAria } from '../roles.js';
+import type {
+  AAttributes,
+  AbbrAttributes,
+  AddressAttributes,
+  AreaAttributes,
+  ArticleAttributes,
+  AsideAttributes,
+  AudioAttributes,
+  BAttributes,
+  BaseAttributes,
+  BdiAttributes,
+  BdoAttributes,
+  BlockquoteAttributes,
+  BodyAttributes,
+  BrAttributes,
+  ButtonAttributes,
+  CanvasAttributes,
+  CaptionAttributes,
+  CiteAttributes,
+  CodeAttributes,
+  ColAttributes,
+  ColgroupAttributes,
+  CustomAttributes,
+  DataAttributes,
+  DatalistAttributes,
+  DdAttributes,
+  DelAttributes,
+  DetailsAttributes,
+  DfnAttributes,
+  DialogAttributes,
+  DivAttributes,
+  DlAttributes,
+  DtAttributes,
+  EmAttributes,
+  EmbedAttributes,
+  FieldsetAttributes,
+  FigcaptionAttributes,
+  FigureAttributes,
+  FooterAttributes,
+  FormAttributes,
+  H1Attributes,
+  H2Attributes,
+  H3Attributes,
+  H4Attributes,
+  H5Attributes,
+  H6Attributes,
+  HeadAttributes,
+  HeaderAttributes,
+  HgroupAttributes,
+  HrAttributes,
+  HtmlAttributes,
+  IAttributes,
+  IframeAttributes,
+  ImgAttributes,
+  InputAttributes,
+  InsAttributes,
+  KbdAttributes,
+  LabelAttributes,
+  LegendAttributes,
+  LiAttributes,
+  LinkAttributes,
+  MainAttributes,
+  MapAttributes,
+  MarkAttributes,
+  MenuAttributes,
+  MetaAttributes,
+  MeterAttributes,
+  NavAttributes,
+  NoscriptAttributes,
+  ObjectAttributes,
+  OlAttributes,
+  OptgroupAttributes,
+  OptionAttributes,
+  OutputAttributes,
+  PAttributes,
+  PictureAttributes,
+  PreAttributes,
+  ProgressAttributes,
+  QAttributes,
+  RpAttributes,
+  RtAttributes,
+  RubyAttributes,
+  SAttributes,
+  SampAttributes,
+  ScriptAttributes,
+  SearchAttributes,
+  SectionAttributes,
+  SelectAttributes,
+  SelectedcontentAttributes,
+  SlotAttributes,
+  SmallAttributes,
+  SourceAttributes,
+  SpanAttributes,
+  StrongAttributes,
+  StyleAttributes,
+  SubAttributes,
+  SummaryAttributes,
+  SupAttributes,
+  TableAttributes,
+  TbodyAttributes,
+  TdAttributes,
+  TemplateAttributes,
+  TextareaAttributes,
+  TfootAttributes,
+  ThAttributes,
+  TheadAttributes,
+  TimeAttributes,
+  TitleAttributes,
+  TrAttributes,
+  TrackAttributes,
+  UAttributes,
+  UlAttributes,
+  VarAttributes,
+  VideoAttributes,
+  WbrAttributes,
+} from './attributes.js';
+export type SharedTested =
+  | 'aria-checked'
+  | 'aria-dropeffect'
+  | 'aria-expanded'
+  | 'aria-hidden'
+  | 'aria-level'
+  | 'aria-readonly'
+  | 'aria-relevant'
+  | 'aria-valuenow'
+  | 'contenteditable'
+  | 'hidden'
+  | 'itemscope'
+  | 'itemtype'
+  | 'role'
+  | 'tabindex';
+export type SharedValued =
+  | 'aria-checked'
+  | 'aria-dropeffect'
+  | 'aria-hidden'
+  | 'aria-readonly'
+  | 'aria-relevant'
+  | 'contenteditable'
+  | 'hidden'
+  | 'role'
+  | 'tabindex';
+export type SharedRefuses =
+  | {
+      name: 'itemid';
+      when: ['some', ['lacks', 'itemscope'] | ['lacks', 'itemtype']];
+      says: 'itemid is only allowed on <{}> when it has itemscope and itemtype';
+    }
+  | {
+      name: 'itemref';
+      when: ['lacks', 'itemscope'];
+      says: 'itemref is only allowed on <{}> when it has itemscope';
+    }
+  | {
+      name: 'itemtype';
+      when: ['lacks', 'itemscope'];
+      says: 'itemtype is only allowed on <{}> when it has itemscope';
+    }
+  | {
+      name: 'aria-checked';
+      when: [
+        'all',
+        ['is', 'role', 'radio' | 'menuitemradio' | 'switch'] | ['is', 'aria-checked', 'mixed'],
+      ];
+      says: 'aria-checked cannot be mixed on a radio or a switch';
+    }
+  | {
+      name: 'aria-hidden';
+      when: ['all', ['has', 'hidden'] | ['is', 'aria-hidden', 'false']];
+      says: 'aria-hidden cannot be false where hidden is set';
+    }
+  | {
+      name: 'aria-readonly';
+      when: ['all', ['is', 'contenteditable', 'true'] | ['is', 'aria-readonly', 'true']];
+      says: 'aria-readonly cannot be true where contenteditable is set';
+    }
+  | {
+      name: 'aria-hidden';
+      when: ['all', ['is', 'hidden', 'until-found'] | ['is', 'aria-hidden', 'true']];
+      says: 'aria-hidden cannot be true where hidden is until-found';
+    }
+  | {
+      name: 'aria-dropeffect';
+      when: [
+        'strays',
+        'aria-dropeffect',
+        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true',
+      ];
+      says: 'aria-dropeffect has a token that is not one of its keywords';
+    }
+  | {
+      name: 'aria-relevant';
+      when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
+      says: 'aria-relevant has a token that is not one of its keywords';
+    };
+export type SharedNeeds = {
+  names: 'aria-valuenow';
+  when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+  says: 'a separator that can be focused needs aria-valuenow';
+};
+export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
+
+export interface CustomElement {
+  name: '#custom';
+  attributes: CustomAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked | 'main'>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface AElement {
+  name: 'a';
+  attributes: AAttributes;
+  tested: SharedTested | 'href';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'target'
+    | 'download'
+    | 'ping'
+    | 'rel'
+    | 'hreflang'
+    | 'type'
+    | 'referrerpolicy';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'target';
+        when: ['lacks', 'href'];
+        says: 'target is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'download';
+        when: ['lacks', 'href'];
+        says: 'download is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'ping';
+        when: ['lacks', 'href'];
+        says: 'ping is only allowed on <{}> when it has href';
+      }
+    | { name: 'rel'; when: ['lacks', 'href']; says: 'rel is only allowed on <{}> when it has href' }
+    | {
+        name: 'hreflang';
+        when: ['lacks', 'href'];
+        says: 'hreflang is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'type';
+        when: ['lacks', 'href'];
+        says: 'type is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'referrerpolicy';
+        when: ['lacks', 'href'];
+        says: 'referrerpolicy is only allowed on <{}> when it has href';
+      };
+  retired:
+    | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
+    | ['interestfor', 'non-standard'];
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: ['has', 'href'];
+        implicit: 'generic';
+        roles: Role;
+        takes: UnnamedAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['lacks', 'href'];
+        implicit: 'link';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'doc-backlink'
+          | 'doc-biblioref'
+          | 'doc-glossref'
+          | 'doc-noteref'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded';
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked, InteractiveContent | 'a' | '[tabindex]'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, InteractiveContent | 'a' | '[tabindex]'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans:
+    | {
+        when: true;
+        flags: InteractiveContent;
+        says: ' cannot be inside <{}>, which bans interactive content at any depth';
+      }
+    | { when: true; flags: 'a' | '[tabindex]'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags | { when: true; flag: 'a' } | { when: ['has', 'href']; flag: 'a[href]' };
+  clears: { unless: ['lacks', 'href']; flags: 'img[ismap] outside a[href]' };
+}
+
+export interface AbbrElement {
+  name: 'abbr';
+  attributes: AbbrAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface AddressElement {
+  name: 'address';
+  attributes: AddressAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, HeadingContent | SectioningContent | 'address' | 'header' | 'footer'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<
+    Flow,
+    Exclude<Tracked, HeadingContent | SectioningContent | 'address' | 'header' | 'footer'>
+  >;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | {
+        when: true;
+        flags: 'address' | 'header' | 'footer';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: HeadingContent;
+        says: ' cannot be inside <{}>, which bans heading content at any depth';
+      }
+    | {
+        when: true;
+        flags: SectioningContent;
+        says: ' cannot be inside <{}>, which bans sectioning content at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'address' };
+  clears: never;
+}
+
+export interface AreaElement {
+  name: 'area';
+  attributes: AreaAttributes;
+  tested: SharedTested | 'alt' | 'coords' | 'href' | 'shape';
+  valued: SharedValued | 'shape';
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        UnnamedAria | 'aria-brailleroledescription' | 'aria-expanded' | 'aria-roledescription'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'target'
+    | 'download'
+    | 'ping'
+    | 'rel'
+    | 'referrerpolicy'
+    | 'alt'
+    | 'coords';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'target';
+        when: ['lacks', 'href'];
+        says: 'target is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'download';
+        when: ['lacks', 'href'];
+        says: 'download is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'ping';
+        when: ['lacks', 'href'];
+        says: 'ping is only allowed on <{}> when it has href';
+      }
+    | { name: 'rel'; when: ['lacks', 'href']; says: 'rel is only allowed on <{}> when it has href' }
+    | {
+        name: 'referrerpolicy';
+        when: ['lacks', 'href'];
+        says: 'referrerpolicy is only allowed on <{}> when it has href';
+      }
+    | { name: 'alt'; when: ['lacks', 'href']; says: 'alt is only allowed on <{}> when it has href' }
+    | {
+        name: 'coords';
+        when: ['is', 'shape', 'default'];
+        says: 'coords is only allowed on <{}> when shape is not default';
+      };
+  retired: ['hreflang' | 'nohref' | 'type', 'obsolete'] | ['interestfor', 'non-standard'];
+  needs:
+    | SharedNeeds
+    | { names: 'alt'; when: ['has', 'href']; says: '<{}> needs the attribute alt when it has href' }
+    | {
+        names: 'coords';
+        when: ['is', 'shape', 'circle' | 'poly' | 'rect'];
+        says: '<{}> needs the attribute coords when shape is circle, poly or rect';
+      };
+  aria:
+    | {
+        unless: ['has', 'href'];
+        implicit: 'generic';
+        roles: 'button' | 'generic' | 'link';
+        takes:
+          UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription' | 'aria-expanded';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['lacks', 'href'];
+        implicit: 'link';
+        roles: 'link';
+        takes: GlobalAria | 'aria-expanded';
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'area outside map' };
+  clears: never;
+}
+
+export interface ArticleElement {
+  name: 'article';
+  attributes: ArticleAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-posinset' | 'aria-setsize'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'article';
+    roles:
+      'application' | 'article' | 'document' | 'feed' | 'main' | 'none' | 'presentation' | 'region';
+    takes: GlobalAria | 'aria-posinset' | 'aria-setsize';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'article' };
+  clears: never;
+}
+
+export interface AsideElement {
+  name: 'aside';
+  attributes: AsideAttributes;
+  tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'title';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: [
+          'all',
+          ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
+        ];
+        implicit: 'complementary';
+        roles:
+          | 'complementary'
+          | 'doc-dedication'
+          | 'doc-example'
+          | 'doc-footnote'
+          | 'doc-glossary'
+          | 'doc-pullquote'
+          | 'doc-tip'
+          | 'feed'
+          | 'none'
+          | 'note'
+          | 'presentation'
+          | 'region'
+          | 'search';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: false;
+        implicit: 'generic';
+        roles:
+          | 'complementary'
+          | 'doc-dedication'
+          | 'doc-example'
+          | 'doc-footnote'
+          | 'doc-glossary'
+          | 'doc-pullquote'
+          | 'doc-tip'
+          | 'feed'
+          | 'generic'
+          | 'none'
+          | 'note'
+          | 'presentation'
+          | 'region'
+          | 'search';
+        takes: UnnamedAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: false;
+        implicit: 'complementary';
+        roles:
+          | 'complementary'
+          | 'doc-dedication'
+          | 'doc-example'
+          | 'doc-footnote'
+          | 'doc-glossary'
+          | 'doc-pullquote'
+          | 'doc-tip'
+          | 'feed'
+          | 'none'
+          | 'note'
+          | 'presentation'
+          | 'region'
+          | 'search';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'aside' };
+  clears: never;
+}
+
+export interface AudioElement {
+  name: 'audio';
+  attributes: AudioAttributes;
+  tested: SharedTested | 'controls' | 'src';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'application';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'audio' | 'video'>;
+  child: Content<Flow | 'track' | 'source' | 'source:not([srcset])' | 'source[src]', this['holds']>;
+  easy: never;
+  content:
+    | {
+        unless: ['lacks', 'src'];
+        kinds: Flow | 'track';
+        order: {
+          steps: [0 | 1, 'track', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
+          accepting: 0 | 1 | 2;
+          free: '#comment';
+        };
+        says: 'any <track>, then what its parent takes when it has src';
+      }
+    | {
+        unless: ['has', 'src'];
+        kinds: Flow | 'source' | 'source:not([srcset])' | 'source[src]' | 'track';
+        order: {
+          steps:
+            | [0 | 1, 'source' | 'source:not([srcset])' | 'source[src]', 1]
+            | [0 | 1 | 2, 'track', 2]
+            | [0 | 1 | 2 | 3, Exclude<Flow, '#comment'>, 3];
+          accepting: 0 | 1 | 2 | 3;
+          free: '#comment';
+        };
+        says: 'any <source>, then any <track>, then what its parent takes';
+      };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'audio' | 'video'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'audio' }
+    | { when: ['has', 'controls']; flag: 'audio[controls]' };
+  clears: never;
+}
+
+export interface BElement {
+  name: 'b';
+  attributes: BAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface BaseElement {
+  name: 'base';
+  attributes: BaseAttributes;
+  tested: SharedTested | 'href' | 'target';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs:
+    | SharedNeeds
+    | { names: 'href' | 'target'; when: true; says: '<{}> needs the attribute href or target' };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface BdiElement {
+  name: 'bdi';
+  attributes: BdiAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface BdoElement {
+  name: 'bdo';
+  attributes: BdoAttributes;
+  tested: SharedTested | 'dir';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds | { names: 'dir'; when: true; says: '<{}> needs the attribute dir' };
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface BlockquoteElement {
+  name: 'blockquote';
+  attributes: BlockquoteAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'blockquote';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface BodyElement {
+  name: 'body';
+  attributes: BodyAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-hidden';
+        when: ['is', 'aria-hidden', 'true'];
+        says: 'aria-hidden cannot be true on <body>';
+      };
+  retired: [
+    (
+      | 'alink'
+      | 'background'
+      | 'bgcolor'
+      | 'bottommargin'
+      | 'leftmargin'
+      | 'link'
+      | 'rightmargin'
+      | 'text'
+      | 'topmargin'
+      | 'vlink'
+    ),
+    'obsolete',
+  ];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: 'generic';
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked | 'main', Orphan>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked | 'main', Orphan>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: { when: true; flags: Orphan; says: '' };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface BrElement {
+  name: 'br';
+  attributes: BrAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['clear', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'none' | 'presentation';
+    takes: 'aria-hidden';
+    only: 'aria-hidden';
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface ButtonElement {
+  name: 'button';
+  attributes: ButtonAttributes;
+  tested: SharedTested | 'aria-disabled' | 'commandfor' | 'disabled' | 'popovertarget' | 'type';
+  valued: SharedValued | 'aria-disabled' | 'type';
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-pressed'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'formaction'
+    | 'formenctype'
+    | 'formmethod'
+    | 'formnovalidate'
+    | 'formtarget'
+    | 'aria-expanded';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'formaction';
+        when: ['is', 'type', 'reset' | 'button'];
+        says: 'formaction is only allowed on <{}> when type is not reset or button';
+      }
+    | {
+        name: 'formenctype';
+        when: ['is', 'type', 'reset' | 'button'];
+        says: 'formenctype is only allowed on <{}> when type is not reset or button';
+      }
+    | {
+        name: 'formmethod';
+        when: ['is', 'type', 'reset' | 'button'];
+        says: 'formmethod is only allowed on <{}> when type is not reset or button';
+      }
+    | {
+        name: 'formnovalidate';
+        when: ['is', 'type', 'reset' | 'button'];
+        says: 'formnovalidate is only allowed on <{}> when type is not reset or button';
+      }
+    | {
+        name: 'formtarget';
+        when: ['is', 'type', 'reset' | 'button'];
+        says: 'formtarget is only allowed on <{}> when type is not reset or button';
+      }
+    | {
+        name: 'aria-expanded';
+        when: ['has', 'commandfor'];
+        says: 'aria-expanded is not allowed on <{}> when it has commandfor';
+      }
+    | {
+        name: 'aria-expanded';
+        when: ['has', 'popovertarget'];
+        says: 'aria-expanded is not allowed on <{}> when it has popovertarget';
+      }
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      };
+  retired: ['interestfor', 'non-standard'];
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: ['lacks', 'commandfor'];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['lacks', 'popovertarget'] | ['has', 'commandfor']];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['has', 'commandfor'] | ['has', 'popovertarget']];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked, InteractiveContent | '[tabindex]'>;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Exclude<Tracked, InteractiveContent | '[tabindex]'>>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans:
+    | {
+        when: true;
+        flags: InteractiveContent;
+        says: ' cannot be inside <{}>, which bans interactive content at any depth';
+      }
+    | { when: true; flags: '[tabindex]'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'button' };
+  clears: never;
+}
+
+export interface CanvasElement {
+  name: 'canvas';
+  attributes: CanvasAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['moz-opaque', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<
+    Tracked,
+    | 'audio[controls]'
+    | 'details'
+    | 'embed'
+    | 'iframe'
+    | 'input for a value'
+    | 'label'
+    | 'drop-down select'
+    | 'textarea'
+    | 'video[controls]'
+  >;
+  child: Content<Flow, this['holds']>;
+  easy: Content<
+    Flow,
+    Exclude<
+      Tracked,
+      | 'audio[controls]'
+      | 'details'
+      | 'embed'
+      | 'iframe'
+      | 'input for a value'
+      | 'label'
+      | 'drop-down select'
+      | 'textarea'
+      | 'video[controls]'
+    >
+  >;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans:
+    | {
+        when: true;
+        flags:
+          | 'audio[controls]'
+          | 'details'
+          | 'embed'
+          | 'iframe'
+          | 'input for a value'
+          | 'label'
+          | 'drop-down select'
+          | 'textarea'
+          | 'video[controls]';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface CaptionElement {
+  name: 'caption';
+  attributes: CaptionAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'caption';
+    roles: 'caption';
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'table'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, 'table'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'table'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface CiteElement {
+  name: 'cite';
+  attributes: CiteAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface CodeElement {
+  name: 'code';
+  attributes: CodeAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'code';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface ColElement {
+  name: 'col';
+  attributes: ColAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign' | 'width', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface ColgroupElement {
+  name: 'colgroup';
+  attributes: ColgroupAttributes;
+  tested: SharedTested | 'span';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign' | 'width', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#comment' | 'col' | 'template', this['holds']>;
+  easy: Content<'#comment', Tracked>;
+  content:
+    | {
+        unless: ['lacks', 'span'];
+        kinds: '#comment';
+        order: never;
+        says: 'no children when it has span';
+      }
+    | {
+        unless: ['has', 'span'];
+        kinds: 'col' | 'template' | '#comment';
+        order: never;
+        says: '<col> or <template>';
+      };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DataElement {
+  name: 'data';
+  attributes: DataAttributes;
+  tested: SharedTested | 'value';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds | { names: 'value'; when: true; says: '<{}> needs the attribute value' };
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DatalistElement {
+  name: 'datalist';
+  attributes: DatalistAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'listbox';
+    roles: 'listbox';
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing | 'option', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: Phrasing | 'option';
+    order: {
+      steps:
+        [0 | 1, Exclude<Phrasing, '#comment'>, 1] | [0 | 2, 'option' | 'script' | 'template', 2];
+      accepting: 0 | 1 | 2;
+      free: '#comment';
+    };
+    says: 'phrasing content; or any <option> or script-supporting elements';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'datalist' };
+  clears: never;
+}
+
+export interface DdElement {
+  name: 'dd';
+  attributes: DdAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DelElement {
+  name: 'del';
+  attributes: DelAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'deletion';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DetailsElement {
+  name: 'details';
+  attributes: DetailsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: 'group';
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow | 'summary', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: Flow | 'summary';
+    order: {
+      steps: [0, 'summary', 1] | [1 | 2, Exclude<Flow, '#comment'>, 2];
+      accepting: 1 | 2;
+      free: '#comment';
+    };
+    says: '<summary>, then flow content';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'details' };
+  clears: never;
+}
+
+export interface DfnElement {
+  name: 'dfn';
+  attributes: DfnAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'term';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'dfn'>;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Exclude<Tracked, 'dfn'>>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'dfn'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'dfn' };
+  clears: never;
+}
+
+export interface DialogElement {
+  name: 'dialog';
+  attributes: DialogAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    Exclude<AriaName, GlobalAria | 'aria-modal'> | 'itemid' | 'itemref' | 'itemtype' | 'tabindex';
+  refuses:
+    SharedRefuses | { name: 'tabindex'; when: true; says: 'tabindex is not allowed on <{}>' };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'dialog';
+    roles: 'alertdialog' | 'dialog';
+    takes: GlobalAria | 'aria-modal';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DivElement {
+  name: 'div';
+  attributes: DivAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: false;
+        implicit: 'generic';
+        roles: 'generic' | 'none' | 'presentation';
+        takes: UnnamedAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: false;
+        implicit: 'generic';
+        roles: Role;
+        takes: UnnamedAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked | 'main';
+  child: Content<
+    | Flow
+    | 'dt'
+    | 'dd'
+    | 'div for select'
+    | 'div for optgroup'
+    | 'noscript for select'
+    | 'noscript for optgroup'
+    | 'optgroup'
+    | 'option',
+    this['holds']
+  >;
+  easy: Content<Flow, Tracked | 'main'>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts:
+    | {
+        unless: false;
+        kind: 'div for dl';
+        narrower: [Flow];
+        kinds: 'dt' | 'dd' | 'script' | 'template' | '#comment';
+        order: {
+          steps: [0 | 1, 'dt', 1] | [1 | 2, 'dd', 2];
+          accepting: 2;
+          free: 'script' | 'template' | '#comment';
+        };
+        says: 'one or more <dt>, then one or more <dd> inside <dl>';
+      }
+    | {
+        unless: false;
+        kind: 'div for select';
+        narrower:
+          | [Flow]
+          | ['dt' | 'dd' | 'script' | 'template' | '#comment']
+          | [
+              | 'div for optgroup'
+              | 'noscript'
+              | 'noscript for optgroup'
+              | 'option'
+              | 'script'
+              | 'template'
+              | '#comment',
+            ];
+        kinds:
+          | 'div for select'
+          | 'div for optgroup'
+          | 'hr'
+          | 'noscript'
+          | 'noscript for select'
+          | 'noscript for optgroup'
+          | 'optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: never;
+        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> inside <select>';
+      }
+    | {
+        unless: false;
+        kind: 'div for optgroup';
+        narrower: [Flow] | ['dt' | 'dd' | 'script' | 'template' | '#comment'];
+        kinds:
+          | 'div for optgroup'
+          | 'noscript'
+          | 'noscript for optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: never;
+        says: '<option>, script-supporting elements, <noscript> or <div> inside <optgroup>';
+      };
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DlElement {
+  name: 'dl';
+  attributes: DlAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['compact', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'group' | 'list' | 'none' | 'presentation';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'dt' | 'dd' | 'div for dl' | 'script' | 'template' | '#comment', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: 'dt' | 'dd' | 'div for dl' | 'script' | 'template' | '#comment';
+    order: {
+      steps: [0 | 1 | 2, 'dt', 1] | [1 | 2, 'dd', 2] | [0 | 3, 'div for dl', 3];
+      accepting: 0 | 2 | 3;
+      free: 'script' | 'template' | '#comment';
+    };
+    says: 'any (one or more <dt>, then one or more <dd>); or one or more <div>';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface DtElement {
+  name: 'dt';
+  attributes: DtAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'listitem';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'header' | 'footer'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: SectioningContent;
+        says: ' cannot be inside <{}>, which bans sectioning content at any depth';
+      }
+    | {
+        when: true;
+        flags: HeadingContent;
+        says: ' cannot be inside <{}>, which bans heading content at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface EmElement {
+  name: 'em';
+  attributes: EmAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'emphasis';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface EmbedElement {
+  name: 'embed';
+  attributes: EmbedAttributes;
+  tested: SharedTested | 'itemprop' | 'src';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'name', 'obsolete'];
+  needs:
+    | SharedNeeds
+    | {
+        names: 'src';
+        when: ['has', 'itemprop'];
+        says: '<{}> needs the attribute src when it has itemprop';
+      };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'application' | 'document' | 'image' | 'img' | 'none' | 'presentation';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'embed' };
+  clears: never;
+}
+
+export interface FieldsetElement {
+  name: 'fieldset';
+  attributes: FieldsetAttributes;
+  tested: SharedTested | 'aria-disabled' | 'disabled';
+  valued: SharedValued | 'aria-disabled';
+  blank: never;
+  conditional:
+    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: 'group' | 'none' | 'presentation' | 'radiogroup';
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow | 'legend', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: Flow | 'legend';
+    order: {
+      steps: [0, 'legend', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
+      accepting: 0 | 1 | 2;
+      free: '#comment';
+    };
+    says: 'an optional <legend>, then flow content';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface FigcaptionElement {
+  name: 'figcaption';
+  attributes: FigcaptionAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'group' | 'none' | 'presentation';
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface FigureElement {
+  name: 'figure';
+  attributes: FigureAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: false;
+        implicit: 'figure';
+        roles: 'doc-example' | 'figure';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: false;
+        implicit: 'figure';
+        roles: Role;
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked;
+  child: Content<Flow | 'figcaption', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: Flow | 'figcaption';
+    order: {
+      steps:
+        | [0, 'figcaption', 1]
+        | [1 | 2, Exclude<Flow, '#comment'>, 2]
+        | [0 | 3, Exclude<Flow, '#comment'>, 3]
+        | [0 | 3, 'figcaption', 4]
+        | [0 | 5, Exclude<Flow, '#comment'>, 5];
+      accepting: 0 | 1 | 2 | 4 | 5;
+      free: '#comment';
+    };
+    says: '<figcaption>, then flow content; or flow content, then <figcaption>; or flow content';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface FooterElement {
+  name: 'footer';
+  attributes: FooterAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: false;
+        implicit: 'sectionfooter';
+        roles: 'doc-footnote' | 'group' | 'none' | 'presentation' | 'sectionfooter';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: false;
+        implicit: 'contentinfo';
+        roles: 'contentinfo' | 'doc-footnote' | 'group' | 'none' | 'presentation';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked, 'footer' | 'header'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, 'footer' | 'header'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'footer' | 'header'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'footer' };
+  clears: never;
+}
+
+export interface FormElement {
+  name: 'form';
+  attributes: FormAttributes;
+  tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'title';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['accept', 'obsolete'];
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: [
+          'all',
+          ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
+        ];
+        implicit: 'form';
+        roles: 'form' | 'none' | 'presentation' | 'search';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']];
+        implicit: never;
+        roles: 'form' | 'none' | 'presentation' | 'search';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked | 'main', 'form'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, 'form'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'form'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']];
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'form' };
+  clears: never;
+}
+
+export interface H1Element {
+  name: 'h1';
+  attributes: H1Attributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'heading';
+    roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
+    takes: GlobalAria | 'aria-level';
+    only: string;
+    supplies: 'aria-level';
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'h1' };
+  clears: never;
+}
+
+export interface H2Element {
+  name: 'h2';
+  attributes: H2Attributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'heading';
+    roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
+    takes: GlobalAria | 'aria-level';
+    only: string;
+    supplies: 'aria-level';
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'h2' };
+  clears: never;
+}
+
+export interface H3Element {
+  name: 'h3';
+  attributes: H3Attributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'heading';
+    roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
+    takes: GlobalAria | 'aria-level';
+    only: string;
+    supplies: 'aria-level';
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'h3' };
+  clears: never;
+}
+
+export interface H4Element {
+  name: 'h4';
+  attributes: H4Attributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'heading';
+    roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
+    takes: GlobalAria | 'aria-level';
+    only: string;
+    supplies: 'aria-level';
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'h4' };
+  clears: never;
+}
+
+export interface H5Element {
+  name: 'h5';
+  attributes: H5Attributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'heading';
+    roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
+    takes: GlobalAria | 'aria-level';
+    only: string;
+    supplies: 'aria-level';
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'h5' };
+  clears: never;
+}
+
+export interface H6Element {
+  name: 'h6';
+  attributes: H6Attributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'heading';
+    roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
+    takes: GlobalAria | 'aria-level';
+    only: string;
+    supplies: 'aria-level';
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'h6' };
+  clears: never;
+}
+
+export interface HeadElement {
+  name: 'head';
+  attributes: HeadAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['profile', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, Orphan>;
+  child: Content<Metadata | 'noscript for head', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: Metadata | 'noscript for head';
+    order: {
+      steps: [0, 'base', 1] | [0 | 1, 'title', 2] | [0, 'title', 3] | [3, 'base', 4];
+      accepting: 2 | 4;
+      free:
+        | 'link'
+        | 'link[rel]'
+        | 'meta'
+        | 'meta:not([itemprop], [property])'
+        | 'noscript'
+        | 'noscript for head'
+        | 'script'
+        | 'style'
+        | 'template'
+        | '#comment';
+    };
+    says: 'an optional <base>, then <title>; or <title>, then <base>, among metadata content';
+  };
+  contexts: never;
+  bans:
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      }
+    | { when: true; flags: Orphan; says: '' };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface HeaderElement {
+  name: 'header';
+  attributes: HeaderAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: false;
+        implicit: 'sectionheader';
+        roles: 'group' | 'none' | 'presentation' | 'sectionheader';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: false;
+        implicit: 'banner';
+        roles: 'banner' | 'group' | 'none' | 'presentation';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked, 'footer' | 'header'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, 'footer' | 'header'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'footer' | 'header'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'header' };
+  clears: never;
+}
+
+export interface HgroupElement {
+  name: 'hgroup';
+  attributes: HgroupAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    'p' | 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'script' | 'template' | '#comment',
+    this['holds']
+  >;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: 'p' | 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'script' | 'template' | '#comment';
+    order: {
+      steps:
+        [0 | 1, 'p', 1] | [0 | 1, 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6', 2] | [2 | 3, 'p', 3];
+      accepting: 2 | 3;
+      free: 'script' | 'template' | '#comment';
+    };
+    says: 'any <p>, then <h1>, <h2>, <h3>, <h4>, <h5> or <h6>, then any <p>';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'hgroup' };
+  clears: never;
+}
+
+export interface HrElement {
+  name: 'hr';
+  attributes: HrAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        | GlobalAria
+        | 'aria-orientation'
+        | 'aria-valuemax'
+        | 'aria-valuemin'
+        | 'aria-valuenow'
+        | 'aria-valuetext'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'color' | 'noshade' | 'size' | 'width', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'separator';
+    roles: 'doc-pagebreak' | 'none' | 'presentation' | 'separator';
+    takes:
+      | GlobalAria
+      | 'aria-orientation'
+      | 'aria-valuemax'
+      | 'aria-valuemin'
+      | 'aria-valuenow'
+      | 'aria-valuetext';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface HtmlElement {
+  name: 'html';
+  attributes: HtmlAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['version', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: 'document' | 'generic';
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<'head' | 'body' | '#comment', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: 'head' | 'body' | '#comment';
+    order: { steps: [0, 'head', 1] | [1, 'body', 2]; accepting: 2; free: '#comment' };
+    says: '<head>, then <body>';
+  };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface IElement {
+  name: 'i';
+  attributes: IAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface IframeElement {
+  name: 'iframe';
+  attributes: IframeAttributes;
+  tested: SharedTested | 'itemprop' | 'sandbox' | 'src';
+  valued: SharedValued | 'sandbox';
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'sandbox';
+        when: [
+          'strays',
+          'sandbox',
+          (
+            | 'allow-forms'
+            | 'allow-modals'
+            | 'allow-orientation-lock'
+            | 'allow-pointer-lock'
+            | 'allow-popups'
+            | 'allow-popups-to-escape-sandbox'
+            | 'allow-presentation'
+            | 'allow-same-origin'
+            | 'allow-scripts'
+            | 'allow-top-navigation'
+            | 'allow-top-navigation-by-user-activation'
+            | 'allow-downloads'
+            | 'allow-top-navigation-to-custom-protocols'
+            | 'allow-storage-access-by-user-activation'
+            | ''
+            | 'true'
+          ),
+        ];
+        says: 'sandbox has a token that is not one of its keywords';
+      };
+  retired:
+    | [
+        (
+          | 'align'
+          | 'allowpaymentrequest'
+          | 'browsingtopics'
+          | 'frameborder'
+          | 'longdesc'
+          | 'marginheight'
+          | 'marginwidth'
+          | 'scrolling'
+        ),
+        'obsolete',
+      ]
+    | ['privateToken', 'non-standard'];
+  needs:
+    | SharedNeeds
+    | {
+        names: 'src';
+        when: ['has', 'itemprop'];
+        says: '<{}> needs the attribute src when it has itemprop';
+      };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'application' | 'document' | 'image' | 'img' | 'none' | 'presentation';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked>;
+  content: { unless: false; kinds: never; order: never; says: 'no children' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'iframe' };
+  clears: never;
+}
+
+export interface ImgElement {
+  name: 'img';
+  attributes: ImgAttributes;
+  tested:
+    | SharedTested
+    | 'alt'
+    | 'aria-label'
+    | 'aria-labelledby'
+    | 'ismap'
+    | 'src'
+    | 'srcset'
+    | 'title'
+    | 'usemap';
+  valued: SharedValued | 'alt';
+  blank: 'alt';
+  conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype' | 'sizes';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'sizes';
+        when: ['lacks', 'srcset'];
+        says: 'sizes is only allowed on <{}> when it has srcset';
+      };
+  retired: [
+    'align' | 'attributionsrc' | 'border' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
+    'obsolete',
+  ];
+  needs:
+    | SharedNeeds
+    | { names: 'src' | 'srcset'; when: true; says: '<{}> needs the attribute src or srcset' }
+    | { names: 'alt'; when: true; says: '<{}> needs the attribute alt' };
+  aria:
+    | {
+        unless: [
+          'some',
+          (
+            | ['has', 'alt']
+            | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']]
+          ),
+        ];
+        implicit: 'img';
+        roles: 'img';
+        takes: 'aria-hidden';
+        only: 'aria-hidden';
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'alt', '']
+            | [
+                'all',
+                (
+                  | ['lacks', 'alt']
+                  | [
+                      'all',
+                      ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
+                    ]
+                ),
+              ]
+          ),
+        ];
+        implicit: 'presentation';
+        roles: 'none' | 'presentation';
+        takes: 'aria-hidden';
+        only: 'aria-hidden';
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | [
+                'all',
+                (
+                  | ['lacks', 'alt']
+                  | [
+                      'all',
+                      ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
+                    ]
+                ),
+              ]
+            | ['is', 'alt', '']
+          ),
+        ];
+        implicit: 'img';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'doc-cover'
+          | 'image'
+          | 'img'
+          | 'link'
+          | 'math'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'meter'
+          | 'option'
+          | 'progressbar'
+          | 'radio'
+          | 'scrollbar'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | { when: ['has', 'ismap']; flag: 'img[ismap] outside a[href]' }
+    | { when: ['has', 'usemap']; flag: 'img[usemap]' };
+  clears: never;
+}
+
+export interface InputElement {
+  name: 'input';
+  attributes: InputAttributes;
+  tested:
+    | SharedTested
+    | 'alt'
+    | 'aria-disabled'
+    | 'aria-pressed'
+    | 'aria-required'
+    | 'disabled'
+    | 'list'
+    | 'max'
+    | 'min'
+    | 'placeholder'
+    | 'readonly'
+    | 'required'
+    | 'src'
+    | 'type';
+  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'type';
+  blank: never;
+  conditional:
+    | AriaName
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'src'
+    | 'height'
+    | 'width'
+    | 'autocomplete'
+    | 'dirname'
+    | 'formaction'
+    | 'formenctype'
+    | 'formmethod'
+    | 'formnovalidate'
+    | 'formtarget'
+    | 'maxlength'
+    | 'minlength'
+    | 'readonly'
+    | 'required'
+    | 'accept'
+    | 'alpha'
+    | 'alt'
+    | 'capture'
+    | 'checked'
+    | 'colorspace'
+    | 'list'
+    | 'max'
+    | 'min'
+    | 'multiple'
+    | 'pattern'
+    | 'placeholder'
+    | 'popovertarget'
+    | 'popovertargetaction'
+    | 'size'
+    | 'step'
+    | 'value'
+    | 'aria-checked'
+    | 'aria-activedescendant'
+    | 'aria-orientation'
+    | 'aria-readonly'
+    | 'aria-placeholder'
+    | 'aria-valuemax'
+    | 'aria-valuemin';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'src';
+        when: ['isnt', 'type', 'image'];
+        says: 'src is only allowed on <{}> when type is image';
+      }
+    | {
+        name: 'height';
+        when: ['isnt', 'type', 'image'];
+        says: 'height is only allowed on <{}> when type is image';
+      }
+    | {
+        name: 'width';
+        when: ['isnt', 'type', 'image'];
+        says: 'width is only allowed on <{}> when type is image';
+      }
+    | {
+        name: 'autocomplete';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | 'hidden'
+                  | 'text'
+                  | 'search'
+                  | 'url'
+                  | 'tel'
+                  | 'email'
+                  | 'password'
+                  | 'date'
+                  | 'month'
+                  | 'week'
+                  | 'time'
+                  | 'datetime-local'
+                  | 'number'
+                  | 'range'
+                  | 'color'
+                ),
+              ]
+          ),
+        ];
+        says: 'autocomplete does not apply to <{}{type}>';
+      }
+    | {
+        name: 'dirname';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | 'hidden'
+                  | 'text'
+                  | 'search'
+                  | 'tel'
+                  | 'url'
+                  | 'email'
+                  | 'password'
+                  | 'submit'
+                  | 'reset'
+                  | 'button'
+                ),
+              ]
+          ),
+        ];
+        says: 'dirname does not apply to <{}{type}>';
+      }
+    | {
+        name: 'formaction';
+        when: ['isnt', 'type', 'submit' | 'image'];
+        says: 'formaction is only allowed on <{}> when type is submit or image';
+      }
+    | {
+        name: 'formenctype';
+        when: ['isnt', 'type', 'submit' | 'image'];
+        says: 'formenctype is only allowed on <{}> when type is submit or image';
+      }
+    | {
+        name: 'formmethod';
+        when: ['isnt', 'type', 'submit' | 'image'];
+        says: 'formmethod is only allowed on <{}> when type is submit or image';
+      }
+    | {
+        name: 'formnovalidate';
+        when: ['isnt', 'type', 'submit' | 'image'];
+        says: 'formnovalidate is only allowed on <{}> when type is submit or image';
+      }
+    | {
+        name: 'formtarget';
+        when: ['isnt', 'type', 'submit' | 'image'];
+        says: 'formtarget is only allowed on <{}> when type is submit or image';
+      }
+    | {
+        name: 'maxlength';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
+          ),
+        ];
+        says: 'maxlength does not apply to <{}{type}>';
+      }
+    | {
+        name: 'minlength';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
+          ),
+        ];
+        says: 'minlength does not apply to <{}{type}>';
+      }
+    | {
+        name: 'readonly';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | 'text'
+                  | 'search'
+                  | 'url'
+                  | 'tel'
+                  | 'email'
+                  | 'password'
+                  | 'date'
+                  | 'month'
+                  | 'week'
+                  | 'time'
+                  | 'datetime-local'
+                  | 'number'
+                ),
+              ]
+          ),
+        ];
+        says: 'readonly does not apply to <{}{type}>';
+      }
+    | {
+        name: 'required';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | 'text'
+                  | 'search'
+                  | 'url'
+                  | 'tel'
+                  | 'email'
+                  | 'password'
+                  | 'date'
+                  | 'month'
+                  | 'week'
+                  | 'time'
+                  | 'datetime-local'
+                  | 'number'
+                  | 'checkbox'
+                  | 'radio'
+                  | 'file'
+                ),
+              ]
+          ),
+        ];
+        says: 'required does not apply to <{}{type}>';
+      }
+    | {
+        name: 'accept';
+        when: ['isnt', 'type', 'file'];
+        says: 'accept is only allowed on <{}> when type is file';
+      }
+    | {
+        name: 'alpha';
+        when: ['isnt', 'type', 'color'];
+        says: 'alpha is only allowed on <{}> when type is color';
+      }
+    | {
+        name: 'alt';
+        when: ['isnt', 'type', 'image'];
+        says: 'alt is only allowed on <{}> when type is image';
+      }
+    | {
+        name: 'capture';
+        when: ['isnt', 'type', 'file'];
+        says: 'capture is only allowed on <{}> when type is file';
+      }
+    | {
+        name: 'checked';
+        when: ['isnt', 'type', 'checkbox' | 'radio'];
+        says: 'checked is only allowed on <{}> when type is checkbox or radio';
+      }
+    | {
+        name: 'colorspace';
+        when: ['isnt', 'type', 'color'];
+        says: 'colorspace is only allowed on <{}> when type is color';
+      }
+    | {
+        name: 'list';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | 'text'
+                  | 'search'
+                  | 'url'
+                  | 'tel'
+                  | 'email'
+                  | 'date'
+                  | 'month'
+                  | 'week'
+                  | 'time'
+                  | 'datetime-local'
+                  | 'number'
+                  | 'range'
+                  | 'color'
+                ),
+              ]
+          ),
+        ];
+        says: 'list does not apply to <{}{type}>';
+      }
+    | {
+        name: 'max';
+        when: [
+          'isnt',
+          'type',
+          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range',
+        ];
+        says: 'max does not apply to <{}{type}>';
+      }
+    | {
+        name: 'min';
+        when: [
+          'isnt',
+          'type',
+          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range',
+        ];
+        says: 'min does not apply to <{}{type}>';
+      }
+    | {
+        name: 'multiple';
+        when: ['isnt', 'type', 'email' | 'file'];
+        says: 'multiple is only allowed on <{}> when type is email or file';
+      }
+    | {
+        name: 'pattern';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
+          ),
+        ];
+        says: 'pattern does not apply to <{}{type}>';
+      }
+    | {
+        name: 'placeholder';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password' | 'number']
+          ),
+        ];
+        says: 'placeholder does not apply to <{}{type}>';
+      }
+    | {
+        name: 'popovertarget';
+        when: ['isnt', 'type', 'button' | 'image' | 'reset' | 'submit'];
+        says: 'popovertarget is only allowed on <{}> when type is button, image, reset or submit';
+      }
+    | {
+        name: 'popovertargetaction';
+        when: ['isnt', 'type', 'button' | 'image' | 'reset' | 'submit'];
+        says: 'popovertargetaction is only allowed on <{}> when type is button, image, reset or submit';
+      }
+    | {
+        name: 'size';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
+          ),
+        ];
+        says: 'size does not apply to <{}{type}>';
+      }
+    | {
+        name: 'step';
+        when: [
+          'isnt',
+          'type',
+          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range',
+        ];
+        says: 'step does not apply to <{}{type}>';
+      }
+    | {
+        name: 'value';
+        when: ['is', 'type', 'file' | 'image'];
+        says: 'value is only allowed on <{}> when type is not file or image';
+      }
+    | {
+        name: 'aria-checked';
+        when: ['is', 'type', 'radio'];
+        says: 'aria-checked is not allowed on <{}> when type is radio';
+      }
+    | {
+        name: 'aria-activedescendant';
+        when: ['is', 'type', 'file'];
+        says: 'aria-activedescendant is not allowed on <{}> when type is file';
+      }
+    | {
+        name: 'aria-orientation';
+        when: ['is', 'type', 'file'];
+        says: 'aria-orientation is not allowed on <{}> when type is file';
+      }
+    | {
+        name: 'aria-readonly';
+        when: ['is', 'type', 'file'];
+        says: 'aria-readonly is not allowed on <{}> when type is file';
+      }
+    | {
+        name: 'aria-checked';
+        when: ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']];
+        says: 'aria-checked is not allowed on <{}> when type is checkbox and it has aria-pressed';
+      }
+    | {
+        name: 'aria-checked';
+        when: ['is', 'type', 'checkbox'];
+        says: 'aria-checked is not allowed on <{}> when type is checkbox';
+      }
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      }
+    | {
+        name: 'aria-readonly';
+        when: ['all', ['has', 'readonly'] | ['is', 'aria-readonly', 'false']];
+        says: 'aria-readonly cannot be false where readonly is set';
+      }
+    | {
+        name: 'aria-required';
+        when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
+        says: 'aria-required cannot be false where required is set';
+      }
+    | {
+        name: 'aria-placeholder';
+        when: ['has', 'placeholder'];
+        says: 'aria-placeholder is not allowed beside placeholder';
+      }
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'aria-valuemin';
+        when: ['has', 'min'];
+        says: 'aria-valuemin is not allowed beside min';
+      };
+  retired:
+    | ['align' | 'usemap', 'obsolete']
+    | ['incremental' | 'orient' | 'results' | 'switch' | 'webkitdirectory', 'non-standard'];
+  needs:
+    | SharedNeeds
+    | {
+        names: 'src';
+        when: ['is', 'type', 'image'];
+        says: '<{}> needs the attribute src when type is image';
+      }
+    | {
+        names: 'alt';
+        when: ['is', 'type', 'image'];
+        says: '<{}> needs the attribute alt when type is image';
+      };
+  aria:
+    | {
+        unless: ['isnt', 'type', 'week'];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          ['some', ['isnt', 'type', 'url'] | ['has', 'list']] | ['is', 'type', 'week'],
+        ];
+        implicit: 'textbox';
+        roles: 'textbox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'time']
+            | ['is', 'type', 'week']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | [
+                'some',
+                (
+                  | [
+                      'all',
+                      (
+                        | ['has', 'type']
+                        | ['isnt', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['lacks', 'list']
+                ),
+              ]
+            | ['is', 'type', 'week' | 'time']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'combobox';
+        roles: 'combobox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-expanded'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['some', ['isnt', 'type', 'tel'] | ['has', 'list']]
+            | ['is', 'type', 'week' | 'time']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+          ),
+        ];
+        implicit: 'textbox';
+        roles: 'textbox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'submit']
+            | ['is', 'type', 'week' | 'time']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['some', ['isnt', 'type', 'search'] | ['has', 'list']]
+            | ['is', 'type', 'week' | 'time' | 'submit']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'searchbox';
+        roles: 'searchbox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'reset']
+            | ['is', 'type', 'week' | 'time' | 'submit']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'range']
+            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'slider';
+        roles: 'slider';
+        takes:
+          | GlobalAria
+          | 'aria-orientation'
+          | 'aria-readonly'
+          | 'aria-valuemax'
+          | 'aria-valuemin'
+          | 'aria-valuenow'
+          | 'aria-valuetext';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'radio']
+            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'radio';
+        roles: 'menuitemradio' | 'radio';
+        takes: GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-setsize';
+        only: string;
+        supplies: 'aria-checked';
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'password']
+            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'number']
+            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio' | 'password']
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'spinbutton';
+        roles: 'spinbutton';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-readonly'
+          | 'aria-required'
+          | 'aria-valuemax'
+          | 'aria-valuemin'
+          | 'aria-valuenow'
+          | 'aria-valuetext';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'month']
+            | [
+                'is',
+                'type',
+                'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio' | 'password' | 'number',
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'image']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'hidden']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes: never;
+        only: never;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'file']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-orientation'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['some', ['isnt', 'type', 'email'] | ['has', 'list']]
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'textbox';
+        roles: 'textbox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'datetime-local']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'date']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                  | 'datetime-local'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'color']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                  | 'datetime-local'
+                  | 'date'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: never;
+        roles: never;
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['some', ['isnt', 'type', 'checkbox'] | ['lacks', 'aria-pressed']]
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                  | 'datetime-local'
+                  | 'date'
+                  | 'color'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+          ),
+        ];
+        implicit: 'checkbox';
+        roles: 'button' | 'checkbox' | 'menuitemcheckbox' | 'option' | 'switch';
+        takes: GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-readonly' | 'aria-required';
+        only: string;
+        supplies: 'aria-checked';
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'checkbox']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                  | 'datetime-local'
+                  | 'date'
+                  | 'color'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']]
+          ),
+        ];
+        implicit: 'checkbox';
+        roles: 'checkbox' | 'menuitemcheckbox' | 'option' | 'switch';
+        takes: GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-readonly' | 'aria-required';
+        only: string;
+        supplies: 'aria-checked';
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | ['isnt', 'type', 'button']
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                  | 'datetime-local'
+                  | 'date'
+                  | 'color'
+                  | 'checkbox'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']]
+          ),
+        ];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | [
+                'is',
+                'type',
+                (
+                  | 'week'
+                  | 'time'
+                  | 'submit'
+                  | 'reset'
+                  | 'range'
+                  | 'radio'
+                  | 'password'
+                  | 'number'
+                  | 'month'
+                  | 'image'
+                  | 'hidden'
+                  | 'file'
+                  | 'datetime-local'
+                  | 'date'
+                  | 'color'
+                  | 'checkbox'
+                  | 'button'
+                ),
+              ]
+            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
+            | [
+                'all',
+                (
+                  | [
+                      'some',
+                      (
+                        | ['lacks', 'type']
+                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
+                      ),
+                    ]
+                  | ['has', 'list']
+                ),
+              ]
+            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
+            | ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']]
+          ),
+        ];
+        implicit: 'textbox';
+        roles: 'combobox' | 'searchbox' | 'spinbutton' | 'textbox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-multiline'
+          | 'aria-placeholder'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | { when: ['isnt', 'type', 'hidden']; flag: 'input' }
+    | {
+        when: [
+          'isnt',
+          'type',
+          'hidden' | 'checkbox' | 'radio' | 'submit' | 'reset' | 'image' | 'button',
+        ];
+        flag: 'input for a value';
+      };
+  clears: never;
+}
+
+export interface InsElement {
+  name: 'ins';
+  attributes: InsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'insertion';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface KbdElement {
+  name: 'kbd';
+  attributes: KbdAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface LabelElement {
+  name: 'label';
+  attributes: LabelAttributes;
+  tested: SharedTested | 'for';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: ['lacks', 'for'];
+        implicit: never;
+        roles: never;
+        takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['has', 'for'];
+        implicit: never;
+        roles: never;
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked, 'label'>;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Exclude<Tracked, 'label'>>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'label'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'label' };
+  clears: never;
+}
+
+export interface LegendElement {
+  name: 'legend';
+  attributes: LegendAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing | Heading, this['holds']>;
+  easy: Content<Phrasing | Heading, Tracked>;
+  content: {
+    unless: false;
+    kinds: Phrasing | Heading;
+    order: never;
+    says: 'phrasing content or heading content';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface LiElement {
+  name: 'li';
+  attributes: LiAttributes;
+  tested: SharedTested | 'value';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-posinset' | 'aria-setsize'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['type', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'listitem';
+    roles: Role;
+    takes: GlobalAria | 'aria-posinset' | 'aria-setsize';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks:
+    | {
+        when: [
+          'all',
+          ['has', 'role'] | ['isnt', 'role', 'listitem' | 'doc-biblioentry' | 'doc-endnote'],
+        ];
+        kind: 'li[role]';
+      }
+    | { when: ['has', 'value']; kind: 'li[value]' };
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface LinkElement {
+  name: 'link';
+  attributes: LinkAttributes;
+  tested:
+    | SharedTested
+    | 'aria-disabled'
+    | 'as'
+    | 'blocking'
+    | 'disabled'
+    | 'href'
+    | 'imagesrcset'
+    | 'itemprop'
+    | 'property'
+    | 'rel'
+    | 'title';
+  valued: SharedValued | 'aria-disabled' | 'as' | 'blocking' | 'rel';
+  blank: never;
+  conditional:
+    | AriaName
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'integrity'
+    | 'as'
+    | 'blocking'
+    | 'color'
+    | 'disabled'
+    | 'imagesizes'
+    | 'imagesrcset'
+    | 'itemprop'
+    | 'sizes';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'integrity';
+        when: ['isnt', 'rel', 'stylesheet' | 'preload' | 'modulepreload'];
+        says: 'integrity is only allowed on <{}> when rel has stylesheet, preload or modulepreload';
+      }
+    | {
+        name: 'as';
+        when: ['isnt', 'rel', 'preload' | 'modulepreload'];
+        says: 'as is only allowed on <{}> when rel has preload or modulepreload';
+      }
+    | {
+        name: 'blocking';
+        when: ['isnt', 'rel', 'stylesheet' | 'expect'];
+        says: 'blocking is only allowed on <{}> when rel has stylesheet or expect';
+      }
+    | {
+        name: 'color';
+        when: ['isnt', 'rel', 'mask-icon'];
+        says: 'color is only allowed on <{}> when rel has mask-icon';
+      }
+    | {
+        name: 'disabled';
+        when: ['isnt', 'rel', 'stylesheet'];
+        says: 'disabled is only allowed on <{}> when rel has stylesheet';
+      }
+    | {
+        name: 'imagesizes';
+        when: [
+          'some',
+          ['lacks', 'imagesrcset'] | ['isnt', 'rel', 'preload'] | ['isnt', 'as', 'image'],
+        ];
+        says: 'imagesizes is only allowed on <{}> when it has imagesrcset and rel has preload and as is image';
+      }
+    | {
+        name: 'imagesrcset';
+        when: ['some', ['isnt', 'rel', 'preload'] | ['isnt', 'as', 'image']];
+        says: 'imagesrcset is only allowed on <{}> when rel has preload and as is image';
+      }
+    | {
+        name: 'itemprop';
+        when: ['has', 'rel'];
+        says: 'itemprop is only allowed on <{}> when it has no rel';
+      }
+    | {
+        name: 'sizes';
+        when: ['isnt', 'rel', 'icon' | 'apple-touch-icon'];
+        says: 'sizes is only allowed on <{}> when rel has icon or apple-touch-icon';
+      }
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      }
+    | {
+        name: 'as';
+        when: [
+          'all',
+          (
+            | ['lists', 'rel', 'preload']
+            | ['strays', 'as', 'fetch' | 'font' | 'image' | 'script' | 'style' | 'track']
+          ),
+        ];
+        says: 'as must be fetch, font, image, script, style or track when rel has preload';
+      }
+    | {
+        name: 'as';
+        when: [
+          'all',
+          (
+            | ['lists', 'rel', 'modulepreload']
+            | [
+                'strays',
+                'as',
+                (
+                  | 'audioworklet'
+                  | 'json'
+                  | 'paintworklet'
+                  | 'script'
+                  | 'serviceworker'
+                  | 'sharedworker'
+                  | 'style'
+                  | 'worker'
+                ),
+              ]
+          ),
+        ];
+        says: 'as must be audioworklet, json, paintworklet, script, serviceworker, sharedworker, style or worker when rel has modulepreload';
+      }
+    | {
+        name: 'blocking';
+        when: ['strays', 'blocking', 'render' | '' | 'true'];
+        says: 'blocking has a token that is not one of its keywords';
+      };
+  retired: ['charset' | 'rev' | 'target', 'obsolete'];
+  needs:
+    | SharedNeeds
+    | {
+        names: 'href' | 'imagesrcset';
+        when: true;
+        says: '<{}> needs the attribute href or imagesrcset';
+      }
+    | {
+        names: 'as';
+        when: ['lists', 'rel', 'preload'];
+        says: '<{}> needs the attribute as when rel has preload';
+      }
+    | {
+        names: 'itemprop' | 'property' | 'rel';
+        when: true;
+        says: '<{}> needs the attribute itemprop, property or rel';
+      }
+    | {
+        names: 'title';
+        when: ['all', ['lists', 'rel', 'alternate'] | ['lists', 'rel', 'stylesheet']];
+        says: '<{}> needs the attribute title when rel has alternate and rel has stylesheet';
+      };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: {
+    when: [
+      'all',
+      (
+        | ['lacks', 'itemprop']
+        | [
+            'isnt',
+            'rel',
+            (
+              | 'dns-prefetch'
+              | 'modulepreload'
+              | 'pingback'
+              | 'preconnect'
+              | 'prefetch'
+              | 'preload'
+              | 'prerender'
+              | 'stylesheet'
+            ),
+          ]
+        | ['lacks', 'property']
+      ),
+    ];
+    kind: 'link[rel]';
+  };
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MainElement {
+  name: 'main';
+  attributes: MainAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'main';
+    roles: 'main';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'main' };
+  clears: never;
+}
+
+export interface MapElement {
+  name: 'map';
+  attributes: MapAttributes;
+  tested: SharedTested | 'name';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds | { names: 'name'; when: true; says: '<{}> needs the attribute name' };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags;
+  clears: { unless: false; flags: 'area outside map' };
+}
+
+export interface MarkElement {
+  name: 'mark';
+  attributes: MarkAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MenuElement {
+  name: 'menu';
+  attributes: MenuAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['compact', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'list';
+    roles:
+      | 'directory'
+      | 'group'
+      | 'list'
+      | 'listbox'
+      | 'menu'
+      | 'menubar'
+      | 'none'
+      | 'presentation'
+      | 'radiogroup'
+      | 'tablist'
+      | 'toolbar'
+      | 'tree';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'li' | 'script' | 'template' | '#comment' | 'li[role]', this['holds']>;
+  easy: Content<'li' | 'script' | 'template' | '#comment', Tracked>;
+  content:
+    | {
+        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
+        kinds: 'li' | 'script' | 'template' | '#comment';
+        order: never;
+        says: '<li> or script-supporting elements when it has no role or role is list';
+      }
+    | {
+        unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
+        kinds: 'li' | 'li[role]' | 'script' | 'template' | '#comment';
+        order: never;
+        says: '<li> or script-supporting elements';
+      };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MetaElement {
+  name: 'meta';
+  attributes: MetaAttributes;
+  tested: SharedTested | 'charset' | 'content' | 'http-equiv' | 'itemprop' | 'name' | 'property';
+  valued: SharedValued | 'content' | 'http-equiv' | 'name';
+  blank: never;
+  conditional:
+    | AriaName
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'media'
+    | 'charset'
+    | 'content'
+    | 'http-equiv'
+    | 'itemprop'
+    | 'name';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'media';
+        when: ['isnt', 'name', 'theme-color'];
+        says: 'media is only allowed on <{}> when name is theme-color';
+      }
+    | {
+        name: 'charset';
+        when: ['some', ['has', 'http-equiv'] | ['has', 'itemprop'] | ['has', 'name']];
+        says: 'charset is only allowed on <{}> when it has no http-equiv, no itemprop and no name';
+      }
+    | {
+        name: 'content';
+        when: [
+          'all',
+          (
+            | ['lacks', 'name']
+            | ['lacks', 'http-equiv']
+            | ['lacks', 'itemprop']
+            | ['lacks', 'property']
+          ),
+        ];
+        says: 'content is only allowed on <{}> when it has name, http-equiv, itemprop or property';
+      }
+    | {
+        name: 'http-equiv';
+        when: ['some', ['has', 'charset'] | ['has', 'itemprop'] | ['has', 'name']];
+        says: 'http-equiv is only allowed on <{}> when it has no charset, no itemprop and no name';
+      }
+    | {
+        name: 'itemprop';
+        when: ['some', ['has', 'charset'] | ['has', 'http-equiv'] | ['has', 'name']];
+        says: 'itemprop is only allowed on <{}> when it has no charset, no http-equiv and no name';
+      }
+    | {
+        name: 'name';
+        when: ['some', ['has', 'charset'] | ['has', 'http-equiv'] | ['has', 'itemprop']];
+        says: 'name is only allowed on <{}> when it has no charset, no http-equiv and no itemprop';
+      }
+    | {
+        name: 'content';
+        when: ['all', ['is', 'http-equiv', 'x-ua-compatible'] | ['strays', 'content', 'ie=edge']];
+        says: 'content must be IE=edge when http-equiv is x-ua-compatible';
+      };
+  retired: ['scheme', 'obsolete'];
+  needs:
+    | SharedNeeds
+    | {
+        names: 'content';
+        when: [
+          'some',
+          ['has', 'name'] | ['has', 'http-equiv'] | ['has', 'itemprop'] | ['has', 'property'],
+        ];
+        says: '<{}> needs the attribute content when it has name, http-equiv, itemprop or property';
+      }
+    | {
+        names: 'charset' | 'http-equiv' | 'itemprop' | 'name' | 'property';
+        when: true;
+        says: '<{}> needs the attribute charset, http-equiv, itemprop, name or property';
+      };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: {
+    when: ['all', ['lacks', 'itemprop'] | ['lacks', 'property']];
+    kind: 'meta:not([itemprop], [property])';
+  };
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MeterElement {
+  name: 'meter';
+  attributes: MeterAttributes;
+  tested: SharedTested | 'max' | 'min' | 'value';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        GlobalAria | 'aria-valuemax' | 'aria-valuemin' | 'aria-valuenow' | 'aria-valuetext'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'aria-valuemax'
+    | 'aria-valuemin';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'aria-valuemin';
+        when: ['has', 'min'];
+        says: 'aria-valuemin is not allowed beside min';
+      };
+  retired: never;
+  needs: SharedNeeds | { names: 'value'; when: true; says: '<{}> needs the attribute value' };
+  aria: {
+    unless: false;
+    implicit: 'meter';
+    roles: 'meter';
+    takes: GlobalAria | 'aria-valuemax' | 'aria-valuemin' | 'aria-valuenow' | 'aria-valuetext';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'meter'>;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Exclude<Tracked, 'meter'>>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'meter'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'meter' };
+  clears: never;
+}
+
+export interface NavElement {
+  name: 'nav';
+  attributes: NavAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'navigation';
+    roles:
+      | 'doc-index'
+      | 'doc-pagelist'
+      | 'doc-toc'
+      | 'menu'
+      | 'menubar'
+      | 'navigation'
+      | 'none'
+      | 'presentation'
+      | 'tablist';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'nav' };
+  clears: never;
+}
+
+export interface NoscriptElement {
+  name: 'noscript';
+  attributes: NoscriptAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'noscript'>;
+  child: Content<
+    | Flow
+    | 'link[rel]'
+    | 'meta:not([itemprop], [property])'
+    | 'style'
+    | 'div for select'
+    | 'div for optgroup'
+    | 'noscript for select'
+    | 'noscript for optgroup'
+    | 'optgroup'
+    | 'option',
+    this['holds']
+  >;
+  easy: Content<Flow, Exclude<Tracked, 'noscript'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts:
+    | {
+        unless: false;
+        kind: 'noscript for head';
+        narrower: [Flow];
+        kinds:
+          'link' | 'link[rel]' | 'meta' | 'meta:not([itemprop], [property])' | 'style' | '#comment';
+        order: never;
+        says: '<link>, <style> or <meta> inside <head>';
+      }
+    | {
+        unless: false;
+        kind: 'noscript for select';
+        narrower:
+          | [Flow]
+          | [
+              | 'link'
+              | 'link[rel]'
+              | 'meta'
+              | 'meta:not([itemprop], [property])'
+              | 'style'
+              | '#comment',
+            ]
+          | [
+              | 'div for optgroup'
+              | 'noscript'
+              | 'noscript for optgroup'
+              | 'option'
+              | 'script'
+              | 'template'
+              | '#comment',
+            ];
+        kinds:
+          | 'div for select'
+          | 'div for optgroup'
+          | 'hr'
+          | 'noscript'
+          | 'noscript for select'
+          | 'noscript for optgroup'
+          | 'optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: never;
+        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> inside <select>';
+      }
+    | {
+        unless: false;
+        kind: 'noscript for optgroup';
+        narrower:
+          | [Flow]
+          | [
+              | 'link'
+              | 'link[rel]'
+              | 'meta'
+              | 'meta:not([itemprop], [property])'
+              | 'style'
+              | '#comment',
+            ];
+        kinds:
+          | 'div for optgroup'
+          | 'noscript'
+          | 'noscript for optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: never;
+        says: '<option>, script-supporting elements, <noscript> or <div> inside <optgroup>';
+      };
+  bans:
+    | { when: true; flags: 'noscript'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags | { when: true; flag: 'noscript' };
+  clears: never;
+}
+
+export interface ObjectElement {
+  name: 'object';
+  attributes: ObjectAttributes;
+  tested: SharedTested | 'data';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: [
+    (
+      | 'align'
+      | 'archive'
+      | 'border'
+      | 'classid'
+      | 'code'
+      | 'codebase'
+      | 'codetype'
+      | 'declare'
+      | 'hspace'
+      | 'standby'
+      | 'usemap'
+      | 'vspace'
+    ),
+    'obsolete',
+  ];
+  needs: SharedNeeds | { names: 'data'; when: true; says: '<{}> needs the attribute data' };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'application' | 'document' | 'image' | 'img';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags | { when: true; flag: 'object' };
+  clears: never;
+}
+
+export interface OlElement {
+  name: 'ol';
+  attributes: OlAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['compact', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'list';
+    roles:
+      | 'directory'
+      | 'group'
+      | 'list'
+      | 'listbox'
+      | 'menu'
+      | 'menubar'
+      | 'none'
+      | 'presentation'
+      | 'radiogroup'
+      | 'tablist'
+      | 'toolbar'
+      | 'tree';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    'li' | 'li[value]' | 'script' | 'template' | '#comment' | 'li[role]',
+    this['holds']
+  >;
+  easy: Content<'li' | 'li[value]' | 'script' | 'template' | '#comment', Tracked>;
+  content:
+    | {
+        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
+        kinds: 'li' | 'li[value]' | 'script' | 'template' | '#comment';
+        order: never;
+        says: '<li> or script-supporting elements when it has no role or role is list';
+      }
+    | {
+        unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
+        kinds: 'li' | 'li[role]' | 'li[value]' | 'script' | 'template' | '#comment';
+        order: never;
+        says: '<li> or script-supporting elements';
+      };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface OptgroupElement {
+  name: 'optgroup';
+  attributes: OptgroupAttributes;
+  tested: SharedTested | 'aria-disabled' | 'disabled' | 'label';
+  valued: SharedValued | 'aria-disabled';
+  blank: never;
+  conditional:
+    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: 'group';
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | 'legend'
+    | 'div for optgroup'
+    | 'noscript'
+    | 'noscript for optgroup'
+    | 'option'
+    | 'script'
+    | 'template'
+    | '#comment',
+    this['holds']
+  >;
+  easy: never;
+  content:
+    | {
+        unless: ['has', 'label'];
+        kinds:
+          | 'legend'
+          | 'div for optgroup'
+          | 'noscript'
+          | 'noscript for optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: {
+          steps:
+            | [0, 'legend', 1]
+            | [
+                1 | 2,
+                (
+                  | 'div for optgroup'
+                  | 'noscript'
+                  | 'noscript for optgroup'
+                  | 'option'
+                  | 'script'
+                  | 'template'
+                ),
+                2,
+              ];
+          accepting: 1 | 2;
+          free: '#comment';
+        };
+        says: '<legend>, then any <option>, script-supporting elements, <noscript> or <div> when it has no label';
+      }
+    | {
+        unless: ['lacks', 'label'];
+        kinds:
+          | 'legend'
+          | 'div for optgroup'
+          | 'noscript'
+          | 'noscript for optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: {
+          steps:
+            | [0, 'legend', 1]
+            | [
+                0 | 1 | 2,
+                (
+                  | 'div for optgroup'
+                  | 'noscript'
+                  | 'noscript for optgroup'
+                  | 'option'
+                  | 'script'
+                  | 'template'
+                ),
+                2,
+              ];
+          accepting: 0 | 1 | 2;
+          free: '#comment';
+        };
+        says: 'an optional <legend>, then any <option>, script-supporting elements, <noscript> or <div>';
+      };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface OptionElement {
+  name: 'option';
+  attributes: OptionAttributes;
+  tested: SharedTested | 'aria-disabled' | 'disabled' | 'label' | 'value';
+  valued: SharedValued | 'aria-disabled';
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-selected' | 'aria-setsize'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'option';
+    roles: 'option';
+    takes: GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-selected' | 'aria-setsize';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<
+    Tracked,
+    InteractiveContent | 'datalist' | 'object' | '[tabindex]' | 'selectedcontent'
+  >;
+  child: Content<Phrasing | 'div', this['holds']>;
+  easy: Content<
+    '#comment',
+    Exclude<Tracked, InteractiveContent | 'datalist' | 'object' | '[tabindex]' | 'selectedcontent'>
+  >;
+  content:
+    | {
+        unless: ['some', ['lacks', 'label'] | ['lacks', 'value']];
+        kinds: '#comment';
+        order: never;
+        says: 'no children when it has label and value';
+      }
+    | {
+        unless: ['some', ['lacks', 'label'] | ['all', ['has', 'label'] | ['has', 'value']]];
+        kinds: '#text' | '#comment';
+        order: never;
+        says: 'text when it has label';
+      }
+    | {
+        unless: ['some', ['all', ['has', 'label'] | ['has', 'value']] | ['has', 'label']];
+        kinds: Phrasing | 'div';
+        order: never;
+        says: '<div> or phrasing content';
+      };
+  contexts: never;
+  bans:
+    | {
+        when: true;
+        flags: InteractiveContent;
+        says: ' cannot be inside <{}>, which bans interactive content at any depth';
+      }
+    | {
+        when: true;
+        flags: 'datalist' | 'object' | '[tabindex]' | 'selectedcontent';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface OutputElement {
+  name: 'output';
+  attributes: OutputAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'status';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface PElement {
+  name: 'p';
+  attributes: PAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'paragraph';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface PictureElement {
+  name: 'picture';
+  attributes: PictureAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: 'aria-hidden';
+    only: 'aria-hidden';
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | 'source'
+    | 'source[height]'
+    | 'source[srcset]'
+    | 'source[sizes]'
+    | 'source[width]'
+    | 'source:not([src])'
+    | 'img'
+    | 'script'
+    | 'template'
+    | '#comment',
+    this['holds']
+  >;
+  easy: never;
+  content: {
+    unless: false;
+    kinds:
+      | 'source'
+      | 'source[height]'
+      | 'source[srcset]'
+      | 'source[sizes]'
+      | 'source[width]'
+      | 'source:not([src])'
+      | 'img'
+      | 'script'
+      | 'template'
+      | '#comment';
+    order: {
+      steps:
+        | [
+            0 | 1,
+            (
+              | 'source'
+              | 'source[height]'
+              | 'source[srcset]'
+              | 'source[sizes]'
+              | 'source[width]'
+              | 'source:not([src])'
+            ),
+            1,
+          ]
+        | [0 | 1, 'img', 2];
+      accepting: 2;
+      free: 'script' | 'template' | '#comment';
+    };
+    says: 'any <source>, then <img>';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface PreElement {
+  name: 'pre';
+  attributes: PreAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['width' | 'wrap', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface ProgressElement {
+  name: 'progress';
+  attributes: ProgressAttributes;
+  tested: SharedTested | 'max';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        GlobalAria | 'aria-valuemax' | 'aria-valuemin' | 'aria-valuenow' | 'aria-valuetext'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'aria-valuemax';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'progressbar';
+    roles: 'progressbar';
+    takes: GlobalAria | 'aria-valuemax' | 'aria-valuemin' | 'aria-valuenow' | 'aria-valuetext';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'progress'>;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Exclude<Tracked, 'progress'>>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'progress'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'progress' };
+  clears: never;
+}
+
+export interface QElement {
+  name: 'q';
+  attributes: QAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface RpElement {
+  name: 'rp';
+  attributes: RpAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text' | '#comment', this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface RtElement {
+  name: 'rt';
+  attributes: RtAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface RubyElement {
+  name: 'ruby';
+  attributes: RubyAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing | 'rt' | 'rp', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: Phrasing | 'rt' | 'rp';
+    order: {
+      steps:
+        | [0 | 1 | 2 | 5, Exclude<Phrasing, '#comment'>, 1]
+        | [0 | 1 | 2 | 5, 'rt', 2]
+        | [0 | 1 | 2 | 5, 'rp', 3]
+        | [3 | 5, 'rt', 4]
+        | [4, 'rp', 5];
+      accepting: 2 | 5;
+      free: '#comment';
+    };
+    says: 'one or more (phrasing content or <ruby>, then (one or more <rt>; or <rp>, then one or more (<rt>, then <rp>)))';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SElement {
+  name: 's';
+  attributes: SAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'deletion';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SampElement {
+  name: 'samp';
+  attributes: SampAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface ScriptElement {
+  name: 'script';
+  attributes: ScriptAttributes;
+  tested: SharedTested | 'blocking' | 'src' | 'type';
+  valued: SharedValued | 'blocking' | 'type';
+  blank: never;
+  conditional:
+    | AriaName
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'crossorigin'
+    | 'referrerpolicy'
+    | 'integrity'
+    | 'fetchpriority'
+    | 'async'
+    | 'blocking'
+    | 'defer'
+    | 'nomodule'
+    | 'src';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'crossorigin';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | ''
+                  | 'module'
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                ),
+              ]
+          ),
+        ];
+        says: 'crossorigin does not apply to <{}{type}>';
+      }
+    | {
+        name: 'referrerpolicy';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | ''
+                  | 'module'
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                ),
+              ]
+          ),
+        ];
+        says: 'referrerpolicy does not apply to <{}{type}>';
+      }
+    | {
+        name: 'integrity';
+        when: [
+          'some',
+          (
+            | [
+                'all',
+                (
+                  | ['has', 'type']
+                  | [
+                      'isnt',
+                      'type',
+                      (
+                        | ''
+                        | 'module'
+                        | 'application/ecmascript'
+                        | 'application/javascript'
+                        | 'application/x-ecmascript'
+                        | 'application/x-javascript'
+                        | 'text/ecmascript'
+                        | 'text/javascript'
+                        | 'text/javascript1.0'
+                        | 'text/javascript1.1'
+                        | 'text/javascript1.2'
+                        | 'text/javascript1.3'
+                        | 'text/javascript1.4'
+                        | 'text/javascript1.5'
+                        | 'text/jscript'
+                        | 'text/livescript'
+                        | 'text/x-ecmascript'
+                        | 'text/x-javascript'
+                      ),
+                    ]
+                ),
+              ]
+            | ['lacks', 'src']
+          ),
+        ];
+        says: 'integrity does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'fetchpriority';
+        when: [
+          'some',
+          (
+            | [
+                'all',
+                (
+                  | ['has', 'type']
+                  | [
+                      'isnt',
+                      'type',
+                      (
+                        | ''
+                        | 'module'
+                        | 'application/ecmascript'
+                        | 'application/javascript'
+                        | 'application/x-ecmascript'
+                        | 'application/x-javascript'
+                        | 'text/ecmascript'
+                        | 'text/javascript'
+                        | 'text/javascript1.0'
+                        | 'text/javascript1.1'
+                        | 'text/javascript1.2'
+                        | 'text/javascript1.3'
+                        | 'text/javascript1.4'
+                        | 'text/javascript1.5'
+                        | 'text/jscript'
+                        | 'text/livescript'
+                        | 'text/x-ecmascript'
+                        | 'text/x-javascript'
+                      ),
+                    ]
+                ),
+              ]
+            | ['lacks', 'src']
+          ),
+        ];
+        says: 'fetchpriority does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'async';
+        when: [
+          'all',
+          (
+            | [
+                'some',
+                (
+                  | [
+                      'all',
+                      (
+                        | ['has', 'type']
+                        | [
+                            'isnt',
+                            'type',
+                            (
+                              | ''
+                              | 'application/ecmascript'
+                              | 'application/javascript'
+                              | 'application/x-ecmascript'
+                              | 'application/x-javascript'
+                              | 'text/ecmascript'
+                              | 'text/javascript'
+                              | 'text/javascript1.0'
+                              | 'text/javascript1.1'
+                              | 'text/javascript1.2'
+                              | 'text/javascript1.3'
+                              | 'text/javascript1.4'
+                              | 'text/javascript1.5'
+                              | 'text/jscript'
+                              | 'text/livescript'
+                              | 'text/x-ecmascript'
+                              | 'text/x-javascript'
+                            ),
+                          ]
+                      ),
+                    ]
+                  | ['lacks', 'src']
+                ),
+              ]
+            | ['isnt', 'type', 'module']
+          ),
+        ];
+        says: 'async does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'blocking';
+        when: [
+          'some',
+          (
+            | [
+                'all',
+                (
+                  | ['has', 'type']
+                  | [
+                      'isnt',
+                      'type',
+                      (
+                        | ''
+                        | 'module'
+                        | 'application/ecmascript'
+                        | 'application/javascript'
+                        | 'application/x-ecmascript'
+                        | 'application/x-javascript'
+                        | 'text/ecmascript'
+                        | 'text/javascript'
+                        | 'text/javascript1.0'
+                        | 'text/javascript1.1'
+                        | 'text/javascript1.2'
+                        | 'text/javascript1.3'
+                        | 'text/javascript1.4'
+                        | 'text/javascript1.5'
+                        | 'text/jscript'
+                        | 'text/livescript'
+                        | 'text/x-ecmascript'
+                        | 'text/x-javascript'
+                      ),
+                    ]
+                ),
+              ]
+            | ['lacks', 'src']
+          ),
+        ];
+        says: 'blocking does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'defer';
+        when: [
+          'some',
+          (
+            | [
+                'all',
+                (
+                  | ['has', 'type']
+                  | [
+                      'isnt',
+                      'type',
+                      (
+                        | ''
+                        | 'application/ecmascript'
+                        | 'application/javascript'
+                        | 'application/x-ecmascript'
+                        | 'application/x-javascript'
+                        | 'text/ecmascript'
+                        | 'text/javascript'
+                        | 'text/javascript1.0'
+                        | 'text/javascript1.1'
+                        | 'text/javascript1.2'
+                        | 'text/javascript1.3'
+                        | 'text/javascript1.4'
+                        | 'text/javascript1.5'
+                        | 'text/jscript'
+                        | 'text/livescript'
+                        | 'text/x-ecmascript'
+                        | 'text/x-javascript'
+                      ),
+                    ]
+                ),
+              ]
+            | ['lacks', 'src']
+          ),
+        ];
+        says: 'defer does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'nomodule';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | ''
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                ),
+              ]
+          ),
+        ];
+        says: 'nomodule does not apply to <{}{type}>';
+      }
+    | {
+        name: 'src';
+        when: [
+          'all',
+          (
+            | ['has', 'type']
+            | [
+                'isnt',
+                'type',
+                (
+                  | ''
+                  | 'module'
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                ),
+              ]
+          ),
+        ];
+        says: 'src does not apply to <{}{type}>';
+      }
+    | {
+        name: 'blocking';
+        when: ['strays', 'blocking', 'render' | '' | 'true'];
+        says: 'blocking has a token that is not one of its keywords';
+      };
+  retired: ['attributionsrc' | 'charset' | 'event' | 'for' | 'language', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#js' | '#json', this['holds']>;
+  easy: Content<never, Tracked>;
+  content:
+    | { unless: ['lacks', 'src']; kinds: never; order: never; says: 'no children when it has src' }
+    | { unless: ['has', 'src']; kinds: '#js' | '#json'; order: never; says: 'js`...` or json()' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SearchElement {
+  name: 'search';
+  attributes: SearchAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'search';
+    roles: 'form' | 'group' | 'none' | 'presentation' | 'region' | 'search';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SectionElement {
+  name: 'section';
+  attributes: SectionAttributes;
+  tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'title';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: [
+          'all',
+          ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
+        ];
+        implicit: 'region';
+        roles:
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'banner'
+          | 'complementary'
+          | 'contentinfo'
+          | 'dialog'
+          | 'doc-abstract'
+          | 'doc-acknowledgments'
+          | 'doc-afterword'
+          | 'doc-appendix'
+          | 'doc-bibliography'
+          | 'doc-chapter'
+          | 'doc-colophon'
+          | 'doc-conclusion'
+          | 'doc-credit'
+          | 'doc-credits'
+          | 'doc-dedication'
+          | 'doc-endnotes'
+          | 'doc-epigraph'
+          | 'doc-epilogue'
+          | 'doc-errata'
+          | 'doc-example'
+          | 'doc-foreword'
+          | 'doc-glossary'
+          | 'doc-index'
+          | 'doc-introduction'
+          | 'doc-notice'
+          | 'doc-pagelist'
+          | 'doc-part'
+          | 'doc-preface'
+          | 'doc-prologue'
+          | 'doc-pullquote'
+          | 'doc-qna'
+          | 'doc-toc'
+          | 'document'
+          | 'feed'
+          | 'group'
+          | 'log'
+          | 'main'
+          | 'marquee'
+          | 'navigation'
+          | 'none'
+          | 'note'
+          | 'presentation'
+          | 'region'
+          | 'search'
+          | 'status'
+          | 'tabpanel';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']];
+        implicit: never;
+        roles:
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'banner'
+          | 'complementary'
+          | 'contentinfo'
+          | 'dialog'
+          | 'doc-abstract'
+          | 'doc-acknowledgments'
+          | 'doc-afterword'
+          | 'doc-appendix'
+          | 'doc-bibliography'
+          | 'doc-chapter'
+          | 'doc-colophon'
+          | 'doc-conclusion'
+          | 'doc-credit'
+          | 'doc-credits'
+          | 'doc-dedication'
+          | 'doc-endnotes'
+          | 'doc-epigraph'
+          | 'doc-epilogue'
+          | 'doc-errata'
+          | 'doc-example'
+          | 'doc-foreword'
+          | 'doc-glossary'
+          | 'doc-index'
+          | 'doc-introduction'
+          | 'doc-notice'
+          | 'doc-pagelist'
+          | 'doc-part'
+          | 'doc-preface'
+          | 'doc-prologue'
+          | 'doc-pullquote'
+          | 'doc-qna'
+          | 'doc-toc'
+          | 'document'
+          | 'feed'
+          | 'group'
+          | 'log'
+          | 'main'
+          | 'marquee'
+          | 'navigation'
+          | 'none'
+          | 'note'
+          | 'presentation'
+          | 'region'
+          | 'search'
+          | 'status'
+          | 'tabpanel';
+        takes: GlobalAria;
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'section' };
+  clears: never;
+}
+
+export interface SelectElement {
+  name: 'select';
+  attributes: SelectAttributes;
+  tested:
+    | SharedTested
+    | 'aria-disabled'
+    | 'aria-required'
+    | 'disabled'
+    | 'multiple'
+    | 'required'
+    | 'size';
+  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'size';
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        | GlobalAria
+        | 'aria-activedescendant'
+        | 'aria-orientation'
+        | 'aria-readonly'
+        | 'aria-required'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      }
+    | {
+        name: 'aria-required';
+        when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
+        says: 'aria-required cannot be false where required is set';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: ['all', ['lacks', 'multiple'] | ['some', ['lacks', 'size'] | ['is', 'size', '1']]];
+        implicit: 'listbox';
+        roles: 'listbox';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-multiselectable'
+          | 'aria-orientation'
+          | 'aria-readonly'
+          | 'aria-required';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['has', 'multiple'] | ['all', ['has', 'size'] | ['isnt', 'size', '1']]];
+        implicit: 'combobox';
+        roles: 'combobox' | 'menu';
+        takes:
+          | GlobalAria
+          | 'aria-activedescendant'
+          | 'aria-autocomplete'
+          | 'aria-expanded'
+          | 'aria-readonly'
+          | 'aria-required'
+          | 'aria-orientation';
+        only: string;
+        supplies: never;
+      };
+  holds: Tracked;
+  child: Content<
+    | 'div for select'
+    | 'div for optgroup'
+    | 'hr'
+    | 'noscript'
+    | 'noscript for select'
+    | 'noscript for optgroup'
+    | 'optgroup'
+    | 'option'
+    | 'script'
+    | 'template'
+    | '#comment'
+    | 'button',
+    this['holds']
+  >;
+  easy: never;
+  content:
+    | {
+        unless: ['lacks', 'multiple'];
+        kinds:
+          | 'div for select'
+          | 'div for optgroup'
+          | 'hr'
+          | 'noscript'
+          | 'noscript for select'
+          | 'noscript for optgroup'
+          | 'optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: never;
+        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> when it has multiple';
+      }
+    | {
+        unless: ['has', 'multiple'];
+        kinds:
+          | 'button'
+          | 'div for select'
+          | 'div for optgroup'
+          | 'hr'
+          | 'noscript'
+          | 'noscript for select'
+          | 'noscript for optgroup'
+          | 'optgroup'
+          | 'option'
+          | 'script'
+          | 'template'
+          | '#comment';
+        order: {
+          steps:
+            | [0, 'button', 1]
+            | [
+                0 | 1 | 2,
+                (
+                  | 'div for select'
+                  | 'div for optgroup'
+                  | 'hr'
+                  | 'noscript'
+                  | 'noscript for select'
+                  | 'noscript for optgroup'
+                  | 'optgroup'
+                  | 'option'
+                  | 'script'
+                  | 'template'
+                ),
+                2,
+              ];
+          accepting: 0 | 1 | 2;
+          free: '#comment';
+        };
+        says: 'an optional <button>, then any <option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div>';
+      };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | { when: ['all', ['lacks', 'multiple'] | ['lacks', 'size']]; flag: 'drop-down select' }
+    | { when: true; flag: 'select' };
+  clears: { unless: false; flags: 'selectedcontent outside select' };
+}
+
+export interface SelectedcontentElement {
+  name: 'selectedcontent';
+  attributes: SelectedcontentAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#comment', this['holds']>;
+  easy: Content<'#comment', Tracked>;
+  content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'selectedcontent' }
+    | { when: true; flag: 'selectedcontent outside select' };
+  clears: never;
+}
+
+export interface SlotElement {
+  name: 'slot';
+  attributes: SlotAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SmallElement {
+  name: 'small';
+  attributes: SmallAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SourceElement {
+  name: 'source';
+  attributes: SourceAttributes;
+  tested: SharedTested | 'height' | 'sizes' | 'src' | 'srcset' | 'width';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype' | 'sizes';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'sizes';
+        when: ['lacks', 'srcset'];
+        says: 'sizes is only allowed on <{}> when it is inside <picture> and it has srcset';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks:
+    | { when: ['has', 'height']; kind: 'source[height]' }
+    | { when: ['has', 'srcset']; kind: 'source[srcset]' }
+    | { when: ['has', 'sizes']; kind: 'source[sizes]' }
+    | { when: ['has', 'width']; kind: 'source[width]' }
+    | { when: ['lacks', 'src']; kind: 'source:not([src])' }
+    | { when: ['lacks', 'srcset']; kind: 'source:not([srcset])' }
+    | { when: ['has', 'src']; kind: 'source[src]' };
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SpanElement {
+  name: 'span';
+  attributes: SpanAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface StrongElement {
+  name: 'strong';
+  attributes: StrongAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'strong';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface StyleElement {
+  name: 'style';
+  attributes: StyleAttributes;
+  tested: SharedTested | 'blocking';
+  valued: SharedValued | 'blocking';
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'blocking';
+        when: ['strays', 'blocking', 'render' | '' | 'true'];
+        says: 'blocking has a token that is not one of its keywords';
+      };
+  retired: ['type', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#css', this['holds']>;
+  easy: Content<'#css', Tracked>;
+  content: { unless: false; kinds: '#css'; order: never; says: 'css`...`' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SubElement {
+  name: 'sub';
+  attributes: SubAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'subscript';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SummaryElement {
+  name: 'summary';
+  attributes: SummaryAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-pressed'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'aria-expanded'
+    | 'aria-pressed';
+  refuses:
+    | SharedRefuses
+    | { name: 'aria-expanded'; when: true; says: 'aria-expanded is not allowed on <{}>' }
+    | { name: 'aria-pressed'; when: true; says: 'aria-pressed is not allowed on <{}>' };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'button';
+    roles: 'button';
+    takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing | Heading, this['holds']>;
+  easy: Content<Phrasing | Heading, Tracked>;
+  content: {
+    unless: false;
+    kinds: Phrasing | Heading;
+    order: never;
+    says: 'phrasing content or heading content';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SupElement {
+  name: 'sup';
+  attributes: SupAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'superscript';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface TableElement {
+  name: 'table';
+  attributes: TableAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-colcount' | 'aria-rowcount'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: [
+    (
+      | 'align'
+      | 'bgcolor'
+      | 'border'
+      | 'cellpadding'
+      | 'cellspacing'
+      | 'frame'
+      | 'rules'
+      | 'summary'
+      | 'width'
+    ),
+    'obsolete',
+  ];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'table';
+    roles: Role;
+    takes: GlobalAria | 'aria-colcount' | 'aria-rowcount';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | 'caption'
+    | 'colgroup'
+    | 'thead'
+    | 'tbody'
+    | 'tr'
+    | 'tfoot'
+    | 'script'
+    | 'template'
+    | '#comment',
+    this['holds']
+  >;
+  easy: never;
+  content: {
+    unless: false;
+    kinds:
+      | 'caption'
+      | 'colgroup'
+      | 'thead'
+      | 'tbody'
+      | 'tr'
+      | 'tfoot'
+      | 'script'
+      | 'template'
+      | '#comment';
+    order: {
+      steps:
+        | [0, 'caption', 1]
+        | [0 | 1 | 2, 'colgroup', 2]
+        | [0 | 1 | 2, 'thead', 3]
+        | [0 | 1 | 2 | 3 | 4, 'tbody', 4]
+        | [0 | 1 | 2 | 3 | 5, 'tr', 5]
+        | [0 | 1 | 2 | 3 | 4 | 5, 'tfoot', 6];
+      accepting: 0 | 1 | 2 | 3 | 4 | 5 | 6;
+      free: 'script' | 'template' | '#comment';
+    };
+    says: 'an optional <caption>, then any <colgroup>, then an optional <thead>, then (any <tbody>; or one or more <tr>), then an optional <tfoot>';
+  };
+  contexts: never;
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'table' | 'grid' | 'treegrid']];
+        flags: 'row or cell with another role';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'table' };
+  clears: { unless: false; flags: 'row or cell with another role' };
+}
+
+export interface TbodyElement {
+  name: 'tbody';
+  attributes: TbodyAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'rowgroup';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'tr' | 'script' | 'template' | '#comment', this['holds']>;
+  easy: Content<'tr' | 'script' | 'template' | '#comment', Tracked>;
+  content: {
+    unless: false;
+    kinds: 'tr' | 'script' | 'template' | '#comment';
+    order: never;
+    says: '<tr>';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface TdElement {
+  name: 'td';
+  attributes: TdAttributes;
+  tested: SharedTested | 'colspan' | 'rowspan';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        | GlobalAria
+        | 'aria-colindex'
+        | 'aria-colindextext'
+        | 'aria-colspan'
+        | 'aria-expanded'
+        | 'aria-readonly'
+        | 'aria-required'
+        | 'aria-rowindex'
+        | 'aria-rowindextext'
+        | 'aria-rowspan'
+        | 'aria-selected'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'aria-colspan'
+    | 'aria-rowspan';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-colspan';
+        when: ['has', 'colspan'];
+        says: 'aria-colspan is not allowed beside colspan';
+      }
+    | {
+        name: 'aria-rowspan';
+        when: ['has', 'rowspan'];
+        says: 'aria-rowspan is not allowed beside rowspan';
+      };
+  retired: [
+    (
+      | 'abbr'
+      | 'align'
+      | 'axis'
+      | 'bgcolor'
+      | 'char'
+      | 'charoff'
+      | 'height'
+      | 'nowrap'
+      | 'scope'
+      | 'valign'
+      | 'width'
+    ),
+    'obsolete',
+  ];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'cell';
+    roles: Role;
+    takes:
+      | GlobalAria
+      | 'aria-colindex'
+      | 'aria-colindextext'
+      | 'aria-colspan'
+      | 'aria-rowindex'
+      | 'aria-rowindextext'
+      | 'aria-rowspan'
+      | 'aria-expanded'
+      | 'aria-readonly'
+      | 'aria-required'
+      | 'aria-selected';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | {
+        when: ['all', ['has', 'role'] | ['isnt', 'role', 'cell' | 'gridcell']];
+        flag: 'row or cell with another role';
+      };
+  clears: never;
+}
+
+export interface TemplateElement {
+  name: 'template';
+  attributes: TemplateAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['shadowrootreferencetarget', 'non-standard'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<string, this['holds']>;
+  easy: Content<string, Tracked | 'main'>;
+  content: { unless: false; kinds: string; order: never; says: 'anything' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: { unless: false; flags: string };
+}
+
+export interface TextareaElement {
+  name: 'textarea';
+  attributes: TextareaAttributes;
+  tested:
+    | SharedTested
+    | 'aria-disabled'
+    | 'aria-required'
+    | 'cols'
+    | 'disabled'
+    | 'placeholder'
+    | 'readonly'
+    | 'required'
+    | 'wrap';
+  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'wrap';
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        | GlobalAria
+        | 'aria-activedescendant'
+        | 'aria-autocomplete'
+        | 'aria-multiline'
+        | 'aria-placeholder'
+        | 'aria-readonly'
+        | 'aria-required'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'aria-placeholder';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-disabled';
+        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        says: 'aria-disabled cannot be false where disabled is set';
+      }
+    | {
+        name: 'aria-readonly';
+        when: ['all', ['has', 'readonly'] | ['is', 'aria-readonly', 'false']];
+        says: 'aria-readonly cannot be false where readonly is set';
+      }
+    | {
+        name: 'aria-required';
+        when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
+        says: 'aria-required cannot be false where required is set';
+      }
+    | {
+        name: 'aria-placeholder';
+        when: ['has', 'placeholder'];
+        says: 'aria-placeholder is not allowed beside placeholder';
+      };
+  retired: never;
+  needs:
+    | SharedNeeds
+    | {
+        names: 'cols';
+        when: ['is', 'wrap', 'hard'];
+        says: '<{}> needs the attribute cols when wrap is hard';
+      };
+  aria: {
+    unless: false;
+    implicit: 'textbox';
+    roles: 'textbox';
+    takes:
+      | GlobalAria
+      | 'aria-activedescendant'
+      | 'aria-autocomplete'
+      | 'aria-multiline'
+      | 'aria-placeholder'
+      | 'aria-readonly'
+      | 'aria-required';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text', this['holds']>;
+  easy: Content<'#text', Tracked>;
+  content: { unless: false; kinds: '#text'; order: never; says: 'text' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'textarea' };
+  clears: never;
+}
+
+export interface TfootElement {
+  name: 'tfoot';
+  attributes: TfootAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'rowgroup';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'tr' | 'script' | 'template' | '#comment', this['holds']>;
+  easy: Content<'tr' | 'script' | 'template' | '#comment', Tracked>;
+  content: {
+    unless: false;
+    kinds: 'tr' | 'script' | 'template' | '#comment';
+    order: never;
+    says: '<tr>';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface ThElement {
+  name: 'th';
+  attributes: ThAttributes;
+  tested: SharedTested | 'colspan' | 'rowspan';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        | GlobalAria
+        | 'aria-colindex'
+        | 'aria-colindextext'
+        | 'aria-colspan'
+        | 'aria-expanded'
+        | 'aria-readonly'
+        | 'aria-required'
+        | 'aria-rowindex'
+        | 'aria-rowindextext'
+        | 'aria-rowspan'
+        | 'aria-selected'
+        | 'aria-sort'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'aria-colspan'
+    | 'aria-rowspan';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-colspan';
+        when: ['has', 'colspan'];
+        says: 'aria-colspan is not allowed beside colspan';
+      }
+    | {
+        name: 'aria-rowspan';
+        when: ['has', 'rowspan'];
+        says: 'aria-rowspan is not allowed beside rowspan';
+      };
+  retired: [
+    'align' | 'axis' | 'bgcolor' | 'char' | 'charoff' | 'height' | 'nowrap' | 'valign' | 'width',
+    'obsolete',
+  ];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'columnheader';
+    roles: Role;
+    takes:
+      | GlobalAria
+      | 'aria-colindex'
+      | 'aria-colindextext'
+      | 'aria-colspan'
+      | 'aria-expanded'
+      | 'aria-readonly'
+      | 'aria-required'
+      | 'aria-rowindex'
+      | 'aria-rowindextext'
+      | 'aria-rowspan'
+      | 'aria-selected'
+      | 'aria-sort';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'header' | 'footer'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: SectioningContent;
+        says: ' cannot be inside <{}>, which bans sectioning content at any depth';
+      }
+    | {
+        when: true;
+        flags: HeadingContent;
+        says: ' cannot be inside <{}>, which bans heading content at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'all',
+          ['has', 'role'] | ['isnt', 'role', 'cell' | 'gridcell' | 'columnheader' | 'rowheader'],
+        ];
+        flag: 'row or cell with another role';
+      };
+  clears: never;
+}
+
+export interface TheadElement {
+  name: 'thead';
+  attributes: TheadAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'rowgroup';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'tr' | 'script' | 'template' | '#comment', this['holds']>;
+  easy: Content<'tr' | 'script' | 'template' | '#comment', Tracked>;
+  content: {
+    unless: false;
+    kinds: 'tr' | 'script' | 'template' | '#comment';
+    order: never;
+    says: '<tr>';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface TimeElement {
+  name: 'time';
+  attributes: TimeAttributes;
+  tested: SharedTested | 'datetime';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'time';
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content:
+    | {
+        unless: ['has', 'datetime'];
+        kinds: '#text' | '#comment';
+        order: never;
+        says: 'text when it has no datetime';
+      }
+    | { unless: ['lacks', 'datetime']; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface TitleElement {
+  name: 'title';
+  attributes: TitleAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: '#text';
+    order: { steps: [0 | 1, '#text', 1]; accepting: 1; free: never };
+    says: 'text';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface TrElement {
+  name: 'tr';
+  attributes: TrAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<
+        AriaName,
+        | GlobalAria
+        | 'aria-activedescendant'
+        | 'aria-colindex'
+        | 'aria-expanded'
+        | 'aria-level'
+        | 'aria-posinset'
+        | 'aria-rowindex'
+        | 'aria-rowindextext'
+        | 'aria-selected'
+        | 'aria-setsize'
+      >
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'row';
+    roles: Role;
+    takes:
+      | GlobalAria
+      | 'aria-activedescendant'
+      | 'aria-colindex'
+      | 'aria-expanded'
+      | 'aria-level'
+      | 'aria-posinset'
+      | 'aria-rowindex'
+      | 'aria-rowindextext'
+      | 'aria-selected'
+      | 'aria-setsize';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'script' | 'td' | 'template' | 'th' | '#comment', this['holds']>;
+  easy: Content<'script' | 'td' | 'template' | 'th' | '#comment', Tracked>;
+  content: {
+    unless: false;
+    kinds: 'script' | 'td' | 'template' | 'th' | '#comment';
+    order: never;
+    says: '<th>, <td> or script-supporting elements';
+  };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags:
+    | SharedFlags
+    | {
+        when: ['all', ['has', 'role'] | ['isnt', 'role', 'row']];
+        flag: 'row or cell with another role';
+      };
+  clears: never;
+}
+
+export interface TrackElement {
+  name: 'track';
+  attributes: TrackAttributes;
+  tested: SharedTested | 'kind' | 'src' | 'srclang';
+  valued: SharedValued | 'kind';
+  blank: never;
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs:
+    | SharedNeeds
+    | { names: 'src'; when: true; says: '<{}> needs the attribute src' }
+    | {
+        names: 'srclang';
+        when: ['is', 'kind', 'subtitles'];
+        says: '<{}> needs the attribute srclang when kind is subtitles';
+      };
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface UElement {
+  name: 'u';
+  attributes: UAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'generic';
+    roles: Role;
+    takes: UnnamedAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface UlElement {
+  name: 'ul';
+  attributes: UlAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: ['compact' | 'type', 'obsolete'];
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'list';
+    roles:
+      | 'directory'
+      | 'group'
+      | 'list'
+      | 'listbox'
+      | 'menu'
+      | 'menubar'
+      | 'none'
+      | 'presentation'
+      | 'radiogroup'
+      | 'tablist'
+      | 'toolbar'
+      | 'tree';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'li' | 'script' | 'template' | '#comment' | 'li[role]', this['holds']>;
+  easy: Content<'li' | 'script' | 'template' | '#comment', Tracked>;
+  content:
+    | {
+        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
+        kinds: 'li' | 'script' | 'template' | '#comment';
+        order: never;
+        says: '<li> or script-supporting elements when it has no role or role is list';
+      }
+    | {
+        unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
+        kinds: 'li' | 'li[role]' | 'script' | 'template' | '#comment';
+        order: never;
+        says: '<li> or script-supporting elements';
+      };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface VarElement {
+  name: 'var';
+  attributes: VarAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface VideoElement {
+  name: 'video';
+  attributes: VideoAttributes;
+  tested: SharedTested | 'controls' | 'controlslist' | 'src';
+  valued: SharedValued | 'controlslist';
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'controlslist';
+        when: [
+          'strays',
+          'controlslist',
+          'nodownload' | 'nofullscreen' | 'noremoteplayback' | '' | 'true',
+        ];
+        says: 'controlslist has a token that is not one of its keywords';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'application';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'audio' | 'video'>;
+  child: Content<Flow | 'track' | 'source' | 'source:not([srcset])' | 'source[src]', this['holds']>;
+  easy: never;
+  content:
+    | {
+        unless: ['lacks', 'src'];
+        kinds: Flow | 'track';
+        order: {
+          steps: [0 | 1, 'track', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
+          accepting: 0 | 1 | 2;
+          free: '#comment';
+        };
+        says: 'any <track>, then what its parent takes when it has src';
+      }
+    | {
+        unless: ['has', 'src'];
+        kinds: Flow | 'source' | 'source:not([srcset])' | 'source[src]' | 'track';
+        order: {
+          steps:
+            | [0 | 1, 'source' | 'source:not([srcset])' | 'source[src]', 1]
+            | [0 | 1 | 2, 'track', 2]
+            | [0 | 1 | 2 | 3, Exclude<Flow, '#comment'>, 3];
+          accepting: 0 | 1 | 2 | 3;
+          free: '#comment';
+        };
+        says: 'any <source>, then any <track>, then what its parent takes';
+      };
+  contexts: never;
+  bans:
+    | { when: true; flags: 'audio' | 'video'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
+  marks: never;
+  passes:
+    | HeadingContent
+    | SectioningContent
+    | 'address'
+    | 'blockquote'
+    | 'details'
+    | 'dialog'
+    | 'div'
+    | 'dl'
+    | 'fieldset'
+    | 'figure'
+    | 'footer'
+    | 'form'
+    | 'header'
+    | 'hr'
+    | 'main'
+    | 'menu'
+    | 'ol'
+    | 'p'
+    | 'pre'
+    | 'search'
+    | 'table'
+    | 'ul';
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'video' }
+    | { when: ['has', 'controls']; flag: 'video[controls]' };
+  clears: never;
+}
+
+export interface WbrElement {
+  name: 'wbr';
+  attributes: WbrAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: 'none' | 'presentation';
+    takes: 'aria-hidden';
+    only: 'aria-hidden';
+    supplies: never;
+  };
+  holds: Tracked | 'main';
+  child: Content<never, this['holds']>;
+  easy: Content<never, Tracked | 'main'>;
+  content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
+  contexts: never;
+  bans: never;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}

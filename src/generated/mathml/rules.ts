@@ -1,0 +1,1264 @@
+// Written by `npm run generate` from specs/. Do not edit.
+
+import type { Content } from '../../types/content.js';
+import type { Flow, MathMLPresentation, Phrasing, Tracked } from '../kinds.js';
+import type { AriaName, GlobalAria, Role } from '../roles.js';
+import type {
+  AAttributes,
+  AnnotationAttributes,
+  AnnotationXmlAttributes,
+  MactionAttributes,
+  MathAttributes,
+  MencloseAttributes,
+  MerrorAttributes,
+  MfencedAttributes,
+  MfracAttributes,
+  MiAttributes,
+  MmultiscriptsAttributes,
+  MnAttributes,
+  MoAttributes,
+  MoverAttributes,
+  MpaddedAttributes,
+  MphantomAttributes,
+  MprescriptsAttributes,
+  MrootAttributes,
+  MrowAttributes,
+  MsAttributes,
+  MspaceAttributes,
+  MsqrtAttributes,
+  MstyleAttributes,
+  MsubAttributes,
+  MsubsupAttributes,
+  MsupAttributes,
+  MtableAttributes,
+  MtdAttributes,
+  MtextAttributes,
+  MtrAttributes,
+  MunderAttributes,
+  MunderoverAttributes,
+  SemanticsAttributes,
+} from './attributes.js';
+export type SharedTested =
+  | 'aria-checked'
+  | 'aria-dropeffect'
+  | 'aria-expanded'
+  | 'aria-level'
+  | 'aria-relevant'
+  | 'aria-valuenow'
+  | 'role'
+  | 'tabindex';
+export type SharedValued =
+  'aria-checked' | 'aria-dropeffect' | 'aria-relevant' | 'role' | 'tabindex';
+export type SharedRefuses =
+  | {
+      name: 'aria-checked';
+      when: [
+        'all',
+        ['is', 'role', 'radio' | 'menuitemradio' | 'switch'] | ['is', 'aria-checked', 'mixed'],
+      ];
+      says: 'aria-checked cannot be mixed on a radio or a switch';
+    }
+  | {
+      name: 'aria-dropeffect';
+      when: [
+        'strays',
+        'aria-dropeffect',
+        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true',
+      ];
+      says: 'aria-dropeffect has a token that is not one of its keywords';
+    }
+  | {
+      name: 'aria-relevant';
+      when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
+      says: 'aria-relevant has a token that is not one of its keywords';
+    };
+export type SharedNeeds = {
+  names: 'aria-valuenow';
+  when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+  says: 'a separator that can be focused needs aria-valuenow';
+};
+export type SharedBans = {
+  when: true;
+  flags: 'main';
+  says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+};
+export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
+
+export interface MathmlAElement {
+  name: 'mathml:a';
+  attributes: AAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'link';
+    roles: Role;
+    takes: GlobalAria | 'aria-expanded';
+    only: string;
+    supplies: never;
+  };
+  holds: Exclude<Tracked, 'mathml:a'>;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Exclude<Tracked, 'mathml:a'>>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans:
+    SharedBans | { when: true; flags: 'mathml:a'; says: ' cannot be inside <{}>, at any depth' };
+  marks: never;
+  passes: never;
+  flags: SharedFlags | { when: true; flag: 'mathml:a' };
+  clears: never;
+}
+
+export interface MathmlAnnotationElement {
+  name: 'mathml:annotation';
+  attributes: AnnotationAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text' | '#comment', this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlAnnotationXmlElement {
+  name: 'mathml:annotation-xml';
+  attributes: AnnotationXmlAttributes;
+  tested: SharedTested | 'encoding';
+  valued: SharedValued | 'encoding';
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow | MathMLPresentation, this['holds']>;
+  easy: Content<'mathml:math' | 'svg:svg' | '#comment', Tracked>;
+  content:
+    | {
+        unless: ['isnt', 'encoding', 'text/html' | 'application/xhtml+xml'];
+        kinds: Flow;
+        order: never;
+        says: 'flow content when encoding is text/html or application/xhtml+xml';
+      }
+    | {
+        unless: ['is', 'encoding', 'text/html' | 'application/xhtml+xml'];
+        kinds: MathMLPresentation | 'mathml:math' | 'svg:svg';
+        order: never;
+        says: 'MathML presentation elements, <math> or <svg>';
+      };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMactionElement {
+  name: 'mathml:maction';
+  attributes: MactionAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMathElement {
+  name: 'mathml:math';
+  attributes: MathAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'math';
+    roles: 'math';
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMencloseElement {
+  name: 'mathml:menclose';
+  attributes: MencloseAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMerrorElement {
+  name: 'mathml:merror';
+  attributes: MerrorAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMfencedElement {
+  name: 'mathml:mfenced';
+  attributes: MfencedAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMfracElement {
+  name: 'mathml:mfrac';
+  attributes: MfracAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2];
+      accepting: 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMiElement {
+  name: 'mathml:mi';
+  attributes: MiAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text' | '#comment', this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMmultiscriptsElement {
+  name: 'mathml:mmultiscripts';
+  attributes: MmultiscriptsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation | 'mathml:mprescripts', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation | 'mathml:mprescripts';
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1 | 3, Exclude<MathMLPresentation, '#comment'>, 2]
+        | [2, Exclude<MathMLPresentation, '#comment'>, 3]
+        | [1 | 3, 'mathml:mprescripts', 4]
+        | [4 | 6, Exclude<MathMLPresentation, '#comment'>, 5]
+        | [5, Exclude<MathMLPresentation, '#comment'>, 6];
+      accepting: 1 | 3 | 4 | 6;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then any (MathML presentation elements, then MathML presentation elements), then an optional (<mprescripts>, then any (MathML presentation elements, then MathML presentation elements))';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMnElement {
+  name: 'mathml:mn';
+  attributes: MnAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text' | '#comment', this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMoElement {
+  name: 'mathml:mo';
+  attributes: MoAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text' | '#comment', this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMoverElement {
+  name: 'mathml:mover';
+  attributes: MoverAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2];
+      accepting: 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMpaddedElement {
+  name: 'mathml:mpadded';
+  attributes: MpaddedAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMphantomElement {
+  name: 'mathml:mphantom';
+  attributes: MphantomAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMprescriptsElement {
+  name: 'mathml:mprescripts';
+  attributes: MprescriptsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#comment', this['holds']>;
+  easy: Content<'#comment', Tracked>;
+  content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMrootElement {
+  name: 'mathml:mroot';
+  attributes: MrootAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2];
+      accepting: 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMrowElement {
+  name: 'mathml:mrow';
+  attributes: MrowAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMsElement {
+  name: 'mathml:ms';
+  attributes: MsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#text' | '#comment', this['holds']>;
+  easy: Content<'#text' | '#comment', Tracked>;
+  content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMspaceElement {
+  name: 'mathml:mspace';
+  attributes: MspaceAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#comment', this['holds']>;
+  easy: Content<'#comment', Tracked>;
+  content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMsqrtElement {
+  name: 'mathml:msqrt';
+  attributes: MsqrtAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMstyleElement {
+  name: 'mathml:mstyle';
+  attributes: MstyleAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMsubElement {
+  name: 'mathml:msub';
+  attributes: MsubAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2];
+      accepting: 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMsubsupElement {
+  name: 'mathml:msubsup';
+  attributes: MsubsupAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2]
+        | [2, Exclude<MathMLPresentation, '#comment'>, 3];
+      accepting: 3;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMsupElement {
+  name: 'mathml:msup';
+  attributes: MsupAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2];
+      accepting: 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMtableElement {
+  name: 'mathml:mtable';
+  attributes: MtableAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'mathml:mtr' | '#comment', this['holds']>;
+  easy: Content<'mathml:mtr' | '#comment', Tracked>;
+  content: { unless: false; kinds: 'mathml:mtr' | '#comment'; order: never; says: '<mtr>' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMtdElement {
+  name: 'mathml:mtd';
+  attributes: MtdAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: Content<MathMLPresentation, Tracked>;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: never;
+    says: 'MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMtextElement {
+  name: 'mathml:mtext';
+  attributes: MtextAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMtrElement {
+  name: 'mathml:mtr';
+  attributes: MtrAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'mathml:mtd' | '#comment', this['holds']>;
+  easy: Content<'mathml:mtd' | '#comment', Tracked>;
+  content: { unless: false; kinds: 'mathml:mtd' | '#comment'; order: never; says: '<mtd>' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMunderElement {
+  name: 'mathml:munder';
+  attributes: MunderAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2];
+      accepting: 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlMunderoverElement {
+  name: 'mathml:munderover';
+  attributes: MunderoverAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation, this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation;
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1, Exclude<MathMLPresentation, '#comment'>, 2]
+        | [2, Exclude<MathMLPresentation, '#comment'>, 3];
+      accepting: 3;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then MathML presentation elements, then MathML presentation elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlSemanticsElement {
+  name: 'mathml:semantics';
+  attributes: SemanticsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<MathMLPresentation | 'mathml:annotation' | 'mathml:annotation-xml', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: MathMLPresentation | 'mathml:annotation' | 'mathml:annotation-xml';
+    order: {
+      steps:
+        | [0, Exclude<MathMLPresentation, '#comment'>, 1]
+        | [1 | 2, 'mathml:annotation' | 'mathml:annotation-xml', 2];
+      accepting: 1 | 2;
+      free: '#comment';
+    };
+    says: 'MathML presentation elements, then any <annotation> or <annotation-xml>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}

@@ -1,0 +1,3131 @@
+// Written by `npm run generate` from specs/. Do not edit.
+
+import type { Content } from '../../types/content.js';
+import type {
+  Flow,
+  Phrasing,
+  SVGAnimation,
+  SVGContainer,
+  SVGDescriptive,
+  SVGFilterPrimitive,
+  SVGGraphics,
+  SVGLightSource,
+  SVGNeverRendered,
+  SVGPaintServer,
+  SVGRenderable,
+  SVGShape,
+  Tracked,
+} from '../kinds.js';
+import type { AriaName, GlobalAria, Role } from '../roles.js';
+import type {
+  AAttributes,
+  AnimateAttributes,
+  AnimateMotionAttributes,
+  AnimateTransformAttributes,
+  CircleAttributes,
+  ClipPathAttributes,
+  DefsAttributes,
+  DescAttributes,
+  DiscardAttributes,
+  EllipseAttributes,
+  FeBlendAttributes,
+  FeColorMatrixAttributes,
+  FeComponentTransferAttributes,
+  FeCompositeAttributes,
+  FeConvolveMatrixAttributes,
+  FeDiffuseLightingAttributes,
+  FeDisplacementMapAttributes,
+  FeDistantLightAttributes,
+  FeDropShadowAttributes,
+  FeFloodAttributes,
+  FeFuncAAttributes,
+  FeFuncBAttributes,
+  FeFuncGAttributes,
+  FeFuncRAttributes,
+  FeGaussianBlurAttributes,
+  FeImageAttributes,
+  FeMergeAttributes,
+  FeMergeNodeAttributes,
+  FeMorphologyAttributes,
+  FeOffsetAttributes,
+  FePointLightAttributes,
+  FeSpecularLightingAttributes,
+  FeSpotLightAttributes,
+  FeTileAttributes,
+  FeTurbulenceAttributes,
+  FilterAttributes,
+  ForeignObjectAttributes,
+  GAttributes,
+  ImageAttributes,
+  LineAttributes,
+  LinearGradientAttributes,
+  MarkerAttributes,
+  MaskAttributes,
+  MetadataAttributes,
+  MpathAttributes,
+  PathAttributes,
+  PatternAttributes,
+  PolygonAttributes,
+  PolylineAttributes,
+  RadialGradientAttributes,
+  RectAttributes,
+  ScriptAttributes,
+  SetAttributes,
+  StopAttributes,
+  StyleAttributes,
+  SvgAttributes,
+  SwitchAttributes,
+  SymbolAttributes,
+  TextAttributes,
+  TextPathAttributes,
+  TitleAttributes,
+  TspanAttributes,
+  UseAttributes,
+  ViewAttributes,
+} from './attributes.js';
+export type SharedTested =
+  | 'aria-checked'
+  | 'aria-dropeffect'
+  | 'aria-expanded'
+  | 'aria-level'
+  | 'aria-relevant'
+  | 'aria-valuenow'
+  | 'role'
+  | 'tabindex';
+export type SharedValued =
+  'aria-checked' | 'aria-dropeffect' | 'aria-relevant' | 'role' | 'tabindex';
+export type SharedRefuses =
+  | {
+      name: 'aria-checked';
+      when: [
+        'all',
+        ['is', 'role', 'radio' | 'menuitemradio' | 'switch'] | ['is', 'aria-checked', 'mixed'],
+      ];
+      says: 'aria-checked cannot be mixed on a radio or a switch';
+    }
+  | {
+      name: 'aria-dropeffect';
+      when: [
+        'strays',
+        'aria-dropeffect',
+        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true',
+      ];
+      says: 'aria-dropeffect has a token that is not one of its keywords';
+    }
+  | {
+      name: 'aria-relevant';
+      when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
+      says: 'aria-relevant has a token that is not one of its keywords';
+    };
+export type SharedNeeds = {
+  names: 'aria-valuenow';
+  when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+  says: 'a separator that can be focused needs aria-valuenow';
+};
+export type SharedBans = {
+  when: true;
+  flags: 'main';
+  says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+};
+export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
+
+export interface SvgAElement {
+  name: 'svg:a';
+  attributes: AAttributes;
+  tested: SharedTested | 'href' | 'xlink:href';
+  valued: SharedValued;
+  blank: never;
+  conditional:
+    | Exclude<AriaName, GlobalAria>
+    | 'target'
+    | 'download'
+    | 'ping'
+    | 'rel'
+    | 'hreflang'
+    | 'type'
+    | 'referrerpolicy';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'target';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'target is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'download';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'download is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'ping';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'ping is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'rel';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'rel is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'hreflang';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'hreflang is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'type';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'type is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'referrerpolicy';
+        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        says: 'referrerpolicy is only allowed on <{}> when it has href or xlink:href';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria:
+    | {
+        unless: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        implicit: 'link';
+        roles: Role;
+        takes: GlobalAria | 'aria-expanded';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['has', 'href'] | ['has', 'xlink:href']];
+        implicit: 'group';
+        roles: Role;
+        takes: GlobalAria | 'aria-activedescendant';
+        only: string;
+        supplies: never;
+      };
+  holds: Exclude<Tracked, 'svg:a'>;
+  child: Content<
+    | SVGRenderable
+    | SVGNeverRendered
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:view'
+    | '#text',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGRenderable
+    | SVGNeverRendered
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:view'
+    | '#text',
+    Exclude<Tracked, 'svg:a'>
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGRenderable
+      | SVGNeverRendered
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:view'
+      | '#text';
+    order: never;
+    says: 'what its parent takes or SVG descriptive elements';
+  };
+  contexts: never;
+  bans: SharedBans | { when: true; flags: 'svg:a'; says: ' cannot be inside <{}>, at any depth' };
+  marks: never;
+  passes:
+    | 'svg:animateMotion'
+    | 'svg:animateTransform'
+    | 'svg:circle'
+    | 'svg:clipPath'
+    | 'svg:defs'
+    | 'svg:desc'
+    | 'svg:discard'
+    | 'svg:ellipse'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:g'
+    | 'svg:image'
+    | 'svg:line'
+    | 'svg:linearGradient'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:metadata'
+    | 'svg:path'
+    | 'svg:pattern'
+    | 'svg:polygon'
+    | 'svg:polyline'
+    | 'svg:radialGradient'
+    | 'svg:rect'
+    | 'svg:script'
+    | 'svg:style'
+    | 'svg:svg'
+    | 'svg:switch'
+    | 'svg:symbol'
+    | 'svg:text'
+    | 'svg:title'
+    | 'svg:use'
+    | 'svg:view'
+    | '#text'
+    | 'svg:textPath'
+    | 'svg:tspan';
+  flags: SharedFlags | { when: true; flag: 'svg:a' };
+  clears: never;
+}
+
+export interface SvgAnimateElement {
+  name: 'svg:animate';
+  attributes: AnimateAttributes;
+  tested: SharedTested | 'max' | 'min';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'aria-valuemax' | 'aria-valuemin';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'aria-valuemin';
+        when: ['has', 'min'];
+        says: 'aria-valuemin is not allowed beside min';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:script', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgAnimateMotionElement {
+  name: 'svg:animateMotion';
+  attributes: AnimateMotionAttributes;
+  tested: SharedTested | 'max' | 'min';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'aria-valuemax' | 'aria-valuemin';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'aria-valuemin';
+        when: ['has', 'min'];
+        says: 'aria-valuemin is not allowed beside min';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:mpath' | 'svg:script', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:mpath' | 'svg:script';
+    order: { steps: [0, 'svg:mpath', 1]; accepting: 0 | 1; free: SVGDescriptive | 'svg:script' };
+    says: 'an optional <mpath>, among SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgAnimateTransformElement {
+  name: 'svg:animateTransform';
+  attributes: AnimateTransformAttributes;
+  tested: SharedTested | 'max' | 'min';
+  valued: SharedValued;
+  blank: never;
+  conditional: AriaName | 'aria-valuemax' | 'aria-valuemin';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'aria-valuemin';
+        when: ['has', 'min'];
+        says: 'aria-valuemin is not allowed beside min';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:script', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgCircleElement {
+  name: 'svg:circle';
+  attributes: CircleAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgClipPathElement {
+  name: 'svg:clipPath';
+  attributes: ClipPathAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    SVGShape | SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:text' | 'svg:use',
+    this['holds']
+  >;
+  easy: Content<
+    SVGShape | SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:text' | 'svg:use',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds: SVGShape | SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:text' | 'svg:use';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG shape elements, <text>, <use> or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgDefsElement {
+  name: 'svg:defs';
+  attributes: DefsAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgDescElement {
+  name: 'svg:desc';
+  attributes: DescAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgDiscardElement {
+  name: 'svg:discard';
+  attributes: DiscardAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:script', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgEllipseElement {
+  name: 'svg:ellipse';
+  attributes: EllipseAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeBlendElement {
+  name: 'svg:feBlend';
+  attributes: FeBlendAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeColorMatrixElement {
+  name: 'svg:feColorMatrix';
+  attributes: FeColorMatrixAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeComponentTransferElement {
+  name: 'svg:feComponentTransfer';
+  attributes: FeComponentTransferAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    SVGDescriptive | 'svg:feFuncA' | 'svg:feFuncB' | 'svg:feFuncG' | 'svg:feFuncR' | 'svg:script',
+    this['holds']
+  >;
+  easy: Content<
+    SVGDescriptive | 'svg:feFuncA' | 'svg:feFuncB' | 'svg:feFuncG' | 'svg:feFuncR' | 'svg:script',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      SVGDescriptive | 'svg:feFuncA' | 'svg:feFuncB' | 'svg:feFuncG' | 'svg:feFuncR' | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements, <feFuncA>, <feFuncR>, <feFuncB>, <feFuncG> or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeCompositeElement {
+  name: 'svg:feComposite';
+  attributes: FeCompositeAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeConvolveMatrixElement {
+  name: 'svg:feConvolveMatrix';
+  attributes: FeConvolveMatrixAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeDiffuseLightingElement {
+  name: 'svg:feDiffuseLighting';
+  attributes: FeDiffuseLightingAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | SVGLightSource | 'svg:script', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | SVGLightSource | 'svg:script';
+    order: {
+      steps: [0, Exclude<SVGLightSource, '#comment'>, 1];
+      accepting: 1;
+      free: SVGDescriptive | 'svg:script';
+    };
+    says: 'SVG light source elements, among SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeDisplacementMapElement {
+  name: 'svg:feDisplacementMap';
+  attributes: FeDisplacementMapAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeDistantLightElement {
+  name: 'svg:feDistantLight';
+  attributes: FeDistantLightAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeDropShadowElement {
+  name: 'svg:feDropShadow';
+  attributes: FeDropShadowAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeFloodElement {
+  name: 'svg:feFlood';
+  attributes: FeFloodAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeFuncAElement {
+  name: 'svg:feFuncA';
+  attributes: FeFuncAAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeFuncBElement {
+  name: 'svg:feFuncB';
+  attributes: FeFuncBAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeFuncGElement {
+  name: 'svg:feFuncG';
+  attributes: FeFuncGAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeFuncRElement {
+  name: 'svg:feFuncR';
+  attributes: FeFuncRAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeGaussianBlurElement {
+  name: 'svg:feGaussianBlur';
+  attributes: FeGaussianBlurAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeImageElement {
+  name: 'svg:feImage';
+  attributes: FeImageAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    SVGDescriptive | 'svg:animate' | 'svg:animateTransform' | 'svg:script' | 'svg:set',
+    this['holds']
+  >;
+  easy: Content<
+    SVGDescriptive | 'svg:animate' | 'svg:animateTransform' | 'svg:script' | 'svg:set',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:animateTransform' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <animateTransform>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeMergeElement {
+  name: 'svg:feMerge';
+  attributes: FeMergeAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:feMergeNode' | 'svg:script', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:feMergeNode' | 'svg:script', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:feMergeNode' | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements, <feMergeNode> or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeMergeNodeElement {
+  name: 'svg:feMergeNode';
+  attributes: FeMergeNodeAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeMorphologyElement {
+  name: 'svg:feMorphology';
+  attributes: FeMorphologyAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeOffsetElement {
+  name: 'svg:feOffset';
+  attributes: FeOffsetAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFePointLightElement {
+  name: 'svg:fePointLight';
+  attributes: FePointLightAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeSpecularLightingElement {
+  name: 'svg:feSpecularLighting';
+  attributes: FeSpecularLightingAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | SVGLightSource | 'svg:script', this['holds']>;
+  easy: never;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | SVGLightSource | 'svg:script';
+    order: {
+      steps: [0, Exclude<SVGLightSource, '#comment'>, 1];
+      accepting: 1;
+      free: SVGDescriptive | 'svg:script';
+    };
+    says: 'SVG light source elements, among SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeSpotLightElement {
+  name: 'svg:feSpotLight';
+  attributes: FeSpotLightAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeTileElement {
+  name: 'svg:feTile';
+  attributes: FeTileAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFeTurbulenceElement {
+  name: 'svg:feTurbulence';
+  attributes: FeTurbulenceAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgFilterElement {
+  name: 'svg:filter';
+  attributes: FilterAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    SVGFilterPrimitive | SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set',
+    this['holds']
+  >;
+  easy: Content<
+    SVGFilterPrimitive | SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds: SVGFilterPrimitive | SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
+    order: never;
+    says: 'SVG descriptive elements, SVG filter primitive elements, <animate>, <script> or <set>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgForeignObjectElement {
+  name: 'svg:foreignObject';
+  attributes: ForeignObjectAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Flow, this['holds']>;
+  easy: Content<Flow, Tracked>;
+  content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgGElement {
+  name: 'svg:g';
+  attributes: GAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgImageElement {
+  name: 'svg:image';
+  attributes: ImageAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'img';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds: SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, <clipPath>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgLineElement {
+  name: 'svg:line';
+  attributes: LineAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgLinearGradientElement {
+  name: 'svg:linearGradient';
+  attributes: LinearGradientAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGDescriptive
+    | 'svg:animate'
+    | 'svg:animateTransform'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:stop'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGDescriptive
+    | 'svg:animate'
+    | 'svg:animateTransform'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:stop'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGDescriptive
+      | 'svg:animate'
+      | 'svg:animateTransform'
+      | 'svg:script'
+      | 'svg:set'
+      | 'svg:stop'
+      | 'svg:style';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <animateTransform>, <script>, <set>, <stop> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgMarkerElement {
+  name: 'svg:marker';
+  attributes: MarkerAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgMaskElement {
+  name: 'svg:mask';
+  attributes: MaskAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG shape elements, SVG structural elements, SVG gradient elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <pattern>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgMetadataElement {
+  name: 'svg:metadata';
+  attributes: MetadataAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGNeverRendered | '#text' | 'svg:desc', this['holds']>;
+  easy: Content<SVGNeverRendered | '#text' | 'svg:desc', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGNeverRendered | '#text' | 'svg:desc';
+    order: never;
+    says: 'SVG descriptive elements, SVG never rendered elements or text';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgMpathElement {
+  name: 'svg:mpath';
+  attributes: MpathAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:script', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgPathElement {
+  name: 'svg:path';
+  attributes: PathAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgPatternElement {
+  name: 'svg:pattern';
+  attributes: PatternAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgPolygonElement {
+  name: 'svg:polygon';
+  attributes: PolygonAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgPolylineElement {
+  name: 'svg:polyline';
+  attributes: PolylineAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgRadialGradientElement {
+  name: 'svg:radialGradient';
+  attributes: RadialGradientAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGDescriptive
+    | 'svg:animate'
+    | 'svg:animateTransform'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:stop'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGDescriptive
+    | 'svg:animate'
+    | 'svg:animateTransform'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:stop'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGDescriptive
+      | 'svg:animate'
+      | 'svg:animateTransform'
+      | 'svg:script'
+      | 'svg:set'
+      | 'svg:stop'
+      | 'svg:style';
+    order: never;
+    says: 'SVG descriptive elements, <animate>, <animateTransform>, <script>, <set>, <stop> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgRectElement {
+  name: 'svg:rect';
+  attributes: RectAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-symbol';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgScriptElement {
+  name: 'svg:script';
+  attributes: ScriptAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#js' | '#json', this['holds']>;
+  easy: Content<'#js' | '#json', Tracked>;
+  content: { unless: false; kinds: '#js' | '#json'; order: never; says: 'js`...` or json()' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgSetElement {
+  name: 'svg:set';
+  attributes: SetAttributes;
+  tested: SharedTested | 'max' | 'min';
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria> | 'aria-valuemax' | 'aria-valuemin';
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'aria-valuemax';
+        when: ['has', 'max'];
+        says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'aria-valuemin';
+        when: ['has', 'min'];
+        says: 'aria-valuemin is not allowed beside min';
+      };
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGDescriptive | 'svg:script', this['holds']>;
+  easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGDescriptive | 'svg:script';
+    order: never;
+    says: 'SVG descriptive elements or <script>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgStopElement {
+  name: 'svg:stop';
+  attributes: StopAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    'svg:animate' | 'svg:script' | 'svg:set' | 'svg:style' | '#comment',
+    this['holds']
+  >;
+  easy: Content<'svg:animate' | 'svg:script' | 'svg:set' | 'svg:style' | '#comment', Tracked>;
+  content: {
+    unless: false;
+    kinds: 'svg:animate' | 'svg:script' | 'svg:set' | 'svg:style' | '#comment';
+    order: never;
+    says: '<animate>, <script>, <set> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgStyleElement {
+  name: 'svg:style';
+  attributes: StyleAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#css', this['holds']>;
+  easy: Content<'#css', Tracked>;
+  content: { unless: false; kinds: '#css'; order: never; says: 'css`...`' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgSvgElement {
+  name: 'svg:svg';
+  attributes: SvgAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-document';
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgSwitchElement {
+  name: 'svg:switch';
+  attributes: SwitchAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGGraphics
+    | SVGAnimation
+    | SVGDescriptive
+    | 'svg:a'
+    | 'svg:foreignObject'
+    | 'svg:g'
+    | 'svg:svg'
+    | 'svg:switch',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGGraphics
+    | SVGAnimation
+    | SVGDescriptive
+    | 'svg:a'
+    | 'svg:foreignObject'
+    | 'svg:g'
+    | 'svg:svg'
+    | 'svg:switch',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGGraphics
+      | SVGAnimation
+      | SVGDescriptive
+      | 'svg:a'
+      | 'svg:foreignObject'
+      | 'svg:g'
+      | 'svg:svg'
+      | 'svg:switch';
+    order: never;
+    says: 'SVG animation elements, SVG shape elements, <a>, <foreignObject>, <g>, <image>, <svg>, <switch>, <text> or <use>, among SVG descriptive elements';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgSymbolElement {
+  name: 'svg:symbol';
+  attributes: SymbolAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-object';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGNeverRendered
+    | SVGGraphics
+    | SVGContainer
+    | SVGAnimation
+    | 'svg:desc'
+    | 'svg:filter'
+    | 'svg:foreignObject'
+    | 'svg:view',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGNeverRendered
+      | SVGGraphics
+      | SVGContainer
+      | SVGAnimation
+      | 'svg:desc'
+      | 'svg:filter'
+      | 'svg:foreignObject'
+      | 'svg:view';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgTextElement {
+  name: 'svg:text';
+  attributes: TextAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | '#text'
+    | 'svg:a'
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style'
+    | 'svg:textPath'
+    | 'svg:tspan',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGAnimation
+    | SVGDescriptive
+    | SVGPaintServer
+    | '#text'
+    | 'svg:a'
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:style'
+    | 'svg:textPath'
+    | 'svg:tspan',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGAnimation
+      | SVGDescriptive
+      | SVGPaintServer
+      | '#text'
+      | 'svg:a'
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:style'
+      | 'svg:textPath'
+      | 'svg:tspan';
+    order: never;
+    says: 'text, SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG text content child elements, <a>, <clipPath>, <marker>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgTextPathElement {
+  name: 'svg:textPath';
+  attributes: TextPathAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGDescriptive
+    | SVGPaintServer
+    | '#text'
+    | 'svg:a'
+    | 'svg:animate'
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:style'
+    | 'svg:tspan',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGDescriptive
+    | SVGPaintServer
+    | '#text'
+    | 'svg:a'
+    | 'svg:animate'
+    | 'svg:clipPath'
+    | 'svg:marker'
+    | 'svg:mask'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:style'
+    | 'svg:tspan',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGDescriptive
+      | SVGPaintServer
+      | '#text'
+      | 'svg:a'
+      | 'svg:animate'
+      | 'svg:clipPath'
+      | 'svg:marker'
+      | 'svg:mask'
+      | 'svg:script'
+      | 'svg:set'
+      | 'svg:style'
+      | 'svg:tspan';
+    order: never;
+    says: 'text, SVG descriptive elements, SVG paint server elements, <a>, <animate>, <clipPath>, <marker>, <mask>, <script>, <set>, <style> or <tspan>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgTitleElement {
+  name: 'svg:title';
+  attributes: TitleAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<Phrasing, this['holds']>;
+  easy: Content<Phrasing, Tracked>;
+  content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgTspanElement {
+  name: 'svg:tspan';
+  attributes: TspanAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'group';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    | SVGDescriptive
+    | SVGPaintServer
+    | '#text'
+    | 'svg:a'
+    | 'svg:animate'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:style'
+    | 'svg:tspan',
+    this['holds']
+  >;
+  easy: Content<
+    | SVGDescriptive
+    | SVGPaintServer
+    | '#text'
+    | 'svg:a'
+    | 'svg:animate'
+    | 'svg:script'
+    | 'svg:set'
+    | 'svg:style'
+    | 'svg:tspan',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds:
+      | SVGDescriptive
+      | SVGPaintServer
+      | '#text'
+      | 'svg:a'
+      | 'svg:animate'
+      | 'svg:script'
+      | 'svg:set'
+      | 'svg:style'
+      | 'svg:tspan';
+    order: never;
+    says: 'text, SVG descriptive elements, SVG paint server elements, <a>, <animate>, <script>, <set>, <style> or <tspan>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgUseElement {
+  name: 'svg:use';
+  attributes: UseAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: 'graphics-object';
+    roles: Role;
+    takes: GlobalAria | 'aria-activedescendant';
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<
+    SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style',
+    this['holds']
+  >;
+  easy: Content<
+    SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style',
+    Tracked
+  >;
+  content: {
+    unless: false;
+    kinds: SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, <clipPath>, <mask>, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface SvgViewElement {
+  name: 'svg:view';
+  attributes: ViewAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: never;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:style', this['holds']>;
+  easy: Content<SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:style', Tracked>;
+  content: {
+    unless: false;
+    kinds: SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:style';
+    order: never;
+    says: 'SVG animation elements, SVG descriptive elements, <script> or <style>';
+  };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}

@@ -1,0 +1,120 @@
+// The type that an attributes object must have, worked out from its keys and its summary.
+import type { UncheckedAttributes, Unset } from '../values.js';
+import type { AriaNeeds, AriaRefusals } from './aria.js';
+import type { Applying, Has, IsNever, Lacks } from './conditions.js';
+import type { ElementSpec } from './spec.js';
+import type { Fill, OneOf, Rule } from './words.js';
+
+/** Pairs of an attribute that may not be given beside these facts, and the reason. */
+type Refusals<E extends ElementSpec, Facts> =
+  Refusal<E, Facts, Applying<Facts, E['refuses']>> | AriaRefusals<E, Facts>;
+
+type Refusal<E extends ElementSpec, Facts, Entry> = Entry extends {
+  name: infer Name;
+  says: infer Says;
+}
+  ? [Name, Fill<Says, E['name'], Facts>]
+  : never;
+
+type NamesIn<Pairs> = Pairs extends [infer Name extends string, unknown] ? Name : never;
+
+type Refused<E extends ElementSpec, Facts> = NamesIn<Refusals<E, Facts>>;
+
+/** A sentence for each attribute that is missing. */
+export type Needs<E extends ElementSpec, Facts> =
+  Unmet<E, Facts, Applying<Facts, E['needs']>> | AriaNeeds<E, Facts>;
+
+/** An attribute that is always required must be sure. Any other gets the benefit of the doubt. */
+type Unmet<E extends ElementSpec, Facts, Entry> = Entry extends {
+  names: infer Names extends string;
+  says: infer Says;
+}
+  ? (
+      Entry extends { when: true; names: OneOf<Names> }
+        ? true extends Has<Facts, Names> | ('*' extends Facts ? true : false)
+          ? false
+          : true
+        : Lacks<Facts, Names>
+    ) extends true
+    ? Fill<Says, E['name'], Facts>
+    : never
+  : never;
+
+type Unknown<E extends ElementSpec, Keys, Facts> = Exclude<
+  Keys,
+  keyof E['attributes'] | Refused<E, Facts> | symbol
+>;
+
+type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[Key] };
+
+/**
+ * The given attributes, and those that editors may offer beside them. Comparing an object with
+ * this is much cheaper than with all 300, and it needs no index signature.
+ */
+export type AttributesOf<E extends ElementSpec, Keys, Facts> = Only<
+  E['attributes'],
+  Exclude<Keys | E['conditional'], Refused<E, Facts>> & keyof E['attributes']
+>;
+
+/** What editors offer whatever else is given. */
+export type CommonAttributes<E extends ElementSpec> = Only<
+  E['attributes'],
+  Exclude<keyof E['attributes'], E['conditional']>
+>;
+
+export type IsClean<E extends ElementSpec, Keys, Facts> = string extends Keys
+  ? false
+  : IsNever<(Keys & (Refused<E, Facts> | symbol)) | Unknown<E, Keys, Facts> | Needs<E, Facts>>;
+
+/** The type for attributes that are not plainly fine: it carries the message, if there is one. */
+export type Explained<E extends ElementSpec, Given, Facts> = string extends keyof Given
+  ? object
+  : IsNever<Unknown<E, keyof Given, Facts>> extends false
+    ? // With every name in the type, the compiler adds its own "Did you mean".
+      E['attributes'] & Rule<UnknownSays<E, OneOf<Unknown<E, keyof Given, Facts>>>>
+    : WithRefusals<E, Given, Facts, SurelyGiven<Given, keyof Given & Refused<E, Facts>>>;
+
+/** A key that is optional, as in forwarded attributes, gets the benefit of the doubt. */
+type SurelyGiven<Given, Name> = Name extends keyof Given
+  ? Given extends Record<Name, unknown>
+    ? [Given[Name]] extends [Unset | (Name extends `aria-${string}` ? never : false)]
+      ? never
+      : Name
+    : never
+  : never;
+
+type WithRefusals<E extends ElementSpec, Given, Facts, Bad> =
+  IsNever<Bad> extends false
+    ? {
+        readonly [Key in keyof Given]: Key extends Bad
+          ? Rule<OneOf<SaysFor<Refusals<E, Facts>, Key>>>
+          : unknown;
+      }
+    : IsNever<Needs<E, Facts>> extends false
+      ? Rule<OneOf<Needs<E, Facts>>> & AttributesOf<E, keyof Given, Facts>
+      : AttributesOf<E, keyof Given, Facts> & {
+          readonly [Key in keyof Given & (Refused<E, Facts> | keyof UncheckedAttributes)]?: unknown;
+        };
+
+type SaysFor<Pairs, Name> = Pairs extends [Name, infer Says] ? Says : never;
+
+/** Names that people bring from React and the DOM. */
+interface HtmlNames {
+  className: 'class';
+  htmlFor: 'for';
+  httpEquiv: 'http-equiv';
+  defaultValue: 'value';
+  defaultChecked: 'checked';
+}
+
+type UnknownSays<E extends ElementSpec, Name> = Name extends keyof HtmlNames
+  ? `write ${HtmlNames[Name]}, not ${Name}: attributes have their HTML names`
+  : Name extends E['retired'][0]
+    ? `${Name} is ${StatusOf<E['retired'], Name>} on <${E['name']}>`
+    : `<${E['name']}> has no attribute ${Name & (string | number)}`;
+
+type StatusOf<Retired, Name> = Retired extends readonly [infer Names, infer Status extends string]
+  ? Name extends Names
+    ? Status
+    : never
+  : never;

@@ -1,0 +1,88 @@
+// The form in which codegen hands an element's rules to the checks in this folder.
+
+/** A test on attributes. Negation is pushed down to the leaves; lists of parts are unions. */
+export type Condition =
+  | boolean
+  | readonly ['has' | 'lacks', name: string]
+  /** `is`: one of the values. `lists`: has one among its tokens. `strays`: has another. */
+  | readonly ['is' | 'isnt' | 'lists' | 'strays', name: string, values: string]
+  | readonly ['all' | 'some', parts: Condition];
+
+/** Something that counts once its condition surely holds. */
+export interface When {
+  readonly when: Condition;
+}
+
+/** One of several cases, which stays in play unless it is surely ruled out. */
+export interface Case {
+  readonly unless: Condition;
+}
+
+/** A position automaton over the kinds of the children. It starts in state 0. */
+export interface Order {
+  readonly steps: readonly [from: number, kinds: string, to: number];
+  readonly accepting: number;
+  /** Kinds that may come anywhere. */
+  readonly free: string;
+}
+
+export interface ContentCase extends Case {
+  readonly kinds: string;
+  readonly order: Order;
+  readonly says: string;
+}
+
+/** Content that is only valid under certain parents, and gives the element a kind of its own. */
+export interface ContextCase extends ContentCase {
+  readonly kind: string;
+  /** It does not apply where all children are among the kinds of a narrower case. */
+  readonly narrower: readonly [kinds: string];
+}
+
+export interface AriaCase extends Case {
+  readonly implicit: string;
+  readonly roles: string;
+  /** The `aria-*` that it takes with no explicit role. */
+  readonly takes: string;
+  /** The most that it takes with one. */
+  readonly only: string;
+  readonly supplies: string;
+}
+
+export interface ElementSpec {
+  /** The element's kind, and its name in messages. */
+  readonly name: string;
+  readonly attributes: object;
+  /** Attributes that editors offer only where the others allow them. */
+  readonly conditional: string;
+  /** Attributes whose presence some condition tests. */
+  readonly tested: string;
+  /** Those of them whose value it tests too. */
+  readonly valued: string;
+  /** Those that are only compared with the empty string. */
+  readonly blank: string;
+  readonly refuses: When & { readonly name: string; readonly says: string };
+  /** Why these are not among its attributes. */
+  readonly retired: readonly [names: string, status: string];
+  readonly needs: When & { readonly names: string; readonly says: string };
+  readonly aria: AriaCase;
+
+  /** What its children may hold. */
+  readonly holds: string;
+  /** Every child that some use of the element takes. */
+  readonly child: unknown;
+  /** Children that it takes whatever its attributes and their order. Most calls stop here. */
+  readonly easy: unknown;
+  readonly content: ContentCase;
+  readonly contexts: ContextCase;
+  readonly bans: When & { readonly flags: string; readonly says: string };
+
+  /** Kinds that it takes in place of its name, for parents that care about its attributes. */
+  readonly marks: When & { readonly kind: string };
+  /** Kinds of its children that its parent must take too: it is transparent to them. */
+  readonly passes: string;
+  /** What it adds to `Holds`. */
+  readonly flags: When & { readonly flag: string };
+  /** What it takes out of `Holds`, as the ancestor that was needed. */
+  readonly clears: Case & { readonly flags: string };
+}
