@@ -51,6 +51,12 @@ describe('markup', () => {
     expect(html).toContain('class="tgw-tabs-tab all one" title="Own"');
   });
 
+  test('a description of your own joins the hint', () => {
+    const attributes = { input: { 'aria-describedby': 'mine' } };
+    const html = render(Slider({ id: 's', label: 'S', hint: 'H', attributes }));
+    expect(values(html, 'aria-describedby')).toEqual(['s--hint mine']);
+  });
+
   test('content may arrive later', async () => {
     async function* content() {
       yield p('Streamed');

@@ -1,7 +1,7 @@
 import { component, div, label, type Content, type Flow, type Tracked } from '../../index.js';
 import { notesFor, type Notes } from '../shared/control.js';
 import { idsFrom } from '../shared/ids.js';
-import { checkLabel, type Label } from '../shared/name.js';
+import { checkLabel, type ControlLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
 /** What ties a control to its label, hint and error. */
@@ -14,7 +14,7 @@ export interface ControlAttributes {
 export interface FieldProps<Holds extends Tracked = never> extends Notes {
   /** The id of the control. */
   readonly id: string;
-  readonly label: Label;
+  readonly label: ControlLabel;
   /** Makes the `input`, `select` or `textarea`, from the attributes that it must have. */
   readonly control: (attributes: ControlAttributes) => Content<Flow, Holds>;
   readonly attributes?: Parts<'root' | 'label' | 'hint' | 'error'> | undefined;

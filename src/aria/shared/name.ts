@@ -6,11 +6,13 @@ export type Named =
   | { readonly label: string; readonly labelledBy?: undefined }
   | { readonly labelledBy: string; readonly label?: undefined };
 
-/** Text, or inline markup with nothing interactive in it. */
-export type Inline = Content<Phrasing, never>;
+/** A name that is shown: text, or inline markup with nothing interactive in it. */
+export type Label = Exclude<Content<Phrasing, never>, null | undefined | false>;
 
-/** A name that is shown. */
-export type Label = Exclude<Inline, null | undefined | false>;
+/** Text beside a form control, which may hold links. */
+export type Inline = Content<Phrasing, 'a' | 'a[href]'>;
+
+export type ControlLabel = Exclude<Inline, null | undefined | false>;
 
 /** Refuses a name that says nothing, which the types cannot see. */
 export function checkLabel<Given>(owner: string, label: Given, prop = 'label'): Given {

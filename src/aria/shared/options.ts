@@ -1,7 +1,7 @@
 import { div, input, label, legend } from '../../index.js';
 import { notesFor, type ControlProps } from './control.js';
 import { checkKeys, hasKey, idsFrom, type Key } from './ids.js';
-import { checkLabel, type Label } from './name.js';
+import { checkLabel, type ControlLabel } from './name.js';
 import { part, type Parts } from './parts.js';
 
 export type GroupPart = 'root' | 'label' | 'hint' | 'error' | 'list' | 'option' | 'input';
@@ -10,7 +10,7 @@ export type GroupPart = 'root' | 'label' | 'hint' | 'error' | 'list' | 'option' 
 export interface Option<K extends Key = Key> {
   /** The value that the form submits. */
   readonly key: K;
-  readonly label: Label;
+  readonly label: ControlLabel;
   readonly disabled?: boolean | undefined;
   readonly attributes?: Parts<'option' | 'input'> | undefined;
 }
@@ -31,7 +31,7 @@ export function optionGroup(
   const idOf = idsFrom(pattern, id);
   const owner = `${pattern} "${id}"`;
   checkKeys(owner, 'options', options);
-  const notes = notesFor(idOf, props, attributes);
+  const notes = notesFor(idOf, props, attributes, attributes?.root);
 
   const choices = options.map((option, index) => {
     const own = {

@@ -22,7 +22,12 @@ export const Slider = /* @__PURE__ */ component('Slider', (props: SliderProps) =
   const idOf = idsFrom('Slider', id);
   const owner = `Slider "${id}"`;
   checkRange(owner, { value, min: min ?? 0, max: max ?? 100, step });
-  const { hint, error, describedBy, invalid } = notesFor(idOf, props, attributes);
+  const { hint, error, describedBy, invalid } = notesFor(
+    idOf,
+    props,
+    attributes,
+    attributes?.input,
+  );
 
   return div(
     { ...part('tgw-control tgw-slider', attributes?.root), 'data-tgw': 'slider' },

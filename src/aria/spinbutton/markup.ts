@@ -24,7 +24,12 @@ export const Spinbutton = /* @__PURE__ */ component('Spinbutton', (props: Spinbu
   const idOf = idsFrom('Spinbutton', id);
   const owner = `Spinbutton "${id}"`;
   checkRange(owner, props);
-  const { hint, error, describedBy, invalid } = notesFor(idOf, props, attributes);
+  const { hint, error, describedBy, invalid } = notesFor(
+    idOf,
+    props,
+    attributes,
+    attributes?.input,
+  );
   // For pointers only: the keyboard has the arrows, so these are no tab stops.
   const stepper = (steps: number, name: string, sign: string) =>
     button(

@@ -1,9 +1,10 @@
 import { component, input, label } from '../../index.js';
 import type { OnOffProps } from '../shared/control.js';
-import { checkLabel } from '../shared/name.js';
+import { checkLabel, type ControlLabel } from '../shared/name.js';
 import { part } from '../shared/parts.js';
 
 export interface SwitchProps extends OnOffProps {
+  readonly label: ControlLabel;
   readonly checked?: boolean | undefined;
 }
 

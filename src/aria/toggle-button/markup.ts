@@ -1,9 +1,11 @@
 import { component, input, label } from '../../index.js';
 import type { OnOffProps } from '../shared/control.js';
-import { checkLabel } from '../shared/name.js';
+import { checkLabel, type Label } from '../shared/name.js';
 import { part } from '../shared/parts.js';
 
 export interface ToggleButtonProps extends OnOffProps {
+  /** It stays the same in both states. */
+  readonly label: Label;
   readonly pressed?: boolean | undefined;
 }
 

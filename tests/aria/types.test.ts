@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest';
+import { compile } from '../support/tsc.js';
+
+const PRELUDE = `
+  import { a, body, button, div, form, h2, header, img, input, li, main, p, span } from 'tagwright';
+  import { head, strong, table, title, ul, type Children, type Html } from 'tagwright';
+  import * as aria from 'tagwright/aria';
+  import { Accordion, Dialog, Feed, Field, RadioGroup, Switch, Table, Tabs } from 'tagwright/aria';
+  import 'tagwright/aria/client';
+  import { defer } from 'tagwright/server';
+  import { path, svg } from 'tagwright/svg';
+  const named = { id: 'x', label: 'X' };
+  const one = { key: 'one', label: 'One', panel: 'x' } as const;
+  declare const rows: { id: string; size: number }[];
+  declare const slow: Promise<Html<'p'>>;
+`;
+
+const accepted = [
+  `body(Tabs({ ...named, tabs: [one, { key: 'two', label: 'Two', panel: p('x') }], selected: 'two' }))`,
+  `body(Tabs({ ...named, tabs: [{ ...one, key: 1 }, { ...one, key: 2 }], selected: 2 }))`,
+  `{ const tabs = [{ ...one, panel: form(input()) }, { ...one, panel: p(a({ href: '/' })) }, one]; body(Tabs({ ...named, tabs })) }`,
+  `body(Tabs({ ...named, tabs: [{ ...one, label: [svg(path({ d: 'M0 0' })), 'x'], panel: defer(slow, { fallback: 'x' }) }] }))`,
+  `{ const props: aria.TabsProps<string, 'form'> = { ...named, tabs: [{ ...one, panel: form() }] }; body(Tabs(props)) }`,
+  `{ const props: aria.FeedProps = { ...named, articles: [{ key: 1, heading: 'x', content: p('x') }] }; body(Feed(props)) }`,
+  `{ const Panels = (panel: Children) => Tabs({ ...named, tabs: [{ ...one, panel }] }); body(Panels(form())) }`,
+  `body(Switch({ label: ['I accept the ', a({ href: '/' }, 'terms')] }))`,
+  `body(Tabs({ id: 'x', labelledBy: 'y', tabs: [] }))`,
+  `Tabs({ ...named, tabs: rows.map((r) => ({ key: r.id, label: r.id, panel: p(r.size) })), selected: 'any' })`,
+  `body(Tabs({ ...named, tabs: [{ ...one, panel: form(input()) }, { key: 'b', label: 'B', panel: [h2('x'), table(), a({ href: '/' })] }] }))`,
+  `form(Tabs({ ...named, tabs: [{ ...one, panel: [input(), button('x')] }] }))`,
+  `body(Tabs({ ...named, tabs: [{ ...one, panel: slow, label: [img({ src: 'a', alt: '' }), strong('x')] }] }))`,
+  `body(Tabs({ ...named, tabs: [{ ...one, panel: Tabs({ ...named, tabs: [one] }) }] }))`,
+  `Tabs({ ...named, tabs: [one], attributes: { root: { class: ['a', false], 'data-x': 1, style: { color: 'red' } } } })`,
+  `body(main(Feed({ ...named, articles: [{ key: 1, heading: a({ href: '/' }, 'x'), content: [header(), form()] }], next: '/2' })))`,
+  `body(Feed({ ...named, articles: rows.map((r) => ({ key: r.id, heading: r.id, content: r.size })) }))`,
+  `body(aria.FeedArticle({ feed: 'x', key: 1, heading: 'x', content: p('x') }))`,
+  `body(Table({ ...named, rows, columns: [{ key: 'a', label: 'A', cell: (r) => a({ href: r.id }, r.size) }, { key: 'b', label: 'B', cell: () => button('x') }] }))`,
+  `body(form(Field({ ...named, control: (attributes) => input({ ...attributes, type: 'email' }) })))`,
+  `body(Dialog({ ...named, content: form({ method: 'dialog' }, button('x')) }))`,
+  `p(Switch({ label: 'x' }), aria.Tooltip({ ...named, trigger: (attributes) => button(attributes, 'x') }))`,
+  `head(title('x'), aria.patternStyles(), aria.patternScript({ patterns: ['Tabs'] }))`,
+  `body(aria.patternScript())`,
+  `document.addEventListener('tagwright:tabchange', (event) => event.detail.key.length)`,
+];
+
+const refused: [code: string, reason: RegExp][] = [
+  [`Tabs({ id: 'x', tabs: [one] })`, /'label(ledBy)?' is missing/],
+  [`Feed({ id: 'x', articles: [] })`, /'label(ledBy)?' is missing/],
+  [`Switch({})`, /'label' is missing/],
+  [`Tabs({ ...named, tabs: [{ key: 'a', label: 'A', panel: 'x' }], selected: 'typo' })`, /typo/],
+  [
+    `Accordion({ ...named, sections: [{ key: 'a', heading: 'A', panel: 'x' }], open: ['typo'] })`,
+    /typo/,
+  ],
+  [`RadioGroup({ ...named, options: [{ key: 'a', label: 'A' }], selected: 'typo' })`, /typo/],
+  [`p(Tabs({ ...named, tabs: [one] }))`, /<div> cannot go in <p>/],
+  [`ul(Feed({ ...named, articles: [] }))`, /<div> cannot go in <ul>/],
+  [
+    `form(Tabs({ ...named, tabs: [one, { ...one, panel: div(form()) }] }))`,
+    /<form> cannot be inside <form>/,
+  ],
+  [
+    `form(Feed({ ...named, articles: [{ key: 1, heading: 'x', content: form() }] }))`,
+    /<form> cannot be inside <form>/,
+  ],
+  [`form(Dialog({ ...named, content: form() }))`, /<form> cannot be inside <form>/],
+  [
+    `form(Accordion({ ...named, sections: [{ key: 1, heading: 'x', panel: form() }] }))`,
+    /<form> cannot be inside <form>/,
+  ],
+  [
+    `form(Table({ ...named, rows, columns: [{ key: 'a', label: 'A', cell: () => form() }] }))`,
+    /<form> cannot be inside <form>/,
+  ],
+  [`Tabs({ ...named, tabs: [{ ...one, panel: li('x') }] })`, /"li"/],
+  [`Tabs({ ...named, tabs: [{ ...one, label: span(button('x')) }] })`, /interactive|button/],
+  [`Feed({ ...named, articles: [{ key: 1, heading: 'x', content: div(main()) }] })`, /main/],
+  [`button(Switch({ label: 'x' }))`, /interactive|label/],
+  [`Tabs({ ...named, tabs: [one], attributes: { root: { clas: 'x' } } })`, /'clas'/],
+  [`Tabs({ ...named, tabs: [one], attributes: { tab: { role: 'link' } } })`, /'role'/],
+  [`aria.patternScript({ patterns: ['Tab'] })`, /"Tab"/],
+  [`document.addEventListener('tagwright:sort', (event) => event.detail.key)`, /'key'/],
+];
+
+test.each(['5.9', '7'] as const)(
+  'TypeScript %s takes valid uses and refuses others',
+  (compiler) => {
+    const lines = [...accepted, ...refused.map(([code]) => code)];
+    const found = compile({ 'uses.ts': `${PRELUDE}${lines.join(';\n')}` }, { compiler });
+    const first = PRELUDE.split('\n').length;
+    const reasons = new Map(refused);
+    const codeOf = ({ file, line }: (typeof found)[number]) =>
+      (file === 'uses.ts' && lines[line - first]) || `${file}:${line}`;
+
+    const unexpected = found.filter((each) => !reasons.get(codeOf(each))?.test(each.message));
+    expect(unexpected.map((each) => `${codeOf(each)}\n${each.message}`)).toEqual([]);
+    expect([...new Set(found.map(codeOf))]).toEqual([...reasons.keys()]);
+  },
+);
