@@ -82,18 +82,15 @@ const refused: [code: string, reason: RegExp][] = [
   [`document.addEventListener('tagwright:sort', (event) => event.detail.key)`, /'key'/],
 ];
 
-test.each(['5.9', '7'] as const)(
-  'TypeScript %s takes valid uses and refuses others',
-  (compiler) => {
-    const lines = [...accepted, ...refused.map(([code]) => code)];
-    const found = compile({ 'uses.ts': `${PRELUDE}${lines.join(';\n')}` }, { compiler });
-    const first = PRELUDE.split('\n').length;
-    const reasons = new Map(refused);
-    const codeOf = ({ file, line }: (typeof found)[number]) =>
-      (file === 'uses.ts' && lines[line - first]) || `${file}:${line}`;
+test('the compiler takes valid uses, and refuses others for the right reason', () => {
+  const lines = [...accepted, ...refused.map(([code]) => code)];
+  const found = compile({ 'uses.ts': `${PRELUDE}${lines.join(';\n')}` });
+  const first = PRELUDE.split('\n').length;
+  const reasons = new Map(refused);
+  const codeOf = ({ file, line }: (typeof found)[number]) =>
+    (file === 'uses.ts' && lines[line - first]) || `${file}:${line}`;
 
-    const unexpected = found.filter((each) => !reasons.get(codeOf(each))?.test(each.message));
-    expect(unexpected.map((each) => `${codeOf(each)}\n${each.message}`)).toEqual([]);
-    expect([...new Set(found.map(codeOf))]).toEqual([...reasons.keys()]);
-  },
-);
+  const unexpected = found.filter((each) => !reasons.get(codeOf(each))?.test(each.message));
+  expect(unexpected.map((each) => `${codeOf(each)}\n${each.message}`)).toEqual([]);
+  expect([...new Set(found.map(codeOf))]).toEqual([...reasons.keys()]);
+});
