@@ -1,3 +1,62 @@
-export const CODES = { 'parse-error': 'Markup that the parser has to repair.' } as const;
+/** Every code that a finding can have, and what it covers. A code never changes its meaning. */
+export const CODES = {
+  'missing-doctype': 'A page does not start with a doctype.',
+  'obsolete-doctype': 'The doctype is not `<!doctype html>`.',
+  'syntax-error': 'A tag, comment or doctype is malformed or cut off.',
+  'character-reference': 'A character reference is unknown, unfinished or out of range.',
+  'invalid-character': 'A control character or noncharacter is in the text.',
+  'duplicate-attribute': 'An element has the same attribute twice.',
+  'self-closing-tag': 'An element that is not void is written with `/>`.',
+  'stray-tag': 'The parser drops a tag.',
+  'unclosed-element': 'An element lacks an end tag that it needs, or tags are misnested.',
+  'misplaced-content': 'The parser moves content out of a table, or into the head or body.',
+
+  'unknown-element': 'No standard defines the element, and it is not a custom element.',
+  'obsolete-element': 'The standard has retired the element.',
+  'invalid-child': 'A content model does not take this element or text.',
+  'child-order': 'A child is out of order, or one too many.',
+  'missing-child': 'A content model needs a child that is not there.',
+  'invalid-descendant': 'An ancestor does not allow this element at any depth.',
+  'missing-ancestor': 'An element is outside the ancestor that it needs.',
+
+  'unknown-attribute': 'The element has no such attribute.',
+  'obsolete-attribute': 'The standard has retired the attribute.',
+  'misplaced-attribute': 'An attribute does not go with the other attributes, or the parent.',
+  'missing-attribute': 'A required attribute is not there.',
+  'missing-alt': 'An image has no `alt`.',
+
+  'invalid-value': 'A value is not one of the keywords, or has the wrong form.',
+  'invalid-number': 'A number is malformed or out of its bounds.',
+  'invalid-url': 'A URL has a validation error.',
+  'invalid-date': 'A date, time or duration is malformed or does not exist.',
+  'invalid-language': 'A language tag is malformed, unregistered or contradicted.',
+  'invalid-media-query': 'A media query is malformed, or names an unknown type or feature.',
+  'invalid-mime-type': 'A MIME type is malformed.',
+  'invalid-srcset': 'A `srcset` is malformed, or its `source` can never be chosen.',
+  'invalid-sizes': 'A `sizes` is malformed, missing, or does not fit its `srcset`.',
+  'invalid-autocomplete': 'An `autocomplete` is malformed or does not fit its control.',
+  'invalid-rel': 'A link type is repeated, or is not for this element.',
+  'invalid-policy': 'A security policy, permissions policy or integrity hash is malformed.',
+  'invalid-css': 'A `style` attribute or a colour is malformed.',
+  'invalid-import-map': 'An import map is malformed.',
+  'invalid-speculation-rules': 'Speculation rules are malformed.',
+
+  'unknown-role': 'A role is unknown or abstract.',
+  'invalid-role': 'The element may not have this role, or not here.',
+  'invalid-aria': 'The element or its role does not take this `aria-*`.',
+  'missing-aria': 'A role lacks an `aria-*` that it requires.',
+  'role-context': 'A role is outside the role that must hold it, or lacks its counterpart.',
+  'invalid-owns': '`aria-owns` gives an element two owners, or makes a loop.',
+
+  'duplicate-id': 'Two elements of one tree have the same id.',
+  'dangling-reference': 'A reference names an id or a map that is not there.',
+  'wrong-reference': 'A reference names the wrong kind of element.',
+  'duplicate-element': 'There are two of something that must be unique, such as a visible `main`.',
+  'invalid-label': 'A label holds a control other than the one it labels.',
+  'invalid-select': 'The options of a `select` do not fit its attributes.',
+  'table-grid': 'Cells overlap, or a row or column has no cell of its own.',
+  'heading-level': 'A heading skips a level.',
+  'invalid-microdata': 'A property is in no item, or items refer to each other in a loop.',
+} as const;
 
 export type Code = keyof typeof CODES;

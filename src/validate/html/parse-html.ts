@@ -1,24 +1,73 @@
-import { parse, parseFragment, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import {
+  defaultTreeAdapter,
+  html,
+  type DefaultTreeAdapterMap,
+  type DefaultTreeAdapterTypes as Parsed,
+  type ParserOptions,
+} from 'parse5';
+import { fromParse5, type ParseProblem } from './problems.js';
+import { ReportingParser } from './reporting-parser.js';
 
-/** A parse error: markup that the parser had to repair, drop or guess at. */
-export interface ParseProblem {
-  /** The standard's name for a tokenizer error, or ours for one of tree construction. */
-  readonly code: string;
-  readonly message: string;
-  readonly line: number;
-  readonly column: number;
-}
+export type { ParseProblem } from './problems.js';
 
 export interface ParsedHtml {
   readonly kind: 'page' | 'fragment';
   /** With source locations. */
   readonly root: Parsed.Document | Parsed.DocumentFragment;
+  /** In the order of the text. */
   readonly problems: readonly ParseProblem[];
 }
 
-export function parseHtml(text: string): ParsedHtml {
-  const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
-  return /<(!doctype|html|head|body)[\s>]/i.test(text)
-    ? { kind: 'page', root: parse(text, options), problems: [] }
-    : { kind: 'fragment', root: parseFragment(text, options), problems: [] };
+/** How to read a text. `svg` and `mathml` are fragments inside such an element. */
+export type Reading = 'page' | 'fragment' | 'svg' | 'mathml';
+
+const treeAdapter: typeof defaultTreeAdapter = {
+  ...defaultTreeAdapter,
+  // A page reads the same with any doctype or none, since that is how it will be rendered.
+  setDocumentMode() {},
+  // parse5 makes a new object for every word of a text.
+  updateNodeSourceCodeLocation(node, end) {
+    Object.assign(node.sourceCodeLocation!, end);
+  },
+};
+
+/**
+ * Parses as a browser with scripting off does, so that `noscript` holds elements. Unless told, it
+ * takes a text for a page if that has a doctype, `<html>`, `<head>`, `<body>` or a top-level
+ * `<title>`. Throws `TooDeepError` past the limit on nesting.
+ */
+export function parseHtml(source: string, reading?: Reading): ParsedHtml {
+  const text = source.startsWith('\ufeff') ? source.slice(1) : source;
+  const startsAsPage = /^\s*<(?:!doctype|html[\s>])/i.test(text);
+  const first = read(text, reading ?? (startsAsPage ? 'page' : 'fragment'), !reading);
+  return first ?? read(text, 'page', false)!;
+}
+
+/** Gives up on a fragment that turns out to be a page, if it `mayGiveUp`. */
+function read(text: string, reading: Reading, mayGiveUp: boolean): ParsedHtml | undefined {
+  const options: ParserOptions<DefaultTreeAdapterMap> = {
+    treeAdapter,
+    scriptingEnabled: false,
+    onParseError(error) {
+      const problem = fromParse5(error);
+      if (problem) parser.problems.push(problem);
+    },
+  };
+  const isPage = reading === 'page';
+  const parser = isPage
+    ? new ReportingParser(options)
+    : (ReportingParser.getFragmentParser(contextOf(reading), options) as ReportingParser);
+  if (!isPage && mayGiveUp) parser.onPageTag = () => parser.tokenizer.pause();
+  parser.tokenizer.write(text, true);
+  if (!parser.stopped && parser.onPageTag) return undefined;
+  return {
+    kind: isPage ? 'page' : 'fragment',
+    root: isPage ? parser.document : parser.getFragment(),
+    problems: parser.problems.sort((a, b) => a.offset - b.offset),
+  };
+}
+
+function contextOf(reading: Reading): Parsed.Element | null {
+  if (reading === 'svg') return treeAdapter.createElement('svg', html.NS.SVG, []);
+  return reading === 'mathml' ? treeAdapter.createElement('math', html.NS.MATHML, []) : null;
 }

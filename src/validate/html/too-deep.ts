@@ -1,4 +1,5 @@
 import { MAX_DEPTH } from '../../tree/errors.js';
+import { shown } from '../text.js';
 
 /** Refuses text whose elements nest past the limit. */
 export class TooDeepError extends RangeError {
@@ -6,9 +7,8 @@ export class TooDeepError extends RangeError {
     element: string,
     readonly line: number,
     readonly column: number,
+    reason = `the limit is ${MAX_DEPTH} levels`,
   ) {
-    super(
-      `<${element}> at line ${line}, column ${column} is nested too deep: the limit is ${MAX_DEPTH} levels`,
-    );
+    super(`<${shown(element)}> at line ${line}, column ${column} is nested too deep: ${reason}`);
   }
 }

@@ -1,0 +1,130 @@
+// How roles stand to each other: what holds what, by nesting or by `aria-owns`.
+import { model } from '../../generated/model/index.js';
+import { cached } from '../cached.js';
+import type { Report } from '../report.js';
+import { listOf, quote, tokensOf } from '../text.js';
+import type { Element, Tree } from '../tree/items.js';
+import { findLoops } from '../tree/loops.js';
+import { ancestorSearch, isRooted } from '../tree/query.js';
+import { ariaCaseOf, explicitRole, isPresentational, roleOf } from './roles.js';
+
+const MENU_ITEMS = ['menuitem', 'menuitemcheckbox', 'menuitemradio', 'separator', 'group', 'menu'];
+
+/** The roles that a container may hold directly, or through its groups. */
+const HOLDS: Readonly<Record<string, readonly string[]>> = {
+  listbox: ['option', 'group'],
+  menu: MENU_ITEMS,
+  menubar: MENU_ITEMS,
+  rowgroup: ['row'],
+  tablist: ['tab'],
+  tree: ['treeitem', 'group'],
+};
+
+/** How many `aria-owns` are followed in search of a role's container. */
+const MAX_HOPS = 32;
+
+/** The first element that claims each with `aria-owns`. */
+const ownersIn = cached((tree: Tree) => {
+  const owners = new Map<Element, Element>();
+  for (const owner of tree.elements) {
+    for (const owned of ownedBy(owner)) if (!owners.has(owned)) owners.set(owned, owner);
+  }
+  return owners;
+});
+
+const ownedBy = (owner: Element): Element[] =>
+  tokensOf(owner.get('aria-owns')).flatMap((id) => owner.tree.ids.get(id) ?? []);
+
+const ownedAncestor = ancestorSearch((element) => ownersIn(element.tree).has(element));
+const ancestorWithRole = cached((roles: readonly string[]) =>
+  ancestorSearch((element) => roles.includes(roleOf(element) ?? '')),
+);
+const explicitParent = ancestorSearch((element) => {
+  const role = roleOf(element);
+  return !!role && role !== 'generic' && !isPresentational(role);
+});
+const beyondGroups = ancestorSearch((element) => {
+  const role = explicitRole(element);
+  return !!role && role !== 'group' && role !== 'treeitem' && !isPresentational(role);
+});
+const hasTabPanel = cached((tree: Tree) =>
+  tree.elements.some((each) => explicitRole(each) === 'tabpanel'),
+);
+
+function isHeld(element: Element, roles: readonly string[]): boolean {
+  const owners = ownersIn(element.tree);
+  let at: Element | undefined = element;
+  for (let hops = 0; at && hops < MAX_HOPS; hops++) {
+    if (ancestorWithRole(roles)(at)) return true;
+    const owned: Element | undefined = owners.has(at) ? at : ownedAncestor(at);
+    at = owned && owners.get(owned);
+    if (at && roles.includes(roleOf(at) ?? '')) return true;
+  }
+  return false;
+}
+
+export function checkRoleStructure(element: Element, report: Report): void {
+  const role = explicitRole(element);
+  if (!role || isPresentational(role)) return;
+  const subject = `${element.tag} with role="${role}"`;
+  const { context } = model.roles[role]!;
+  const needsContext = context.length && role !== ariaCaseOf(element)!.implicitRole;
+  if (needsContext && isRooted(element) && !isHeld(element, context)) {
+    const message = `${subject} must be inside, or owned by, an element with the role ${listOf(context)}`;
+    return report.error('role-context', message, element, 'role');
+  }
+  if (role === 'tab' && element.keyword('aria-selected') === 'true') {
+    if (element.tree.isWhole && !hasTabPanel(element.tree)) {
+      report.error(
+        'role-context',
+        `A selected ${subject} needs an element with role="tabpanel"`,
+        element,
+        'role',
+      );
+    }
+  }
+  const parent = ownersIn(element.tree).get(element) ?? explicitParent(element);
+  const parentRole = parent && explicitRole(parent);
+  if (!parentRole) return;
+  if (parentRole === 'list' && role === 'group') {
+    return report.error(
+      'invalid-role',
+      `role="list" holds list items, not ${subject}`,
+      element,
+      'role',
+    );
+  }
+  const container = parentRole === 'group' ? beyondGroups(parent) : parent;
+  const containerRole = container && explicitRole(container);
+  // Beside its items, a widget may well hold a button or a heading, but not as an item of its own.
+  const isItem = element.key === 'li' || parentRole === 'group' || parentRole === 'rowgroup';
+  const holds = isItem && containerRole && HOLDS[containerRole];
+  if (holds && !holds.includes(role)) {
+    report.error(
+      'invalid-role',
+      `role="${containerRole}" holds ${listOf(holds)}, not ${subject}`,
+      element,
+      'role',
+    );
+  }
+}
+
+export function checkOwnership(tree: Tree, report: Report): void {
+  const claimants = tree.elements.filter((element) => element.has('aria-owns'));
+  if (!claimants.length) return;
+  const owners = ownersIn(tree);
+  for (const owner of claimants) {
+    const taken = ownedBy(owner).find((owned) => owners.get(owned) !== owner);
+    if (!taken) continue;
+    const message = `aria-owns of ${owner.tag} names ${quote(taken.get('id')!)}, which already has an owner`;
+    report.error('invalid-owns', message, owner, 'aria-owns');
+  }
+  const heldBy = (element: Element): Element[] => {
+    const holder = owners.get(element) ?? element.parent;
+    return holder ? [holder] : [];
+  };
+  for (const member of findLoops(claimants, heldBy)) {
+    const message = `aria-owns makes ${member.tag} its own ancestor`;
+    report.error('invalid-owns', message, member, 'aria-owns');
+  }
+}

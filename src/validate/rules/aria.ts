@@ -1,0 +1,87 @@
+// The roles and `aria-*` that one element may have.
+import { model } from '../../generated/model/index.js';
+import { allowedAria } from '../../model/lookup.js';
+import type { AriaCase } from '../../model/types.js';
+import { cached } from '../cached.js';
+import type { Report } from '../report.js';
+import { listOf, quote, tokensOf } from '../text.js';
+import type { Element } from '../tree/items.js';
+import { attributesFor } from './attribute-set.js';
+import { ariaCaseOf, explicitRole, isRole } from './roles.js';
+
+const allowedByRole = cached((_: AriaCase) => new Map<string | undefined, ReadonlySet<string>>());
+
+function allowed(aria: AriaCase, role: string | undefined): ReadonlySet<string> {
+  const known = allowedByRole(aria);
+  if (!known.has(role)) known.set(role, new Set(allowedAria(model, aria, role)));
+  return known.get(role)!;
+}
+
+export function checkAria(element: Element, report: Report): void {
+  if (!element.attributes.size) return;
+  const names = [...element.attributes.keys()].filter((name) => name.startsWith('aria-'));
+  if (!names.length && !element.has('role')) return;
+  const aria = ariaCaseOf(element)!;
+  const role = explicitRole(element);
+  if (!checkRole(element, aria, role, report)) return;
+
+  const { attributes } = attributesFor(element.model!);
+  for (const name of names) {
+    if (!attributes.has(name) || allowed(aria, role).has(name) || report.allows(name)) continue;
+    report.error('invalid-aria', refusal(element, aria, role, name), element, name);
+  }
+  if (!role || role === aria.implicitRole) return;
+  for (const name of model.roles[role]!.requires) {
+    if (element.has(name) || aria.supplies?.includes(name)) continue;
+    report.error(
+      'missing-aria',
+      `${element.tag} with role="${role}" needs ${name}`,
+      element,
+      'role',
+    );
+  }
+}
+
+/** Returns whether the role stands, so that the `aria-*` can be judged by it. */
+function checkRole(
+  element: Element,
+  aria: AriaCase,
+  role: string | undefined,
+  report: Report,
+): boolean {
+  if (report.allows('role')) return true;
+  const unknown = tokensOf(element.keyword('role')).find((token) => !isRole(token));
+  if (unknown) {
+    const fault = model.abstractRoles.includes(unknown)
+      ? 'an abstract role, which authors must not use'
+      : 'not an ARIA role';
+    report.error(
+      'unknown-role',
+      `${quote(unknown)} on ${element.tag} is ${fault}`,
+      element,
+      'role',
+    );
+  }
+  if (!role) return !unknown;
+  if (aria.roles === 'any' || aria.roles.includes(role)) return true;
+  const takes =
+    aria.roles.length > 8 ? '' : `: it takes ${aria.roles.length ? listOf(aria.roles) : 'no role'}`;
+  const here = element.model!.aria.length > 1 ? ' as it stands' : '';
+  report.error(
+    'invalid-role',
+    `${element.tag}${here} cannot have role="${role}"${takes}`,
+    element,
+    'role',
+  );
+  return false;
+}
+
+function refusal(element: Element, aria: AriaCase, role: string | undefined, name: string): string {
+  if (aria.only && !aria.only.includes(name)) {
+    return `${name} is not allowed on this ${element.tag}, which takes ${aria.only.length ? `only ${listOf(aria.only, 'and')}` : 'no aria-*'}`;
+  }
+  if (role) return `${name} is not allowed on ${element.tag} with role="${role}"`;
+  if (model.namingAria.includes(name))
+    return `${name} is not allowed on ${element.tag} without a role that can be named`;
+  return `${name} is not allowed on ${element.tag}${aria.implicitRole ? `, whose role is ${aria.implicitRole}` : ''}`;
+}

@@ -1,0 +1,95 @@
+// Which attributes an element may have, must have, and with what values.
+import type { AttributeRule } from '../../model/types.js';
+import type { Report } from '../report.js';
+import { lower, quote, shown } from '../text.js';
+import type { Element } from '../tree/items.js';
+import { checkValue } from '../values/check-value.js';
+import { isXmlName } from '../values/names.js';
+import { attributesFor } from './attribute-set.js';
+import { reportMissingAlt } from './images.js';
+import { reportRefused } from './obsolete.js';
+import { applies, mentions } from './selectors.js';
+
+const NAMESPACES = {
+  html: 'http://www.w3.org/1999/xhtml',
+  svg: 'http://www.w3.org/2000/svg',
+  mathml: 'http://www.w3.org/1998/Math/MathML',
+};
+
+export function checkAttributes(element: Element, report: Report): void {
+  const { attributes, refusals, needs } = attributesFor(element.model!);
+  for (const [name, value] of element.attributes) {
+    if (report.allows(name)) continue;
+    const known = attributes.get(name);
+    if (!known) {
+      checkUnlisted(element, name, report);
+      continue;
+    }
+    const refusal = refusals.get(name)?.find((rule) => holds(rule, element));
+    if (refusal) {
+      const code = name.startsWith('aria-') ? 'invalid-aria' : 'misplaced-attribute';
+      report.error(code, sentence(refusal, element), element, name);
+      continue;
+    }
+    const type = known.values.find(({ when }) => applies(when, element))?.type;
+    const fault = type && checkValue(type, value, element, name);
+    if (fault) {
+      const message = `${name}=${quote(value)} on ${element.tag} ${fault.says}`;
+      report.error(fault.code, message, element, name);
+    }
+  }
+  for (const rule of needs) {
+    if (rule.needs.some((name) => element.has(name)) || !holds(rule, element)) continue;
+    const [name] = rule.needs;
+    const code = name!.startsWith('aria-') ? 'missing-aria' : 'missing-attribute';
+    if (element.key === 'img' && name === 'alt') reportMissingAlt(element, report);
+    else report.error(code, sentence(rule, element), element);
+  }
+  if (element.attributes.size) checkXmlTalismans(element, report);
+}
+
+/** A rule about the parent cannot be judged at the root of a fragment. */
+function holds({ when }: AttributeRule, element: Element): boolean {
+  return applies(when, element) && (!!element.parent || !mentions(when, 'parent', 'ancestor'));
+}
+
+function sentence({ says }: AttributeRule, element: Element): string {
+  return says.replace(/\{([\w:-]*)\}/g, (_, name: string) => {
+    if (!name) return shown(element.name);
+    return element.has(name) ? ` ${name}=${quote(element.get(name)!)}` : '';
+  });
+}
+
+function checkUnlisted(element: Element, name: string, report: Report): void {
+  if (Object.hasOwn(element.model!.refused, name)) return reportRefused(element, name, report);
+  const fail = (message: string): void => report.error('unknown-attribute', message, element, name);
+  if (name.startsWith('data-')) {
+    if (name === 'data-') fail('A data-* attribute needs a name after the hyphen');
+  } else if (name.startsWith('aria-')) {
+    fail(`${shown(name)} is not an ARIA attribute`);
+  } else if (element.isCustom || element.key === 'embed') {
+    if (!isXmlName(name)) fail(`${quote(name)} is not a valid attribute name`);
+  } else {
+    fail(`${element.tag} has no attribute ${shown(name)}`);
+  }
+}
+
+/** Attributes that are allowed only to ease the way to XML, and only where they say nothing new. */
+function checkXmlTalismans(element: Element, report: Report): void {
+  const xmlns = element.get('xmlns');
+  const namespace = NAMESPACES[element.namespace];
+  if (xmlns !== undefined && xmlns !== namespace && !report.allows('xmlns')) {
+    report.error(
+      'invalid-value',
+      `xmlns on ${element.tag} can only be "${namespace}"`,
+      element,
+      'xmlns',
+    );
+  }
+  const xmlLang = element.get('xml:lang');
+  if (xmlLang === undefined || (element.namespace !== 'html' && !element.has('lang'))) return;
+  if (lower(xmlLang) !== element.keyword('lang')) {
+    const message = `xml:lang on ${element.tag} needs lang beside it, with the same value`;
+    report.error('invalid-language', message, element, 'xml:lang');
+  }
+}

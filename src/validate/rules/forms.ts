@@ -1,0 +1,115 @@
+// Labels, and the parts of a select.
+import type { Report } from '../report.js';
+import { isBlank, quote, shown, wordSet } from '../text.js';
+import type { Element } from '../tree/items.js';
+import { ancestorNamed, descendantSearch } from '../tree/query.js';
+
+const LABELABLE = wordSet('button input meter output progress select textarea');
+const OPTION_WRAPPERS = wordSet('div noscript optgroup');
+
+export const isLabelable = (element: Element): boolean =>
+  LABELABLE.has(element.key) && !(element.key === 'input' && element.keyword('type') === 'hidden');
+
+const labelAround = ancestorNamed('label');
+const selectAround = ancestorNamed('select');
+const optgroupAround = ancestorNamed('optgroup');
+const datalistAround = ancestorNamed('datalist');
+const firstControl = descendantSearch(isLabelable);
+const holdsText = (element: Element): boolean =>
+  element.key !== 'script' && (!isBlank(element.text) || element.hasPending);
+const firstWithText = descendantSearch(holdsText);
+const hasText = (element: Element): boolean => holdsText(element) || !!firstWithText(element);
+
+/** A label holds no control but the one it labels, and then has no role or name of its own. */
+export function checkLabelled(element: Element, report: Report): void {
+  if (element.key === 'label') return checkLabel(element, report);
+  const label = isLabelable(element) && labelAround(element);
+  // The button of a select is part of that control.
+  if (!label || element.parent?.key === 'select') return;
+  const id = label.get('for');
+  if (id === undefined ? firstControl(label) === element : id === element.get('id')) return;
+  const message =
+    id === undefined
+      ? `<label> may hold only one control, and ${element.tag} is another`
+      : `<label for=${quote(id)}> may hold only the control with that id, not this ${element.tag}`;
+  report.error('invalid-label', message, element);
+}
+
+function checkLabel(label: Element, report: Report): void {
+  const id = label.get('for');
+  const control = id === undefined ? firstControl(label) : label.tree.ids.get(id);
+  if (!control || !isLabelable(control)) return;
+  for (const name of ['role', 'aria-label', 'aria-labelledby']) {
+    // With `for`, the model has refused a name already.
+    if (!label.has(name) || (id !== undefined && name !== 'role')) continue;
+    report.error(
+      name === 'role' ? 'invalid-role' : 'invalid-aria',
+      `${name} is not allowed on a <label> that labels a control`,
+      label,
+      name,
+    );
+  }
+}
+
+function optionsOf(holder: Element): Element[] {
+  return holder.childElements.flatMap((child) => {
+    if (child.key === 'option') return child;
+    return OPTION_WRAPPERS.has(child.key) ? optionsOf(child) : [];
+  });
+}
+
+export function checkSelect(select: Element, report: Report): void {
+  if (select.has('multiple')) return;
+  const options = optionsOf(select);
+  for (const option of options.filter((each) => each.has('selected')).slice(1)) {
+    report.error(
+      'invalid-select',
+      '<select> without multiple may have only one selected <option>',
+      option,
+      'selected',
+    );
+  }
+  if (parseInt(select.get('size') ?? '1') > 1) {
+    const button = select.childElements.find((child) => child.key === 'button');
+    if (button)
+      report.error(
+        'invalid-child',
+        '<select> takes a <button> only as a drop-down box, with no size above 1',
+        button,
+      );
+  } else if (select.has('required') && !select.hasPending && !isPlaceholder(options[0])) {
+    const message =
+      'A required drop-down <select> must start with a placeholder: an <option> with an empty value, outside any <optgroup>';
+    report.error('invalid-select', message, options[0] ?? select);
+  }
+}
+
+function isPlaceholder(option: Element | undefined): boolean {
+  if (!option || optgroupAround(option)) return false;
+  return option.has('value') ? option.get('value') === '' : !hasText(option);
+}
+
+export function checkOption(option: Element, report: Report): void {
+  if (
+    option.has('label') ||
+    datalistAround(option) ||
+    hasText(option) ||
+    option.childElements.length
+  )
+    return;
+  report.error('missing-child', '<option> needs text, or else a label', option);
+}
+
+/** The button of a select is inert, and the select speaks for it. */
+export function checkSelectButton(element: Element, report: Report): void {
+  if (element.key === 'button' ? element.parent?.key !== 'select' : !selectAround(element)) return;
+  for (const name of element.attributes.keys()) {
+    if (name !== 'role' && !name.startsWith('aria-')) continue;
+    report.error(
+      name === 'role' ? 'invalid-role' : 'invalid-aria',
+      `${shown(name)} is not allowed on the ${element.tag} of a <select>`,
+      element,
+      name,
+    );
+  }
+}

@@ -1,0 +1,78 @@
+// Values for machines that are not plain attribute values, and the place of `base`.
+import { model } from '../../generated/model/index.js';
+import { cached } from '../cached.js';
+import type { Report } from '../report.js';
+import { quote, strip, tokensOf } from '../text.js';
+import type { Element, Tree } from '../tree/items.js';
+import { colorFault } from '../values/css.js';
+import { dateTimeFault } from '../values/dates.js';
+import { attributesFor } from './attribute-set.js';
+
+const positionsOf = cached((tree: Tree) => {
+  const firstUrl = tree.elements.findIndex(
+    (each) =>
+      each.key !== 'base' &&
+      each.key !== 'html' &&
+      [...each.attributes.keys()].some((name) => URLS.includes(name)),
+  );
+  return {
+    user: tree.elements[firstUrl],
+    later: new Set(
+      firstUrl < 0 ? [] : tree.elements.slice(firstUrl).filter((each) => each.key === 'base'),
+    ),
+  };
+});
+const URLS = ['action', 'cite', 'data', 'href', 'imagesrcset', 'poster', 'src', 'srcset'];
+
+export function checkBase(base: Element, report: Report): void {
+  const { user, later } = positionsOf(base.tree);
+  if (base.has('href') && later.has(base)) {
+    report.error(
+      'child-order',
+      `<base> must come before any element with a URL, such as the ${user!.tag} above it`,
+      base,
+    );
+  }
+}
+
+const LEGACY_POLICIES = ['always', 'default', 'never', 'origin-when-crossorigin'];
+
+function isReferrerPolicy(value: string): boolean {
+  const { type } = attributesFor(model.elements.a!).attributes.get('referrerpolicy')!.values[0]!;
+  return (
+    LEGACY_POLICIES.includes(value) || (type.kind === 'keyword' && type.keywords.includes(value))
+  );
+}
+
+export function checkMeta(meta: Element, report: Report): void {
+  const name = meta.keyword('name');
+  const content = meta.keyword('content');
+  if (content === undefined) return;
+  const subject = `content=${quote(meta.get('content')!)} of <meta name="${name}">`;
+  if (name === 'theme-color' && colorFault(content) !== undefined) {
+    report.error('invalid-css', `${subject} must be a CSS colour`, meta, 'content');
+  } else if (name === 'referrer' && !isReferrerPolicy(strip(content))) {
+    report.error('invalid-value', `${subject} must be a referrer policy`, meta, 'content');
+  } else if (
+    name === 'color-scheme' &&
+    !tokensOf(content).every((word) => /^[a-z-][\w-]*$/.test(word))
+  ) {
+    report.error(
+      'invalid-css',
+      `${subject} must be names with spaces between, such as "light dark"`,
+      meta,
+      'content',
+    );
+  }
+}
+
+export function checkTime(time: Element, report: Report): void {
+  if (time.has('datetime') || time.children.some((child) => child.kind !== 'text')) return;
+  const fault = dateTimeFault(strip(time.text));
+  if (fault === undefined) return;
+  report.error(
+    'invalid-date',
+    `<time> without datetime must hold a date, time or duration, not ${quote(strip(time.text))}: ${fault}`,
+    time,
+  );
+}

@@ -1,0 +1,20 @@
+import { model } from '../../generated/model/index.js';
+import type { AriaCase } from '../../model/types.js';
+import { tokensOf } from '../text.js';
+import type { Element } from '../tree/items.js';
+import { applies } from './selectors.js';
+
+export const isRole = (name: string): boolean => Object.hasOwn(model.roles, name);
+
+export const ariaCaseOf = (element: Element): AriaCase | undefined =>
+  element.model?.aria.find(({ when }) => applies(when, element));
+
+/** The first token that names a role. The others are fallbacks. */
+export const explicitRole = (element: Element): string | undefined =>
+  element.has('role') ? tokensOf(element.keyword('role')).find(isRole) : undefined;
+
+export const roleOf = (element: Element): string | undefined =>
+  explicitRole(element) ?? ariaCaseOf(element)?.implicitRole;
+
+export const isPresentational = (role: string | undefined): boolean =>
+  role === 'none' || role === 'presentation';

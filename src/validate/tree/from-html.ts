@@ -1,0 +1,87 @@
+import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../html/nodes.js';
+import { parseHtml, type ParsedHtml } from '../html/parse-html.js';
+import { TooDeepError } from '../html/too-deep.js';
+import { placeOf, type Report } from '../report.js';
+import { Element, Tree, type Place } from './items.js';
+
+/** What one run has read so far. */
+export interface Forest {
+  readonly trees: Tree[];
+  readonly report: Report;
+}
+
+const START: Place = { startOffset: 0, startLine: 1, startCol: 1 };
+const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
+/** Each level parses all the levels inside it again. */
+const MAX_SRCDOC_DEPTH = 16;
+
+export function plant(forest: Forest, kind: Tree['kind'], host?: Element): Tree {
+  const tree = new Tree(kind, host);
+  forest.trees.push(tree);
+  return tree;
+}
+
+/** Where the children of an element go. */
+export const holderFor = (forest: Forest, element: Element): Element | Tree =>
+  element.model?.apart ? plant(forest, 'template', element) : element;
+
+/** Adds parsed text to `holder`. Markup that is embedded in a value is all at one `fixed` place. */
+export function addParsed(
+  forest: Forest,
+  { root, problems }: ParsedHtml,
+  holder: Element | Tree,
+  fixed?: Place,
+  startDepth = 0,
+): void {
+  const owner = holder instanceof Element ? holder : holder.host;
+  for (const { code, message, line, column, offset } of problems) {
+    if (code === 'missing-doctype' && holder.kind === 'srcdoc') continue;
+    const place = fixed
+      ? { ...fixed, inside: `${fixed.inside}, at ${line}:${column}` }
+      : { startOffset: offset, startLine: line, startCol: column };
+    forest.report.add('error', code, message, place, owner);
+  }
+
+  function add(
+    nodes: Parsed.ChildNode[],
+    into: Element | Tree,
+    around: Place,
+    depth: number,
+  ): void {
+    // Emptied as it is read, so that a large page is not held twice.
+    nodes.reverse();
+    for (let node; (node = nodes.pop());) {
+      const place = fixed ?? node.sourceCodeLocation ?? impliedPlace(node) ?? around;
+      if ('value' in node) into.children.push({ kind: 'text', text: node.value, place });
+      if (!('tagName' in node)) continue;
+      checkDepth(node, depth);
+      const attributes = node.attrs.length
+        ? new Map(node.attrs.map((each) => [qualifiedName(each), each.value]))
+        : NO_ATTRIBUTES;
+      const element = new Element(node.tagName, namespaceOf(node), attributes, place, into);
+      if (element.key === 'iframe' && element.has('srcdoc')) addSrcdoc(forest, element);
+      add(contentOf(node), holderFor(forest, element), place, depth + 1);
+    }
+  }
+  add(root.childNodes, holder, START, startDepth);
+}
+
+/** An element with no tag of its own stands where its content starts. */
+function impliedPlace(node: Parsed.ChildNode): Place | undefined {
+  const first = 'childNodes' in node ? node.childNodes[0] : undefined;
+  return first && (first.sourceCodeLocation ?? impliedPlace(first));
+}
+
+export function addSrcdoc(forest: Forest, iframe: Element, text = iframe.get('srcdoc')!): void {
+  const { attrs, ...place } = placeOf(iframe, 'srcdoc');
+  let depth = 0;
+  for (let { tree } = iframe; tree.host; tree = tree.host.tree) {
+    if (tree.kind === 'srcdoc' && ++depth >= MAX_SRCDOC_DEPTH) {
+      const reason = `the limit is ${MAX_SRCDOC_DEPTH} levels of srcdoc`;
+      throw new TooDeepError('iframe', place.startLine ?? 1, place.startCol ?? 1, reason);
+    }
+  }
+  const tree = plant(forest, 'srcdoc', iframe);
+  addParsed(forest, parseHtml(text, 'page'), tree, { ...place, inside: 'srcdoc' });
+}
