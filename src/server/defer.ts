@@ -2,7 +2,8 @@ import { isPlainObject } from '../tree/attributes.js';
 import { toChildren } from '../tree/children.js';
 import { fail, kindOf } from '../tree/errors.js';
 import { Pending, type Child } from '../tree/nodes.js';
-import type { Anything, Fragment, HoldsOf, KindsOf } from '../types/content.js';
+import type { FragmentOf } from '../types/check/result.js';
+import type { Anything } from '../types/content.js';
 
 export interface DeferOptions<Fallback = Anything, Recovery = Anything> {
   /** Shown until the content arrives. */
@@ -13,6 +14,7 @@ export interface DeferOptions<Fallback = Anything, Recovery = Anything> {
 
 const DEFER = { name: 'defer', flags: 0 };
 
+/** `component` copies one through this constructor, so the order of its parameters is fixed. */
 export class Deferred extends Pending {
   constructor(
     readonly content: readonly Child[],
@@ -20,16 +22,6 @@ export class Deferred extends Pending {
     readonly onError: DeferOptions<unknown, unknown>['onError'],
   ) {
     super(Promise.resolve(content));
-  }
-
-  /** A copy that is still deferred, with `change` applied to each thing that it may show. */
-  map(change: (content: unknown) => unknown): Deferred {
-    const { content, fallback, onError } = this;
-    return new Deferred(
-      toChildren(DEFER, [change(content)]),
-      toChildren(DEFER, [change(fallback)]),
-      onError && ((error) => change(onError(error))),
-    );
   }
 }
 
@@ -47,12 +39,7 @@ export function defer<
 >(
   content: Given,
   options?: DeferOptions<Fallback, Recovery>,
-): NoInfer<
-  Fragment<
-    KindsOf<Given | Fallback | Exclude<Recovery, void>>,
-    HoldsOf<Given | Fallback | Exclude<Recovery, void>>
-  >
-> {
+): FragmentOf<Given | Fallback | Exclude<Recovery, void>> {
   if (options !== undefined && !isPlainObject(options)) {
     fail('defer() takes its options as { fallback, onError }');
   }

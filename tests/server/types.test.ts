@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest';
 import { compile } from '../support/tsc.js';
 
-const PRELUDE = `import { a, body, button, div, head, html, li, option, p, select, span, table, tbody, td, title, tr, ul } from 'tagwright'; \
+const PRELUDE = `import { a, body, button, div, head, html, li, option, p, select, span, table, tbody, td, title, tr, ul, type Content, type Flow, type Tracked } from 'tagwright'; \
 import { circle, svg } from 'tagwright/svg'; \
 import { defer, eventStream, htmlResponse, renderAsync, renderToStream } from 'tagwright/server'; \
 const later = async <T,>(value: T) => value; \
 async function* each<T>(value: T) { yield value; }`;
 
 const VALID = [
+  `const Lazy = <H extends Tracked = never>(slow: Content<Flow, H>) => div(defer(slow, { fallback: p() }))`,
   `div(later(div()), later([p(), later('text')]), later(null))`,
   `ul(each(li()), later([li()]), each(later(li())))`,
   `ul(defer(later(li()), { fallback: li('…'), onError: () => li('sorry') }))`,
