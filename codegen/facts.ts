@@ -66,6 +66,8 @@ export interface RoleFacts {
   readonly abstract?: true;
   readonly deprecated?: true;
   readonly supports: readonly string[];
+  /** What only an earlier version of ARIA supported. */
+  readonly retired?: readonly string[];
   readonly requires: readonly string[];
   readonly prohibits: readonly string[];
   readonly context: readonly string[];
@@ -74,6 +76,8 @@ export interface RoleFacts {
 export interface AriaAttributeFacts {
   readonly value: string;
   readonly keywords?: readonly string[];
+  /** The least value of an integer. */
+  readonly min?: number;
   readonly global?: true;
   readonly deprecated?: true;
 }

@@ -26,9 +26,10 @@ export function buildRoles(
   return {
     roles: mapValues(sortKeys(concrete), (role, name): RoleModel =>
       at(`the role "${name}"`, () => {
-        const { deprecated, supports, requires, prohibits, context: parents } = role;
+        const { deprecated, retired, requires, prohibits, context: parents } = role;
+        const supports = [...role.supports, ...(retired ?? [])];
         checkNames(context, parents, [...supports, ...requires, ...prohibits]);
-        return { deprecated, supports, requires, prohibits, context: parents };
+        return { deprecated, supports, retired, requires, prohibits, context: parents };
       }),
     ),
     abstractRoles: Object.keys(roles).filter((name) => roles[name]!.abstract),

@@ -106,10 +106,10 @@ export function typeFromIdl({ type, reflect, attribute, file }: IdlMember): Valu
   return byType[type] ?? stop(`${file}: the type ${type} of "${attribute}" is not understood`);
 }
 
-export function typeFromAria({ value, keywords: words = [] }: AriaAttributeFacts): ValueType {
+export function typeFromAria({ value, keywords: words = [], min }: AriaAttributeFacts): ValueType {
   const byValue: Table<ValueType> = {
     string: TEXT,
-    integer: INTEGER,
+    integer: { ...INTEGER, min },
     number: { kind: 'number' },
     'ID reference': ID,
     'ID reference list': spaced(ID),

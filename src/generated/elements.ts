@@ -215,6 +215,7 @@ import type {
   MathmlMtrElement,
   MathmlMunderElement,
   MathmlMunderoverElement,
+  MathmlNoneElement,
   MathmlSemanticsElement,
 } from './mathml/rules.js';
 
@@ -315,6 +316,7 @@ export interface Elements {
   'mathml:mtr': MathmlMtrElement;
   'mathml:munder': MathmlMunderElement;
   'mathml:munderover': MathmlMunderoverElement;
+  'mathml:none': MathmlNoneElement;
   'mathml:semantics': MathmlSemanticsElement;
   menu: MenuElement;
   meta: MetaElement;

@@ -62,13 +62,13 @@ export interface AriaAttributes {
    */
   'aria-checked'?: 'true' | 'false' | 'mixed' | 'undefined' | boolean | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from -1.
    *
    * @see https://w3c.github.io/aria/#aria-colcount
    */
   'aria-colcount'?: number | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from 1.
    *
    * @see https://w3c.github.io/aria/#aria-colindex
    */
@@ -80,7 +80,7 @@ export interface AriaAttributes {
    */
   'aria-colindextext'?: string | number | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from 1.
    *
    * @see https://w3c.github.io/aria/#aria-colspan
    */
@@ -192,7 +192,7 @@ export interface AriaAttributes {
    */
   'aria-labelledby'?: Tokens;
   /**
-   * Takes an integer.
+   * Takes an integer from 1.
    *
    * @see https://w3c.github.io/aria/#aria-level
    */
@@ -240,7 +240,7 @@ export interface AriaAttributes {
    */
   'aria-placeholder'?: string | number | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from 1.
    *
    * @see https://w3c.github.io/aria/#aria-posinset
    */
@@ -276,13 +276,13 @@ export interface AriaAttributes {
    */
   'aria-roledescription'?: string | number | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from -1.
    *
    * @see https://w3c.github.io/aria/#aria-rowcount
    */
   'aria-rowcount'?: number | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from 1.
    *
    * @see https://w3c.github.io/aria/#aria-rowindex
    */
@@ -294,7 +294,7 @@ export interface AriaAttributes {
    */
   'aria-rowindextext'?: string | number | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from 0.
    *
    * @see https://w3c.github.io/aria/#aria-rowspan
    */
@@ -306,7 +306,7 @@ export interface AriaAttributes {
    */
   'aria-selected'?: 'true' | 'false' | 'undefined' | boolean | Unset;
   /**
-   * Takes an integer.
+   * Takes an integer from -1.
    *
    * @see https://w3c.github.io/aria/#aria-setsize
    */
@@ -997,6 +997,10 @@ export interface MathmlGlobalAttributes extends GlobalAttributes {
   style?: Style;
   /** Takes an integer. */
   tabindex?: number | Unset;
+  /** Takes text. */
+  xmlns?: string | number | Unset;
+  /** Takes text. */
+  xref?: string | number | Unset;
 }
 
 export interface PresentationAttributes {

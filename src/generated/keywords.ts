@@ -163,6 +163,7 @@ export type LinkRelKeyword =
   | 'stylesheet'
   | 'terms-of-service'
   | 'mask-icon'
+  | 'apple-touch-icon-precomposed'
   | 'prerender'
   | OtherText
   | Exclude<Tokens, string>

@@ -194,11 +194,11 @@ export type AriaName =
 
 /** The `aria-*` that each role supports. */
 export interface RoleTakes {
-  alert: GlobalAria;
-  alertdialog: GlobalAria | 'aria-modal';
+  alert: GlobalAria | 'aria-expanded';
+  alertdialog: GlobalAria | 'aria-modal' | 'aria-expanded';
   application: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
-  article: GlobalAria | 'aria-posinset' | 'aria-setsize';
-  banner: GlobalAria;
+  article: GlobalAria | 'aria-posinset' | 'aria-setsize' | 'aria-expanded';
+  banner: GlobalAria | 'aria-expanded';
   blockquote: GlobalAria;
   button: GlobalAria | 'aria-expanded' | 'aria-pressed';
   caption: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
@@ -233,12 +233,13 @@ export interface RoleTakes {
     | 'aria-readonly'
     | 'aria-required';
   comment: GlobalAria | 'aria-level' | 'aria-posinset' | 'aria-setsize';
-  complementary: GlobalAria;
-  contentinfo: GlobalAria;
-  definition: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+  complementary: GlobalAria | 'aria-expanded';
+  contentinfo: GlobalAria | 'aria-expanded';
+  definition:
+    UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription' | 'aria-expanded';
   deletion: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
-  dialog: GlobalAria | 'aria-modal';
-  directory: GlobalAria;
+  dialog: GlobalAria | 'aria-modal' | 'aria-expanded';
+  directory: GlobalAria | 'aria-expanded';
   'doc-abstract': GlobalAria;
   'doc-acknowledgments': GlobalAria;
   'doc-afterword': GlobalAria;
@@ -286,11 +287,11 @@ export interface RoleTakes {
   'doc-subtitle': GlobalAria;
   'doc-tip': GlobalAria;
   'doc-toc': GlobalAria;
-  document: GlobalAria;
+  document: GlobalAria | 'aria-expanded';
   emphasis: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
-  feed: GlobalAria;
-  figure: GlobalAria;
-  form: GlobalAria;
+  feed: GlobalAria | 'aria-expanded';
+  figure: GlobalAria | 'aria-expanded';
+  form: GlobalAria | 'aria-expanded';
   generic: UnnamedAria;
   'graphics-document': GlobalAria;
   'graphics-object': GlobalAria | 'aria-activedescendant';
@@ -301,7 +302,9 @@ export interface RoleTakes {
     | 'aria-colcount'
     | 'aria-multiselectable'
     | 'aria-readonly'
-    | 'aria-rowcount';
+    | 'aria-rowcount'
+    | 'aria-expanded'
+    | 'aria-level';
   gridcell:
     | GlobalAria
     | 'aria-colindex'
@@ -314,13 +317,13 @@ export interface RoleTakes {
     | 'aria-rowindextext'
     | 'aria-rowspan'
     | 'aria-selected';
-  group: GlobalAria | 'aria-activedescendant';
-  heading: GlobalAria | 'aria-level';
+  group: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
+  heading: GlobalAria | 'aria-level' | 'aria-expanded';
   image: GlobalAria;
-  img: GlobalAria;
+  img: GlobalAria | 'aria-expanded';
   insertion: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
   link: GlobalAria | 'aria-expanded';
-  list: GlobalAria;
+  list: GlobalAria | 'aria-expanded';
   listbox:
     | GlobalAria
     | 'aria-activedescendant'
@@ -328,30 +331,41 @@ export interface RoleTakes {
     | 'aria-orientation'
     | 'aria-readonly'
     | 'aria-required';
-  listitem: GlobalAria | 'aria-posinset' | 'aria-setsize';
-  log: GlobalAria;
-  main: GlobalAria;
+  listitem: GlobalAria | 'aria-posinset' | 'aria-setsize' | 'aria-expanded' | 'aria-level';
+  log: GlobalAria | 'aria-expanded';
+  main: GlobalAria | 'aria-expanded';
   mark: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
-  marquee: GlobalAria;
-  math: GlobalAria;
-  menu: GlobalAria | 'aria-activedescendant' | 'aria-orientation';
-  menubar: GlobalAria | 'aria-activedescendant' | 'aria-orientation';
+  marquee: GlobalAria | 'aria-expanded';
+  math: GlobalAria | 'aria-expanded';
+  menu: GlobalAria | 'aria-activedescendant' | 'aria-orientation' | 'aria-expanded';
+  menubar: GlobalAria | 'aria-activedescendant' | 'aria-orientation' | 'aria-expanded';
   menuitem: GlobalAria | 'aria-expanded' | 'aria-posinset' | 'aria-setsize';
   menuitemcheckbox:
     GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-posinset' | 'aria-setsize';
-  menuitemradio: GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-posinset' | 'aria-setsize';
+  menuitemradio:
+    | GlobalAria
+    | 'aria-checked'
+    | 'aria-expanded'
+    | 'aria-posinset'
+    | 'aria-setsize'
+    | 'aria-selected';
   meter: GlobalAria | 'aria-valuemax' | 'aria-valuemin' | 'aria-valuenow' | 'aria-valuetext';
-  navigation: GlobalAria;
+  navigation: GlobalAria | 'aria-expanded';
   none: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
-  note: GlobalAria;
+  note: GlobalAria | 'aria-expanded';
   option: GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-selected' | 'aria-setsize';
   paragraph: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
   presentation: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
   progressbar: GlobalAria | 'aria-valuemax' | 'aria-valuemin' | 'aria-valuenow' | 'aria-valuetext';
-  radio: GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-setsize';
+  radio: GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-setsize' | 'aria-selected';
   radiogroup:
-    GlobalAria | 'aria-activedescendant' | 'aria-orientation' | 'aria-readonly' | 'aria-required';
-  region: GlobalAria;
+    | GlobalAria
+    | 'aria-activedescendant'
+    | 'aria-orientation'
+    | 'aria-readonly'
+    | 'aria-required'
+    | 'aria-expanded';
+  region: GlobalAria | 'aria-expanded';
   row:
     | GlobalAria
     | 'aria-activedescendant'
@@ -363,7 +377,7 @@ export interface RoleTakes {
     | 'aria-rowindextext'
     | 'aria-selected'
     | 'aria-setsize';
-  rowgroup: GlobalAria;
+  rowgroup: GlobalAria | 'aria-expanded' | 'aria-activedescendant';
   rowheader:
     | GlobalAria
     | 'aria-colindex'
@@ -384,7 +398,7 @@ export interface RoleTakes {
     | 'aria-valuemin'
     | 'aria-valuenow'
     | 'aria-valuetext';
-  search: GlobalAria;
+  search: GlobalAria | 'aria-expanded';
   searchbox:
     | GlobalAria
     | 'aria-activedescendant'
@@ -401,7 +415,8 @@ export interface RoleTakes {
     | 'aria-valuemax'
     | 'aria-valuemin'
     | 'aria-valuenow'
-    | 'aria-valuetext';
+    | 'aria-valuetext'
+    | 'aria-expanded';
   slider:
     | GlobalAria
     | 'aria-orientation'
@@ -419,7 +434,7 @@ export interface RoleTakes {
     | 'aria-valuemin'
     | 'aria-valuenow'
     | 'aria-valuetext';
-  status: GlobalAria;
+  status: GlobalAria | 'aria-expanded';
   strong: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
   subscript: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
   suggestion: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
@@ -427,9 +442,15 @@ export interface RoleTakes {
   switch: GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-readonly' | 'aria-required';
   tab: GlobalAria | 'aria-expanded' | 'aria-posinset' | 'aria-selected' | 'aria-setsize';
   table: GlobalAria | 'aria-colcount' | 'aria-rowcount';
-  tablist: GlobalAria | 'aria-activedescendant' | 'aria-multiselectable' | 'aria-orientation';
-  tabpanel: GlobalAria;
-  term: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+  tablist:
+    | GlobalAria
+    | 'aria-activedescendant'
+    | 'aria-multiselectable'
+    | 'aria-orientation'
+    | 'aria-expanded'
+    | 'aria-level';
+  tabpanel: GlobalAria | 'aria-expanded';
+  term: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription' | 'aria-expanded';
   textbox:
     | GlobalAria
     | 'aria-activedescendant'
@@ -439,15 +460,16 @@ export interface RoleTakes {
     | 'aria-readonly'
     | 'aria-required';
   time: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
-  timer: GlobalAria;
-  toolbar: GlobalAria | 'aria-activedescendant' | 'aria-orientation';
-  tooltip: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+  timer: GlobalAria | 'aria-expanded';
+  toolbar: GlobalAria | 'aria-activedescendant' | 'aria-orientation' | 'aria-expanded';
+  tooltip: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription' | 'aria-expanded';
   tree:
     | GlobalAria
     | 'aria-activedescendant'
     | 'aria-multiselectable'
     | 'aria-orientation'
-    | 'aria-required';
+    | 'aria-required'
+    | 'aria-expanded';
   treegrid:
     | GlobalAria
     | 'aria-activedescendant'
@@ -456,7 +478,9 @@ export interface RoleTakes {
     | 'aria-orientation'
     | 'aria-readonly'
     | 'aria-required'
-    | 'aria-rowcount';
+    | 'aria-rowcount'
+    | 'aria-expanded'
+    | 'aria-level';
   treeitem:
     | GlobalAria
     | 'aria-checked'
@@ -605,6 +629,7 @@ export interface RoleNeeds {
 
 /** What it adds to `Holds`. */
 export interface RoleFlags {
+  alert: 'role that is not phrasing content';
   button: '[role=button]';
   checkbox: '[role=checkbox]';
   combobox: '[role=combobox]';

@@ -157,6 +157,8 @@ export interface RoleModel {
   readonly deprecated?: true;
   /** Beside the global `aria-*`. */
   readonly supports: readonly string[];
+  /** Those of `supports` that the present ARIA has taken from it. `validate` warns of them. */
+  readonly retired?: readonly string[];
   readonly requires: readonly string[];
   readonly prohibits: readonly string[];
   /** It must be inside, or owned by, an element with one of these roles. */

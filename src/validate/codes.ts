@@ -44,6 +44,7 @@ export const CODES = {
   'unknown-role': 'A role is unknown or abstract.',
   'invalid-role': 'The element may not have this role, or not here.',
   'invalid-aria': 'The element or its role does not take this `aria-*`.',
+  'ignored-aria': 'A role or `aria-*` is allowed, but browsers ignore it here.',
   'missing-aria': 'A role lacks an `aria-*` that it requires.',
   'role-context': 'A role is outside the role that must hold it, or lacks its counterpart.',
   'invalid-owns': '`aria-owns` gives an element two owners, or makes a loop.',

@@ -4,6 +4,15 @@ import { lower } from './text.js';
 import type { Element, Place } from './tree/items.js';
 import { pathOf } from './tree/path.js';
 
+/** What a script is expected to supply to the contents of a template. */
+const UNFINISHED = new Set<Code>([
+  'missing-alt',
+  'missing-aria',
+  'missing-attribute',
+  'missing-child',
+  'table-grid',
+]);
+
 /** Collects the findings of one run. */
 export class Report {
   readonly #found: { readonly order: number; readonly finding: Finding }[] = [];
@@ -32,7 +41,7 @@ export class Report {
     if (this.#ignored.has(code)) return;
     const finding: Finding = {
       code,
-      severity,
+      severity: element?.tree.isPattern && UNFINISHED.has(code) ? 'warning' : severity,
       message: at.inside ? `${text} (in ${at.inside}).` : `${text}.`,
       ...(at.file !== undefined && { file: at.file }),
       ...(at.startLine !== undefined && { line: at.startLine, column: at.startCol! }),

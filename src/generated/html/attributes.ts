@@ -46,6 +46,8 @@ export interface AAttributes extends HtmlGlobalAttributes {
   /**
    * Takes a URL.
    *
+   * `<a>` needs the attribute href when it has itemprop.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-href
@@ -178,11 +180,21 @@ export interface AreaAttributes extends HtmlGlobalAttributes {
   /**
    * Takes a URL.
    *
+   * `<area>` needs the attribute href when it has itemprop.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-href
    */
   href?: Url;
+  /**
+   * Takes a language tag.
+   *
+   * hreflang is only allowed on `<area>` when it has href.
+   *
+   * @see https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-hreflang
+   */
+  hreflang?: string | Unset;
   /**
    * Takes a space-separated list, each item a value of the type `HTTPSchemaURL`.
    *
@@ -231,6 +243,14 @@ export interface AreaAttributes extends HtmlGlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-target
    */
   target?: '_blank' | '_parent' | '_self' | '_top' | OtherText | Unset;
+  /**
+   * Takes a value of the type `MIMEType`.
+   *
+   * type is only allowed on `<area>` when it has href.
+   *
+   * @see https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-type
+   */
+  type?: string | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -893,7 +913,7 @@ export interface DdAttributes extends HtmlGlobalAttributes {
    *
    * @see https://w3c.github.io/aria/#role_definitions
    */
-  role?: Unset;
+  role?: Keywords<'definition'>;
 }
 
 /** The attributes of `<del>`. Augment it to add your own. */
@@ -1019,7 +1039,7 @@ export interface DtAttributes extends HtmlGlobalAttributes {
    *
    * @see https://w3c.github.io/aria/#role_definitions
    */
-  role?: Keywords<'listitem'>;
+  role?: Keywords<'listitem' | 'term'>;
 }
 
 /** The attributes of `<em>`. Augment it to add your own. */
@@ -1419,6 +1439,8 @@ export interface IframeAttributes extends HtmlGlobalAttributes {
   /**
    * Takes a space-separated list, each item `allow-forms`, `allow-modals`, `allow-orientation-lock`, `allow-pointer-lock`, `allow-popups`, `allow-popups-to-escape-sandbox`, `allow-presentation`, `allow-same-origin`, `allow-scripts`, `allow-top-navigation`, `allow-top-navigation-by-user-activation`, `allow-downloads`, `allow-top-navigation-to-custom-protocols` or `allow-storage-access-by-user-activation`.
    *
+   * sandbox cannot have both allow-top-navigation and allow-top-navigation-by-user-activation.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-sandbox
@@ -1472,6 +1494,8 @@ export interface ImgAttributes extends HtmlGlobalAttributes {
   alt: Exclude<'' | OtherText | number | Unset, Unset>;
   /**
    * Takes a boolean.
+   *
+   * controls is not allowed on `<img>` when alt is empty.
    *
    * @see https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-controls
    */
@@ -1916,7 +1940,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    */
   src?: Url;
   /**
-   * Takes a number, or `any`.
+   * Takes a number above 0, or `any`.
    *
    * Only when type is date, month, week, time, datetime-local, number or range.
    *
@@ -1932,13 +1956,13 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    */
   type?: InputTypeKeyword;
   /**
-   * Takes a value of the type `SimpleColor` when type is color; a value of the type `AbsoluteURLOrEmpty` when type is url; a value of the type `Email` when type is email; a number when type is number or range; a value of the type `DateString` when type is date; a value of the type `MonthString` when type is month; a value of the type `WeekString` when type is week; a value of the type `TimeString` when type is time; a value of the type `LocalDateTimeString` when type is datetime-local.
+   * Takes a value of the type `SimpleColor`, or no value when type is color; a value of the type `AbsoluteURLOrEmpty` when type is url; a value of the type `Email`, or no value when type is email; a number, or no value when type is number; a number when type is range; a value of the type `DateString`, or no value when type is date; a value of the type `MonthString`, or no value when type is month; a value of the type `WeekString`, or no value when type is week; a value of the type `TimeString`, or no value when type is time; a value of the type `LocalDateTimeString`, or no value when type is datetime-local.
    *
    * value is only allowed on `<input>` when type is not file or image.
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#the-input-element
    */
-  value?: string | number | Unset;
+  value?: OtherText | '' | boolean | number | Unset;
   /**
    * Takes an integer from 0.
    *
@@ -2025,7 +2049,7 @@ export interface LabelAttributes extends HtmlGlobalAttributes {
    *
    * @see https://w3c.github.io/aria/#role_definitions
    */
-  role?: Unset;
+  role?: Keywords<Role>;
 }
 
 /** The attributes of `<legend>`. Augment it to add your own. */
@@ -2119,7 +2143,7 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
   /**
    * Takes a URL.
    *
-   * `<link>` needs the attribute href or imagesrcset.
+   * `<link>` needs the attribute href, imagesrcset or resource.
    *
    * Baseline: widely available.
    *
@@ -2147,9 +2171,11 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
   /**
    * Takes a value of the type `Srcset`.
    *
-   * `<link>` needs the attribute href or imagesrcset.
+   * `<link>` needs the attribute href, imagesrcset or resource.
    *
    * imagesrcset is only allowed on `<link>` when rel has preload and as is image.
+   *
+   * `<link>` needs the attribute imagesrcset or resource.
    *
    * Baseline: widely available.
    *
@@ -2205,7 +2231,7 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
   /**
    * Takes a space-separated list, each item a value of the type `IconSize`.
    *
-   * sizes is only allowed on `<link>` when rel has icon or apple-touch-icon.
+   * Only when rel has icon, apple-touch-icon or apple-touch-icon-precomposed.
    *
    * Baseline: widely available.
    *
@@ -2891,13 +2917,13 @@ export interface ScriptAttributes extends HtmlGlobalAttributes {
    */
   src?: Url;
   /**
-   * Takes a value of the type `MIMEType`, or `module`, `importmap` or `speculationrules`.
+   * Takes a value of the type `MIMEType`, or `module`, `importmap` or `speculationrules`, or no value.
    *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/scripting.html#attr-script-type
    */
-  type?: '' | 'module' | OtherText | 'importmap' | 'speculationrules' | Unset;
+  type?: '' | 'module' | OtherText | 'importmap' | 'speculationrules' | boolean | Unset;
   /**
    * Takes a value of the type `Role`.
    *

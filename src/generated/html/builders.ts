@@ -168,7 +168,7 @@ export const address: Builder<AddressElement> = /* @__PURE__ */ define(
  *
  * It must be inside `<map>`.
  *
- * Attributes: `alt`, `coords`, `download`, `href`, `ping`, `referrerpolicy`, `rel`, `shape`, `target`, and the global ones.
+ * Attributes: `alt`, `coords`, `download`, `href`, `hreflang`, `ping`, `referrerpolicy`, `rel`, `shape`, `target`, `type`, and the global ones.
  *
  * Implicit role: generic or link. Allowed roles: button, generic, link.
  *
@@ -443,7 +443,7 @@ export const datalist: Builder<DatalistElement> = /* @__PURE__ */ define(
  *
  * Attributes: the global ones.
  *
- * Implicit role: none. Allowed roles: none.
+ * Implicit role: none. Allowed roles: definition.
  *
  * Baseline: widely available.
  *
@@ -506,7 +506,7 @@ export const dfn: Builder<DfnElement> = /* @__PURE__ */ define('dfn', 'html', 0,
  */
 export const dialog: Builder<DialogElement> = /* @__PURE__ */ define('dialog', 'html', 0, syntax);
 /**
- * The `<div>` element. It takes one or more `<dt>`, then one or more `<dd>` inside `<dl>`; otherwise `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; otherwise `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; otherwise flow content.
+ * The `<div>` element. It takes one or more `<dt>`, then one or more `<dd>` inside `<dl>`; otherwise `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; otherwise `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; otherwise `<div>` or phrasing content inside `<option>`; otherwise flow content.
  *
  * Attributes: the global ones.
  *
@@ -536,7 +536,7 @@ export const dl: Builder<DlElement> = /* @__PURE__ */ define('dl', 'html', 32, s
  *
  * Attributes: the global ones.
  *
- * Implicit role: none. Allowed roles: listitem.
+ * Implicit role: none. Allowed roles: listitem, term.
  *
  * Baseline: widely available.
  *
@@ -620,7 +620,7 @@ export const figure: Builder<FigureElement> = /* @__PURE__ */ define('figure', '
  *
  * Attributes: the global ones.
  *
- * Implicit role: sectionfooter or contentinfo. Allowed roles: doc-footnote, group, none, presentation, sectionfooter, contentinfo.
+ * Implicit role: sectionfooter or contentinfo. Allowed roles: contentinfo, doc-footnote, group, none, presentation, sectionfooter.
  *
  * Baseline: widely available.
  *
@@ -644,6 +644,8 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
 /**
  * The `<h1>` element. It takes phrasing content.
  *
+ * Not inside it, at any depth: `role that is not phrasing content`.
+ *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -655,6 +657,8 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
 export const h1: Builder<H1Element> = /* @__PURE__ */ define('h1', 'html', 32, syntax);
 /**
  * The `<h2>` element. It takes phrasing content.
+ *
+ * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -668,6 +672,8 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, s
 /**
  * The `<h3>` element. It takes phrasing content.
  *
+ * Not inside it, at any depth: `role that is not phrasing content`.
+ *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -679,6 +685,8 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, s
 export const h3: Builder<H3Element> = /* @__PURE__ */ define('h3', 'html', 32, syntax);
 /**
  * The `<h4>` element. It takes phrasing content.
+ *
+ * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -692,6 +700,8 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, s
 /**
  * The `<h5>` element. It takes phrasing content.
  *
+ * Not inside it, at any depth: `role that is not phrasing content`.
+ *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -703,6 +713,8 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, s
 export const h5: Builder<H5Element> = /* @__PURE__ */ define('h5', 'html', 32, syntax);
 /**
  * The `<h6>` element. It takes phrasing content.
+ *
+ * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -732,7 +744,7 @@ export const head: Builder<HeadElement> = /* @__PURE__ */ define('head', 'html',
  *
  * Attributes: the global ones.
  *
- * Implicit role: sectionheader or banner. Allowed roles: group, none, presentation, sectionheader, banner.
+ * Implicit role: sectionheader or banner. Allowed roles: banner, group, none, presentation, sectionheader.
  *
  * Baseline: widely available.
  *
@@ -854,7 +866,7 @@ export const kbd: Builder<KbdElement> = /* @__PURE__ */ define('kbd', 'html', 0,
  *
  * Attributes: `for`, and the global ones.
  *
- * Implicit role: none. Allowed roles: none.
+ * Implicit role: none. Allowed roles: any.
  *
  * Baseline: widely available.
  *

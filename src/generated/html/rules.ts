@@ -172,11 +172,8 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-checked';
-      when: [
-        'all',
-        ['is', 'role', 'radio' | 'menuitemradio' | 'switch'] | ['is', 'aria-checked', 'mixed'],
-      ];
-      says: 'aria-checked cannot be mixed on a radio or a switch';
+      when: ['all', ['is', 'role', 'switch'] | ['is', 'aria-checked', 'mixed']];
+      says: 'aria-checked cannot be mixed on a switch';
     }
   | {
       name: 'aria-hidden';
@@ -185,7 +182,7 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-readonly';
-      when: ['all', ['is', 'contenteditable', 'true'] | ['is', 'aria-readonly', 'true']];
+      when: ['all', ['is', 'contenteditable', 'true' | ''] | ['is', 'aria-readonly', 'true']];
       says: 'aria-readonly cannot be true where contenteditable is set';
     }
   | {
@@ -220,15 +217,22 @@ export interface CustomElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'is';
+  refuses:
+    | SharedRefuses
+    | { name: 'is'; when: true; says: 'an autonomous custom element cannot have the attribute is' };
   retired: never;
   needs: SharedNeeds;
   aria: {
     unless: false;
     implicit: never;
     roles: Role;
-    takes: GlobalAria;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
     only: string;
     supplies: never;
   };
@@ -269,7 +273,7 @@ export interface CustomElement {
 export interface AElement {
   name: 'a';
   attributes: AAttributes;
-  tested: SharedTested | 'href';
+  tested: SharedTested | 'href' | 'itemprop';
   valued: SharedValued;
   blank: never;
   conditional:
@@ -320,7 +324,13 @@ export interface AElement {
   retired:
     | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
     | ['interestfor', 'non-standard'];
-  needs: SharedNeeds;
+  needs:
+    | SharedNeeds
+    | {
+        names: 'href';
+        when: ['has', 'itemprop'];
+        says: '<{}> needs the attribute href when it has itemprop';
+      };
   aria:
     | {
         unless: ['has', 'href'];
@@ -443,7 +453,10 @@ export interface AddressElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -451,7 +464,7 @@ export interface AddressElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -493,7 +506,7 @@ export interface AddressElement {
 export interface AreaElement {
   name: 'area';
   attributes: AreaAttributes;
-  tested: SharedTested | 'alt' | 'coords' | 'href' | 'shape';
+  tested: SharedTested | 'alt' | 'coords' | 'href' | 'itemprop' | 'shape';
   valued: SharedValued | 'shape';
   blank: never;
   conditional:
@@ -508,6 +521,8 @@ export interface AreaElement {
     | 'download'
     | 'ping'
     | 'rel'
+    | 'hreflang'
+    | 'type'
     | 'referrerpolicy'
     | 'alt'
     | 'coords';
@@ -530,6 +545,16 @@ export interface AreaElement {
       }
     | { name: 'rel'; when: ['lacks', 'href']; says: 'rel is only allowed on <{}> when it has href' }
     | {
+        name: 'hreflang';
+        when: ['lacks', 'href'];
+        says: 'hreflang is only allowed on <{}> when it has href';
+      }
+    | {
+        name: 'type';
+        when: ['lacks', 'href'];
+        says: 'type is only allowed on <{}> when it has href';
+      }
+    | {
         name: 'referrerpolicy';
         when: ['lacks', 'href'];
         says: 'referrerpolicy is only allowed on <{}> when it has href';
@@ -540,9 +565,14 @@ export interface AreaElement {
         when: ['is', 'shape', 'default'];
         says: 'coords is only allowed on <{}> when shape is not default';
       };
-  retired: ['hreflang' | 'nohref' | 'type', 'obsolete'] | ['interestfor', 'non-standard'];
+  retired: ['nohref', 'obsolete'] | ['interestfor', 'non-standard'];
   needs:
     | SharedNeeds
+    | {
+        names: 'href';
+        when: ['has', 'itemprop'];
+        says: '<{}> needs the attribute href when it has itemprop';
+      }
     | { names: 'alt'; when: ['has', 'href']; says: '<{}> needs the attribute alt when it has href' }
     | {
         names: 'coords';
@@ -586,7 +616,7 @@ export interface ArticleElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    | Exclude<AriaName, GlobalAria | 'aria-posinset' | 'aria-setsize'>
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-posinset' | 'aria-setsize'>
     | 'itemid'
     | 'itemref'
     | 'itemtype';
@@ -598,7 +628,7 @@ export interface ArticleElement {
     implicit: 'article';
     roles:
       'application' | 'article' | 'document' | 'feed' | 'main' | 'none' | 'presentation' | 'region';
-    takes: GlobalAria | 'aria-posinset' | 'aria-setsize';
+    takes: GlobalAria | 'aria-posinset' | 'aria-setsize' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -649,7 +679,7 @@ export interface AsideElement {
           | 'presentation'
           | 'region'
           | 'search';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       }
@@ -692,7 +722,7 @@ export interface AsideElement {
           | 'presentation'
           | 'region'
           | 'search';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       };
@@ -1051,7 +1081,14 @@ export interface BrElement {
 export interface ButtonElement {
   name: 'button';
   attributes: ButtonAttributes;
-  tested: SharedTested | 'aria-disabled' | 'commandfor' | 'disabled' | 'popovertarget' | 'type';
+  tested:
+    | SharedTested
+    | 'aria-disabled'
+    | 'command'
+    | 'commandfor'
+    | 'disabled'
+    | 'popovertarget'
+    | 'type';
   valued: SharedValued | 'aria-disabled' | 'type';
   blank: never;
   conditional:
@@ -1094,6 +1131,11 @@ export interface ButtonElement {
       }
     | {
         name: 'aria-expanded';
+        when: ['has', 'command'];
+        says: 'aria-expanded is not allowed on <{}> when it has command';
+      }
+    | {
+        name: 'aria-expanded';
         when: ['has', 'commandfor'];
         says: 'aria-expanded is not allowed on <{}> when it has commandfor';
       }
@@ -1111,7 +1153,7 @@ export interface ButtonElement {
   needs: SharedNeeds;
   aria:
     | {
-        unless: ['lacks', 'commandfor'];
+        unless: ['lacks', 'command'];
         implicit: 'button';
         roles:
           | 'button'
@@ -1134,7 +1176,7 @@ export interface ButtonElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['lacks', 'popovertarget'] | ['has', 'commandfor']];
+        unless: ['some', ['lacks', 'commandfor'] | ['has', 'command']];
         implicit: 'button';
         roles:
           | 'button'
@@ -1157,7 +1199,30 @@ export interface ButtonElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['has', 'commandfor'] | ['has', 'popovertarget']];
+        unless: ['some', ['lacks', 'popovertarget'] | ['has', 'command'] | ['has', 'commandfor']];
+        implicit: 'button';
+        roles:
+          | 'button'
+          | 'checkbox'
+          | 'combobox'
+          | 'gridcell'
+          | 'link'
+          | 'menuitem'
+          | 'menuitemcheckbox'
+          | 'menuitemradio'
+          | 'option'
+          | 'radio'
+          | 'separator'
+          | 'slider'
+          | 'switch'
+          | 'tab'
+          | 'treeitem';
+        takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: ['some', ['has', 'command'] | ['has', 'commandfor'] | ['has', 'popovertarget']];
         implicit: 'button';
         roles:
           | 'button'
@@ -1575,7 +1640,10 @@ export interface DdElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | Exclude<
+        AriaName,
+        UnnamedAria | 'aria-brailleroledescription' | 'aria-expanded' | 'aria-roledescription'
+      >
     | 'itemid'
     | 'itemref'
     | 'itemtype';
@@ -1585,8 +1653,8 @@ export interface DdElement {
   aria: {
     unless: false;
     implicit: never;
-    roles: never;
-    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    roles: 'definition';
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -1673,7 +1741,10 @@ export interface DetailsElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -1681,7 +1752,7 @@ export interface DetailsElement {
     unless: false;
     implicit: 'group';
     roles: 'group';
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -1717,7 +1788,10 @@ export interface DfnElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | Exclude<
+        AriaName,
+        UnnamedAria | 'aria-brailleroledescription' | 'aria-expanded' | 'aria-roledescription'
+      >
     | 'itemid'
     | 'itemref'
     | 'itemtype';
@@ -1728,7 +1802,7 @@ export interface DfnElement {
     unless: false;
     implicit: 'term';
     roles: Role;
-    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -1757,7 +1831,11 @@ export interface DialogElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    Exclude<AriaName, GlobalAria | 'aria-modal'> | 'itemid' | 'itemref' | 'itemtype' | 'tabindex';
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-modal'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype'
+    | 'tabindex';
   refuses:
     SharedRefuses | { name: 'tabindex'; when: true; says: 'tabindex is not allowed on <{}>' };
   retired: never;
@@ -1766,7 +1844,7 @@ export interface DialogElement {
     unless: false;
     implicit: 'dialog';
     roles: 'alertdialog' | 'dialog';
-    takes: GlobalAria | 'aria-modal';
+    takes: GlobalAria | 'aria-modal' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -1949,7 +2027,7 @@ export interface DtElement {
   aria: {
     unless: false;
     implicit: never;
-    roles: 'listitem';
+    roles: 'listitem' | 'term';
     takes: GlobalAria;
     only: string;
     supplies: never;
@@ -2063,7 +2141,10 @@ export interface FieldsetElement {
   valued: SharedValued | 'aria-disabled';
   blank: never;
   conditional:
-    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses:
     | SharedRefuses
     | {
@@ -2077,7 +2158,7 @@ export interface FieldsetElement {
     unless: false;
     implicit: 'group';
     roles: 'group' | 'none' | 'presentation' | 'radiogroup';
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -2150,7 +2231,7 @@ export interface FigureElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -2159,7 +2240,7 @@ export interface FigureElement {
         unless: false;
         implicit: 'figure';
         roles: 'doc-example' | 'figure';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       }
@@ -2167,7 +2248,7 @@ export interface FigureElement {
         unless: false;
         implicit: 'figure';
         roles: Role;
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       };
@@ -2215,7 +2296,7 @@ export interface FooterElement {
     | {
         unless: false;
         implicit: 'sectionfooter';
-        roles: 'doc-footnote' | 'group' | 'none' | 'presentation' | 'sectionfooter';
+        roles: 'contentinfo' | 'doc-footnote' | 'group' | 'none' | 'presentation' | 'sectionfooter';
         takes: GlobalAria;
         only: string;
         supplies: never;
@@ -2224,7 +2305,7 @@ export interface FooterElement {
         unless: false;
         implicit: 'contentinfo';
         roles: 'contentinfo' | 'doc-footnote' | 'group' | 'none' | 'presentation';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       };
@@ -2264,7 +2345,7 @@ export interface FormElement {
         ];
         implicit: 'form';
         roles: 'form' | 'none' | 'presentation' | 'search';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       }
@@ -2300,7 +2381,11 @@ export interface H1Element {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-level'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2308,20 +2393,26 @@ export interface H1Element {
     unless: false;
     implicit: 'heading';
     roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
-    takes: GlobalAria | 'aria-level';
+    takes: GlobalAria | 'aria-level' | 'aria-expanded';
     only: string;
     supplies: 'aria-level';
   };
-  holds: Tracked;
+  holds: Exclude<Tracked, 'role that is not phrasing content'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: true;
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h1' };
@@ -2334,7 +2425,11 @@ export interface H2Element {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-level'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2342,20 +2437,26 @@ export interface H2Element {
     unless: false;
     implicit: 'heading';
     roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
-    takes: GlobalAria | 'aria-level';
+    takes: GlobalAria | 'aria-level' | 'aria-expanded';
     only: string;
     supplies: 'aria-level';
   };
-  holds: Tracked;
+  holds: Exclude<Tracked, 'role that is not phrasing content'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: true;
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h2' };
@@ -2368,7 +2469,11 @@ export interface H3Element {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-level'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2376,20 +2481,26 @@ export interface H3Element {
     unless: false;
     implicit: 'heading';
     roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
-    takes: GlobalAria | 'aria-level';
+    takes: GlobalAria | 'aria-level' | 'aria-expanded';
     only: string;
     supplies: 'aria-level';
   };
-  holds: Tracked;
+  holds: Exclude<Tracked, 'role that is not phrasing content'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: true;
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h3' };
@@ -2402,7 +2513,11 @@ export interface H4Element {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-level'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2410,20 +2525,26 @@ export interface H4Element {
     unless: false;
     implicit: 'heading';
     roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
-    takes: GlobalAria | 'aria-level';
+    takes: GlobalAria | 'aria-level' | 'aria-expanded';
     only: string;
     supplies: 'aria-level';
   };
-  holds: Tracked;
+  holds: Exclude<Tracked, 'role that is not phrasing content'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: true;
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h4' };
@@ -2436,7 +2557,11 @@ export interface H5Element {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-level'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2444,20 +2569,26 @@ export interface H5Element {
     unless: false;
     implicit: 'heading';
     roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
-    takes: GlobalAria | 'aria-level';
+    takes: GlobalAria | 'aria-level' | 'aria-expanded';
     only: string;
     supplies: 'aria-level';
   };
-  holds: Tracked;
+  holds: Exclude<Tracked, 'role that is not phrasing content'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: true;
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h5' };
@@ -2470,7 +2601,11 @@ export interface H6Element {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-level'> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-level'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2478,20 +2613,26 @@ export interface H6Element {
     unless: false;
     implicit: 'heading';
     roles: 'doc-subtitle' | 'heading' | 'none' | 'presentation' | 'tab';
-    takes: GlobalAria | 'aria-level';
+    takes: GlobalAria | 'aria-level' | 'aria-expanded';
     only: string;
     supplies: 'aria-level';
   };
-  holds: Tracked;
+  holds: Exclude<Tracked, 'role that is not phrasing content'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: true;
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h6' };
@@ -2567,7 +2708,7 @@ export interface HeaderElement {
     | {
         unless: false;
         implicit: 'sectionheader';
-        roles: 'group' | 'none' | 'presentation' | 'sectionheader';
+        roles: 'banner' | 'group' | 'none' | 'presentation' | 'sectionheader';
         takes: GlobalAria;
         only: string;
         supplies: never;
@@ -2576,7 +2717,7 @@ export interface HeaderElement {
         unless: false;
         implicit: 'banner';
         roles: 'banner' | 'group' | 'none' | 'presentation';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       };
@@ -2605,7 +2746,10 @@ export interface HgroupElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -2613,7 +2757,7 @@ export interface HgroupElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -2656,6 +2800,7 @@ export interface HrElement {
     | Exclude<
         AriaName,
         | GlobalAria
+        | 'aria-expanded'
         | 'aria-orientation'
         | 'aria-valuemax'
         | 'aria-valuemin'
@@ -2678,7 +2823,8 @@ export interface HrElement {
       | 'aria-valuemax'
       | 'aria-valuemin'
       | 'aria-valuenow'
-      | 'aria-valuetext';
+      | 'aria-valuetext'
+      | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -2775,6 +2921,17 @@ export interface IframeElement {
     | {
         name: 'sandbox';
         when: [
+          'all',
+          (
+            | ['lists', 'sandbox', 'allow-top-navigation']
+            | ['lists', 'sandbox', 'allow-top-navigation-by-user-activation']
+          ),
+        ];
+        says: 'sandbox cannot have both allow-top-navigation and allow-top-navigation-by-user-activation';
+      }
+    | {
+        name: 'sandbox';
+        when: [
           'strays',
           'sandbox',
           (
@@ -2859,13 +3016,24 @@ export interface ImgElement {
     | 'usemap';
   valued: SharedValued | 'alt';
   blank: 'alt';
-  conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype' | 'sizes';
+  conditional:
+    Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype' | 'sizes' | 'controls';
   refuses:
     | SharedRefuses
     | {
         name: 'sizes';
         when: ['lacks', 'srcset'];
         says: 'sizes is only allowed on <{}> when it has srcset';
+      }
+    | {
+        name: 'aria-hidden';
+        when: ['all', ['is', 'alt', ''] | ['is', 'aria-hidden', 'false']];
+        says: 'aria-hidden can only be true on an <img> with an empty alt';
+      }
+    | {
+        name: 'controls';
+        when: ['is', 'alt', ''];
+        says: 'controls is not allowed on <{}> when alt is empty';
       };
   retired: [
     'align' | 'attributionsrc' | 'border' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
@@ -2880,8 +3048,36 @@ export interface ImgElement {
         unless: [
           'some',
           (
-            | ['has', 'alt']
-            | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']]
+            | ['isnt', 'alt', '']
+            | ['has', 'role']
+            | ['all', ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby']]
+          ),
+        ];
+        implicit: 'img';
+        roles: 'img';
+        takes: GlobalAria | 'aria-expanded';
+        only: string;
+        supplies: never;
+      }
+    | {
+        unless: [
+          'some',
+          (
+            | [
+                'some',
+                (
+                  | ['has', 'alt']
+                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']]
+                ),
+              ]
+            | [
+                'all',
+                (
+                  | ['is', 'alt', '']
+                  | ['lacks', 'role']
+                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby']]
+                ),
+              ]
           ),
         ];
         implicit: 'img';
@@ -2895,6 +3091,14 @@ export interface ImgElement {
           'some',
           (
             | ['isnt', 'alt', '']
+            | [
+                'all',
+                (
+                  | ['is', 'alt', '']
+                  | ['lacks', 'role']
+                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby']]
+                ),
+              ]
             | [
                 'all',
                 (
@@ -2917,6 +3121,14 @@ export interface ImgElement {
         unless: [
           'some',
           (
+            | [
+                'all',
+                (
+                  | ['is', 'alt', '']
+                  | ['lacks', 'role']
+                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby']]
+                ),
+              ]
             | [
                 'all',
                 (
@@ -2952,7 +3164,7 @@ export interface ImgElement {
           | 'switch'
           | 'tab'
           | 'treeitem';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       };
@@ -3740,7 +3952,17 @@ export interface InputElement {
         ];
         implicit: 'radio';
         roles: 'menuitemradio' | 'radio';
-        takes: GlobalAria | 'aria-checked' | 'aria-posinset' | 'aria-setsize';
+        takes:
+          | GlobalAria
+          | 'aria-checked'
+          | 'aria-posinset'
+          | 'aria-setsize'
+          | 'aria-selected'
+          | 'aria-activedescendant'
+          | 'aria-orientation'
+          | 'aria-readonly'
+          | 'aria-required'
+          | 'aria-expanded';
         only: string;
         supplies: 'aria-checked';
       }
@@ -4010,7 +4232,8 @@ export interface InputElement {
           | 'aria-activedescendant'
           | 'aria-orientation'
           | 'aria-readonly'
-          | 'aria-required';
+          | 'aria-required'
+          | 'aria-expanded';
         only: string;
         supplies: never;
       }
@@ -4606,7 +4829,7 @@ export interface LabelElement {
     | {
         unless: ['has', 'for'];
         implicit: never;
-        roles: never;
+        roles: Role;
         takes: GlobalAria;
         only: string;
         supplies: never;
@@ -4679,7 +4902,10 @@ export interface LiElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    | Exclude<AriaName, GlobalAria | 'aria-posinset' | 'aria-setsize'>
+    | Exclude<
+        AriaName,
+        GlobalAria | 'aria-expanded' | 'aria-level' | 'aria-posinset' | 'aria-setsize'
+      >
     | 'itemid'
     | 'itemref'
     | 'itemtype';
@@ -4690,7 +4916,7 @@ export interface LiElement {
     unless: false;
     implicit: 'listitem';
     roles: Role;
-    takes: GlobalAria | 'aria-posinset' | 'aria-setsize';
+    takes: GlobalAria | 'aria-posinset' | 'aria-setsize' | 'aria-expanded' | 'aria-level';
     only: string;
     supplies: never;
   };
@@ -4732,6 +4958,7 @@ export interface LinkElement {
     | 'itemprop'
     | 'property'
     | 'rel'
+    | 'resource'
     | 'title';
   valued: SharedValued | 'aria-disabled' | 'as' | 'blocking' | 'rel';
   blank: never;
@@ -4796,8 +5023,8 @@ export interface LinkElement {
       }
     | {
         name: 'sizes';
-        when: ['isnt', 'rel', 'icon' | 'apple-touch-icon'];
-        says: 'sizes is only allowed on <{}> when rel has icon or apple-touch-icon';
+        when: ['isnt', 'rel', 'icon' | 'apple-touch-icon' | 'apple-touch-icon-precomposed'];
+        says: 'sizes does not apply to <{}{rel}>';
       }
     | {
         name: 'aria-disabled';
@@ -4848,14 +5075,19 @@ export interface LinkElement {
   needs:
     | SharedNeeds
     | {
-        names: 'href' | 'imagesrcset';
+        names: 'href' | 'imagesrcset' | 'resource';
         when: true;
-        says: '<{}> needs the attribute href or imagesrcset';
+        says: '<{}> needs the attribute href, imagesrcset or resource';
       }
     | {
         names: 'as';
         when: ['lists', 'rel', 'preload'];
         says: '<{}> needs the attribute as when rel has preload';
+      }
+    | {
+        names: 'imagesrcset' | 'resource';
+        when: true;
+        says: '<{}> needs the attribute imagesrcset or resource';
       }
     | {
         names: 'itemprop' | 'property' | 'rel';
@@ -4916,7 +5148,7 @@ export interface MainElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -4924,7 +5156,7 @@ export interface MainElement {
     unless: false;
     implicit: 'main';
     roles: 'main';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -5044,7 +5276,7 @@ export interface MenuElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
@@ -5064,7 +5296,7 @@ export interface MenuElement {
       | 'tablist'
       | 'toolbar'
       | 'tree';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -5259,7 +5491,7 @@ export interface NavElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -5276,7 +5508,7 @@ export interface NavElement {
       | 'none'
       | 'presentation'
       | 'tablist';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -5514,7 +5746,7 @@ export interface OlElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
@@ -5534,7 +5766,7 @@ export interface OlElement {
       | 'tablist'
       | 'toolbar'
       | 'tree';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -5576,7 +5808,10 @@ export interface OptgroupElement {
   valued: SharedValued | 'aria-disabled';
   blank: never;
   conditional:
-    Exclude<AriaName, GlobalAria | 'aria-activedescendant'> | 'itemid' | 'itemref' | 'itemtype';
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses:
     | SharedRefuses
     | {
@@ -5590,7 +5825,7 @@ export interface OptgroupElement {
     unless: false;
     implicit: 'group';
     roles: 'group';
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -5770,7 +6005,7 @@ export interface OutputElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -5778,7 +6013,7 @@ export interface OutputElement {
     unless: false;
     implicit: 'status';
     roles: Role;
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -6038,7 +6273,11 @@ export interface RpElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -6046,7 +6285,7 @@ export interface RpElement {
     unless: false;
     implicit: never;
     roles: Role;
-    takes: GlobalAria;
+    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
     only: string;
     supplies: never;
   };
@@ -6624,7 +6863,7 @@ export interface SearchElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -6632,7 +6871,7 @@ export interface SearchElement {
     unless: false;
     implicit: 'search';
     roles: 'form' | 'group' | 'none' | 'presentation' | 'region' | 'search';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -6719,7 +6958,7 @@ export interface SectionElement {
           | 'search'
           | 'status'
           | 'tabpanel';
-        takes: GlobalAria;
+        takes: GlobalAria | 'aria-expanded';
         only: string;
         supplies: never;
       }
@@ -6814,6 +7053,7 @@ export interface SelectElement {
         AriaName,
         | GlobalAria
         | 'aria-activedescendant'
+        | 'aria-multiselectable'
         | 'aria-orientation'
         | 'aria-readonly'
         | 'aria-required'
@@ -6861,7 +7101,8 @@ export interface SelectElement {
           | 'aria-expanded'
           | 'aria-readonly'
           | 'aria-required'
-          | 'aria-orientation';
+          | 'aria-orientation'
+          | 'aria-multiselectable';
         only: string;
         supplies: never;
       };
@@ -7458,7 +7699,11 @@ export interface TbodyElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -7466,7 +7711,7 @@ export interface TbodyElement {
     unless: false;
     implicit: 'rowgroup';
     roles: Role;
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded' | 'aria-activedescendant';
     only: string;
     supplies: never;
   };
@@ -7713,7 +7958,11 @@ export interface TfootElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -7721,7 +7970,7 @@ export interface TfootElement {
     unless: false;
     implicit: 'rowgroup';
     roles: Role;
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded' | 'aria-activedescendant';
     only: string;
     supplies: never;
   };
@@ -7852,7 +8101,11 @@ export interface TheadElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional:
+    | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
+    | 'itemid'
+    | 'itemref'
+    | 'itemtype';
   refuses: SharedRefuses;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -7860,7 +8113,7 @@ export interface TheadElement {
     unless: false;
     implicit: 'rowgroup';
     roles: Role;
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded' | 'aria-activedescendant';
     only: string;
     supplies: never;
   };
@@ -8116,7 +8369,7 @@ export interface UlElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   retired: ['compact' | 'type', 'obsolete'];
   needs: SharedNeeds;
@@ -8136,7 +8389,7 @@ export interface UlElement {
       | 'tablist'
       | 'toolbar'
       | 'tree';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };

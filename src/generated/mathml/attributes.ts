@@ -24,11 +24,23 @@ export interface AAttributes extends MathmlGlobalAttributes {
 /** The attributes of `<annotation>`. Augment it to add your own. */
 export interface AnnotationAttributes extends MathmlGlobalAttributes {
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-annotation
+   */
+  cd?: string | number | Unset;
+  /**
    * Takes a value of the type `MIMEType`.
    *
    * @see https://w3c.github.io/mathml-core/#dfn-annotation
    */
   encoding?: string | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-annotation
+   */
+  name?: string | number | Unset;
   /**
    * Takes a URL.
    *
@@ -48,11 +60,23 @@ export interface AnnotationAttributes extends MathmlGlobalAttributes {
 /** The attributes of `<annotation-xml>`. Augment it to add your own. */
 export interface AnnotationXmlAttributes extends MathmlGlobalAttributes {
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-annotation-xml
+   */
+  cd?: string | number | Unset;
+  /**
    * Takes a value of the type `MIMEType`.
    *
    * @see https://w3c.github.io/mathml-core/#dfn-annotation-xml
    */
   encoding?: string | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-annotation-xml
+   */
+  name?: string | number | Unset;
   /**
    * Takes a URL.
    *
@@ -100,7 +124,31 @@ export interface MactionAttributes extends MathmlGlobalAttributes {
 }
 
 /** The attributes of `<math>`. Augment it to add your own. */
-export interface MathAttributes extends MathmlGlobalAttributes {
+export interface MathAttributes extends Omit<MathmlGlobalAttributes, 'xmlns'> {
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-math
+   */
+  altimg?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-math
+   */
+  'altimg-height'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-math
+   */
+  'altimg-valign'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-math
+   */
+  'altimg-width'?: string | number | Unset;
   /**
    * Takes text.
    *
@@ -115,6 +163,18 @@ export interface MathAttributes extends MathmlGlobalAttributes {
    * @see https://w3c.github.io/mathml-core/#dfn-display
    */
   display?: 'block' | 'inline' | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-math
+   */
+  maxwidth?: string | number | Unset;
+  /**
+   * Takes `linebreak`, `scroll`, `elide`, `truncate` or `scale`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-math
+   */
+  overflow?: 'linebreak' | 'scroll' | 'elide' | 'truncate' | 'scale' | Unset;
   /**
    * Takes a URL.
    *
@@ -173,6 +233,12 @@ export interface MfencedAttributes extends MathmlGlobalAttributes {
 
 /** The attributes of `<mfrac>`. Augment it to add your own. */
 export interface MfracAttributes extends MathmlGlobalAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mfrac
+   */
+  bevelled?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes text.
    *
@@ -306,6 +372,12 @@ export interface MoAttributes extends MathmlGlobalAttributes {
    */
   largeop?: 'true' | 'false' | boolean | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mo
+   */
+  linebreak?: string | number | Unset;
+  /**
    * Takes a value of the type `<length-percentage>`.
    *
    * Baseline: widely available.
@@ -391,6 +463,12 @@ export interface MoverAttributes extends MathmlGlobalAttributes {
    * @see https://w3c.github.io/mathml-core/#dfn-accent
    */
   accent?: 'true' | 'false' | boolean | Unset;
+  /**
+   * Takes `left`, `center` or `right`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mover
+   */
+  align?: 'left' | 'center' | 'right' | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -492,11 +570,23 @@ export interface MrowAttributes extends MathmlGlobalAttributes {
 /** The attributes of `<ms>`. Augment it to add your own. */
 export interface MsAttributes extends MathmlGlobalAttributes {
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-ms
+   */
+  lquote?: string | number | Unset;
+  /**
    * Takes `normal`, `bold`, `italic`, `bold-italic`, `double-struck`, `bold-fraktur`, `script`, `bold-script`, `fraktur`, `sans-serif`, `bold-sans-serif`, `sans-serif-italic`, `sans-serif-bold-italic`, `monospace`, `initial`, `tailed`, `looped` or `stretched`.
    *
    * @see https://w3c.github.io/mathml-core/#dfn-ms
    */
   mathvariant?: MathmlMiMathvariantKeyword;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-ms
+   */
+  rquote?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -523,6 +613,12 @@ export interface MspaceAttributes extends MathmlGlobalAttributes {
    * @see https://w3c.github.io/mathml-core/#attribute-mspace-height
    */
   height?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mspace
+   */
+  linebreak?: string | number | Unset;
   /**
    * Takes `normal`, `bold`, `italic`, `bold-italic`, `double-struck`, `bold-fraktur`, `script`, `bold-script`, `fraktur`, `sans-serif`, `bold-sans-serif`, `sans-serif-italic`, `sans-serif-bold-italic`, `monospace`, `initial`, `tailed`, `looped` or `stretched`.
    *
@@ -728,6 +824,24 @@ export interface MtableAttributes extends MathmlGlobalAttributes {
   /**
    * Takes text.
    *
+   * @see https://w3c.github.io/mathml-core/#dfn-mtable
+   */
+  columnwidth?: string | number | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mtable
+   */
+  equalcolumns?: 'true' | 'false' | boolean | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mtable
+   */
+  equalrows?: 'true' | 'false' | boolean | Unset;
+  /**
+   * Takes text.
+   *
    * Not Baseline: limited availability.
    *
    * @see https://w3c.github.io/mathml-core/#dfn-mtable
@@ -741,6 +855,12 @@ export interface MtableAttributes extends MathmlGlobalAttributes {
    * @see https://w3c.github.io/mathml-core/#dfn-mtable
    */
   framespacing?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mtable
+   */
+  minlabelspacing?: string | number | Unset;
   /**
    * Takes text.
    *
@@ -765,6 +885,12 @@ export interface MtableAttributes extends MathmlGlobalAttributes {
    * @see https://w3c.github.io/mathml-core/#dfn-mtable
    */
   rowspacing?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-mtable
+   */
+  side?: string | number | Unset;
   /**
    * Takes text.
    *
@@ -876,6 +1002,12 @@ export interface MunderAttributes extends MathmlGlobalAttributes {
    */
   accentunder?: 'true' | 'false' | boolean | Unset;
   /**
+   * Takes `left`, `center` or `right`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-munder
+   */
+  align?: 'left' | 'center' | 'right' | Unset;
+  /**
    * Takes a value of the type `Role`.
    *
    * @see https://w3c.github.io/aria/#role_definitions
@@ -901,6 +1033,22 @@ export interface MunderoverAttributes extends MathmlGlobalAttributes {
    * @see https://w3c.github.io/mathml-core/#dfn-accentunder
    */
   accentunder?: 'true' | 'false' | boolean | Unset;
+  /**
+   * Takes `left`, `center` or `right`.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-munderover
+   */
+  align?: 'left' | 'center' | 'right' | Unset;
+  /**
+   * Takes a value of the type `Role`.
+   *
+   * @see https://w3c.github.io/aria/#role_definitions
+   */
+  role?: Keywords<Role>;
+}
+
+/** The attributes of `<none>`. Augment it to add your own. */
+export interface NoneAttributes extends MathmlGlobalAttributes {
   /**
    * Takes a value of the type `Role`.
    *

@@ -36,6 +36,7 @@ import type {
   MathmlMtrElement,
   MathmlMunderElement,
   MathmlMunderoverElement,
+  MathmlNoneElement,
   MathmlSemanticsElement,
 } from './rules.js';
 /**
@@ -53,7 +54,7 @@ export const a: Builder<MathmlAElement> = /* @__PURE__ */ define('a', 'mathml', 
 /**
  * The `<annotation>` element. It takes text.
  *
- * Attributes: `encoding`, `src`, and the global ones.
+ * Attributes: `cd`, `encoding`, `name`, `src`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -70,7 +71,7 @@ export const annotation: Builder<MathmlAnnotationElement> = /* @__PURE__ */ defi
 /**
  * The `<annotation-xml>` element. It takes flow content when encoding is text/html or application/xhtml+xml; otherwise MathML presentation elements, `<math>` or `<svg>`.
  *
- * Attributes: `encoding`, `src`, and the global ones.
+ * Attributes: `cd`, `encoding`, `name`, `src`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -106,7 +107,7 @@ export const maction: Builder<MathmlMactionElement> = /* @__PURE__ */ define(
 /**
  * The `<math>` element. It takes MathML presentation elements.
  *
- * Attributes: `alttext`, `display`, `xmlns`, and the global ones.
+ * Attributes: `altimg`, `altimg-height`, `altimg-valign`, `altimg-width`, `alttext`, `display`, `maxwidth`, `overflow`, `xmlns`, and the global ones.
  *
  * Implicit role: math. Allowed roles: math.
  *
@@ -167,7 +168,7 @@ export const mfenced: Builder<MathmlMfencedElement> = /* @__PURE__ */ define(
 /**
  * The `<mfrac>` element. It takes MathML presentation elements, then MathML presentation elements.
  *
- * Attributes: `denomalign`, `linethickness`, `numalign`, and the global ones.
+ * Attributes: `bevelled`, `denomalign`, `linethickness`, `numalign`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -194,7 +195,7 @@ export const mfrac: Builder<MathmlMfracElement> = /* @__PURE__ */ define(
  */
 export const mi: Builder<MathmlMiElement> = /* @__PURE__ */ define('mi', 'mathml', 0, syntax);
 /**
- * The `<mmultiscripts>` element. It takes MathML presentation elements, then any (MathML presentation elements, then MathML presentation elements), then an optional (`<mprescripts>`, then any (MathML presentation elements, then MathML presentation elements)).
+ * The `<mmultiscripts>` element. It takes MathML presentation elements, then any (MathML presentation elements or `<none>`, then MathML presentation elements or `<none>`), then an optional (`<mprescripts>`, then any (MathML presentation elements or `<none>`, then MathML presentation elements or `<none>`)).
  *
  * Attributes: `subscriptshift`, `superscriptshift`, and the global ones.
  *
@@ -225,7 +226,7 @@ export const mn: Builder<MathmlMnElement> = /* @__PURE__ */ define('mn', 'mathml
 /**
  * The `<mo>` element. It takes text.
  *
- * Attributes: `accent`, `fence`, `form`, `largeop`, `lspace`, `mathvariant`, `maxsize`, `minsize`, `movablelimits`, `rspace`, `separator`, `stretchy`, `symmetric`, and the global ones.
+ * Attributes: `accent`, `fence`, `form`, `largeop`, `linebreak`, `lspace`, `mathvariant`, `maxsize`, `minsize`, `movablelimits`, `rspace`, `separator`, `stretchy`, `symmetric`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -237,7 +238,7 @@ export const mo: Builder<MathmlMoElement> = /* @__PURE__ */ define('mo', 'mathml
 /**
  * The `<mover>` element. It takes MathML presentation elements, then MathML presentation elements.
  *
- * Attributes: `accent`, and the global ones.
+ * Attributes: `accent`, `align`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -334,7 +335,7 @@ export const mrow: Builder<MathmlMrowElement> = /* @__PURE__ */ define('mrow', '
 /**
  * The `<ms>` element. It takes text.
  *
- * Attributes: `mathvariant`, and the global ones.
+ * Attributes: `lquote`, `mathvariant`, `rquote`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -346,7 +347,7 @@ export const ms: Builder<MathmlMsElement> = /* @__PURE__ */ define('ms', 'mathml
 /**
  * The `<mspace>` element. It takes no children.
  *
- * Attributes: `depth`, `height`, `mathvariant`, `width`, and the global ones.
+ * Attributes: `depth`, `height`, `linebreak`, `mathvariant`, `width`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -438,7 +439,7 @@ export const msup: Builder<MathmlMsupElement> = /* @__PURE__ */ define('msup', '
 /**
  * The `<mtable>` element. It takes `<mtr>`.
  *
- * Attributes: `align`, `columnalign`, `columnlines`, `columnspacing`, `frame`, `framespacing`, `rowalign`, `rowlines`, `rowspacing`, `width`, and the global ones.
+ * Attributes: `align`, `columnalign`, `columnlines`, `columnspacing`, `columnwidth`, `equalcolumns`, `equalrows`, `frame`, `framespacing`, `minlabelspacing`, `rowalign`, `rowlines`, `rowspacing`, `side`, `width`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -496,7 +497,7 @@ export const mtr: Builder<MathmlMtrElement> = /* @__PURE__ */ define('mtr', 'mat
 /**
  * The `<munder>` element. It takes MathML presentation elements, then MathML presentation elements.
  *
- * Attributes: `accentunder`, and the global ones.
+ * Attributes: `accentunder`, `align`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -513,7 +514,7 @@ export const munder: Builder<MathmlMunderElement> = /* @__PURE__ */ define(
 /**
  * The `<munderover>` element. It takes MathML presentation elements, then MathML presentation elements, then MathML presentation elements.
  *
- * Attributes: `accent`, `accentunder`, and the global ones.
+ * Attributes: `accent`, `accentunder`, `align`, and the global ones.
  *
  * Implicit role: none. Allowed roles: any.
  *
@@ -527,6 +528,14 @@ export const munderover: Builder<MathmlMunderoverElement> = /* @__PURE__ */ defi
   0,
   syntax,
 );
+/**
+ * The `<none>` element. It takes no children.
+ *
+ * Attributes: the global ones.
+ *
+ * Implicit role: none. Allowed roles: any.
+ */
+export const none: Builder<MathmlNoneElement> = /* @__PURE__ */ define('none', 'mathml', 0, syntax);
 /**
  * The `<semantics>` element. It takes MathML presentation elements, then any `<annotation>` or `<annotation-xml>`.
  *

@@ -36,6 +36,7 @@ import type {
   MtrAttributes,
   MunderAttributes,
   MunderoverAttributes,
+  NoneAttributes,
   SemanticsAttributes,
 } from './attributes.js';
 export type SharedTested =
@@ -52,11 +53,8 @@ export type SharedValued =
 export type SharedRefuses =
   | {
       name: 'aria-checked';
-      when: [
-        'all',
-        ['is', 'role', 'radio' | 'menuitemradio' | 'switch'] | ['is', 'aria-checked', 'mixed'],
-      ];
-      says: 'aria-checked cannot be mixed on a radio or a switch';
+      when: ['all', ['is', 'role', 'switch'] | ['is', 'aria-checked', 'mixed']];
+      says: 'aria-checked cannot be mixed on a switch';
     }
   | {
       name: 'aria-dropeffect';
@@ -233,7 +231,7 @@ export interface MathmlMathElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -241,7 +239,7 @@ export interface MathmlMathElement {
     unless: false;
     implicit: 'math';
     roles: 'math';
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -457,23 +455,23 @@ export interface MathmlMmultiscriptsElement {
     supplies: never;
   };
   holds: Tracked;
-  child: Content<MathMLPresentation | 'mathml:mprescripts', this['holds']>;
+  child: Content<MathMLPresentation | 'mathml:none' | 'mathml:mprescripts', this['holds']>;
   easy: never;
   content: {
     unless: false;
-    kinds: MathMLPresentation | 'mathml:mprescripts';
+    kinds: MathMLPresentation | 'mathml:none' | 'mathml:mprescripts';
     order: {
       steps:
         | [0, Exclude<MathMLPresentation, '#comment'>, 1]
-        | [1 | 3, Exclude<MathMLPresentation, '#comment'>, 2]
-        | [2, Exclude<MathMLPresentation, '#comment'>, 3]
+        | [1 | 3, Exclude<MathMLPresentation | 'mathml:none', '#comment'>, 2]
+        | [2, Exclude<MathMLPresentation | 'mathml:none', '#comment'>, 3]
         | [1 | 3, 'mathml:mprescripts', 4]
-        | [4 | 6, Exclude<MathMLPresentation, '#comment'>, 5]
-        | [5, Exclude<MathMLPresentation, '#comment'>, 6];
+        | [4 | 6, Exclude<MathMLPresentation | 'mathml:none', '#comment'>, 5]
+        | [5, Exclude<MathMLPresentation | 'mathml:none', '#comment'>, 6];
       accepting: 1 | 3 | 4 | 6;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then any (MathML presentation elements, then MathML presentation elements), then an optional (<mprescripts>, then any (MathML presentation elements, then MathML presentation elements))';
+    says: 'MathML presentation elements, then any (MathML presentation elements or <none>, then MathML presentation elements or <none>), then an optional (<mprescripts>, then any (MathML presentation elements or <none>, then MathML presentation elements or <none>))';
   };
   contexts: never;
   bans: SharedBans;
@@ -1214,6 +1212,36 @@ export interface MathmlMunderoverElement {
     };
     says: 'MathML presentation elements, then MathML presentation elements, then MathML presentation elements';
   };
+  contexts: never;
+  bans: SharedBans;
+  marks: never;
+  passes: never;
+  flags: SharedFlags;
+  clears: never;
+}
+
+export interface MathmlNoneElement {
+  name: 'mathml:none';
+  attributes: NoneAttributes;
+  tested: SharedTested;
+  valued: SharedValued;
+  blank: never;
+  conditional: Exclude<AriaName, GlobalAria>;
+  refuses: SharedRefuses;
+  retired: never;
+  needs: SharedNeeds;
+  aria: {
+    unless: false;
+    implicit: never;
+    roles: Role;
+    takes: GlobalAria;
+    only: string;
+    supplies: never;
+  };
+  holds: Tracked;
+  child: Content<'#comment', this['holds']>;
+  easy: Content<'#comment', Tracked>;
+  content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
   contexts: never;
   bans: SharedBans;
   marks: never;

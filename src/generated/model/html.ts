@@ -17,8 +17,14 @@ export const html: Model['elements'] = {
     groups: ['aria', 'events', 'html'],
     attributes: {},
     refused: {},
-    rules: [],
-    aria: [{ roles: 'any', like: [] }],
+    rules: [
+      {
+        refuses: 'is',
+        when: { kind: 'any' },
+        says: 'an autonomous custom element cannot have the attribute is',
+      },
+    ],
+    aria: [{ roles: 'any', like: [], unnamed: true }],
   },
   a: {
     name: 'a',
@@ -338,6 +344,11 @@ export const html: Model['elements'] = {
     },
     rules: [
       {
+        needs: ['href'],
+        when: { kind: 'attribute', name: 'itemprop' },
+        says: '<{}> needs the attribute href when it has itemprop',
+      },
+      {
         refuses: 'target',
         when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
         says: 'target is only allowed on <{}> when it has href',
@@ -514,6 +525,10 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-href',
       },
+      hreflang: {
+        values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+        href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-hreflang',
+      },
       ping: {
         values: [
           {
@@ -584,14 +599,18 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-target',
       },
+      type: {
+        values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-type',
+      },
     },
-    refused: {
-      hreflang: 'obsolete',
-      interestfor: 'non-standard',
-      nohref: 'obsolete',
-      type: 'obsolete',
-    },
+    refused: { interestfor: 'non-standard', nohref: 'obsolete' },
     rules: [
+      {
+        needs: ['href'],
+        when: { kind: 'attribute', name: 'itemprop' },
+        says: '<{}> needs the attribute href when it has itemprop',
+      },
       {
         refuses: 'target',
         when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
@@ -611,6 +630,16 @@ export const html: Model['elements'] = {
         refuses: 'rel',
         when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
         says: 'rel is only allowed on <{}> when it has href',
+      },
+      {
+        refuses: 'hreflang',
+        when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
+        says: 'hreflang is only allowed on <{}> when it has href',
+      },
+      {
+        refuses: 'type',
+        when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
+        says: 'type is only allowed on <{}> when it has href',
       },
       {
         refuses: 'referrerpolicy',
@@ -1485,6 +1514,11 @@ export const html: Model['elements'] = {
       },
       {
         refuses: 'aria-expanded',
+        when: { kind: 'attribute', name: 'command' },
+        says: 'aria-expanded is not allowed on <{}> when it has command',
+      },
+      {
+        refuses: 'aria-expanded',
         when: { kind: 'attribute', name: 'commandfor' },
         says: 'aria-expanded is not allowed on <{}> when it has commandfor',
       },
@@ -1506,6 +1540,28 @@ export const html: Model['elements'] = {
       },
     ],
     aria: [
+      {
+        when: { kind: 'attribute', name: 'command' },
+        implicitRole: 'button',
+        roles: [
+          'button',
+          'checkbox',
+          'combobox',
+          'gridcell',
+          'link',
+          'menuitem',
+          'menuitemcheckbox',
+          'menuitemradio',
+          'option',
+          'radio',
+          'separator',
+          'slider',
+          'switch',
+          'tab',
+          'treeitem',
+        ],
+        like: ['button'],
+      },
       {
         when: { kind: 'attribute', name: 'commandfor' },
         implicitRole: 'button',
@@ -1904,7 +1960,7 @@ export const html: Model['elements'] = {
     attributes: {},
     refused: {},
     rules: [],
-    aria: [{ roles: [], like: ['definition'] }],
+    aria: [{ roles: ['definition'], like: ['definition'] }],
   },
   del: {
     name: 'del',
@@ -2099,6 +2155,24 @@ export const html: Model['elements'] = {
         says: '<option>, script-supporting elements, <noscript> or <div> inside <optgroup>',
       },
       {
+        within: ['option'],
+        grammar: {
+          kind: 'zeroOrMore',
+          of: {
+            kind: 'term',
+            selector: {
+              kind: 'some',
+              of: [
+                { kind: 'element', name: 'div' },
+                { kind: 'category', name: 'phrasing' },
+              ],
+            },
+          },
+        },
+        intermixed: { kind: 'category', name: 'script-supporting' },
+        says: '<div> or phrasing content inside <option>',
+      },
+      {
         grammar: {
           kind: 'zeroOrMore',
           of: { kind: 'term', selector: { kind: 'category', name: 'flow' } },
@@ -2223,7 +2297,7 @@ export const html: Model['elements'] = {
     attributes: {},
     refused: {},
     rules: [],
-    aria: [{ roles: ['listitem'], like: [] }],
+    aria: [{ roles: ['listitem', 'term'], like: [] }],
   },
   em: {
     name: 'em',
@@ -2482,7 +2556,7 @@ export const html: Model['elements'] = {
           },
         },
         implicitRole: 'sectionfooter',
-        roles: ['doc-footnote', 'group', 'none', 'presentation', 'sectionfooter'],
+        roles: ['contentinfo', 'doc-footnote', 'group', 'none', 'presentation', 'sectionfooter'],
         like: ['sectionfooter'],
       },
       {
@@ -2601,7 +2675,32 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'attribute',
+          name: 'role',
+          values: [
+            'alert',
+            'alertdialog',
+            'application',
+            'dialog',
+            'document',
+            'feed',
+            'listbox',
+            'log',
+            'marquee',
+            'math',
+            'note',
+            'status',
+            'tabpanel',
+            'timer',
+            'toolbar',
+          ],
+        },
+        label: 'role that is not phrasing content',
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2631,7 +2730,32 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'attribute',
+          name: 'role',
+          values: [
+            'alert',
+            'alertdialog',
+            'application',
+            'dialog',
+            'document',
+            'feed',
+            'listbox',
+            'log',
+            'marquee',
+            'math',
+            'note',
+            'status',
+            'tabpanel',
+            'timer',
+            'toolbar',
+          ],
+        },
+        label: 'role that is not phrasing content',
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2661,7 +2785,32 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'attribute',
+          name: 'role',
+          values: [
+            'alert',
+            'alertdialog',
+            'application',
+            'dialog',
+            'document',
+            'feed',
+            'listbox',
+            'log',
+            'marquee',
+            'math',
+            'note',
+            'status',
+            'tabpanel',
+            'timer',
+            'toolbar',
+          ],
+        },
+        label: 'role that is not phrasing content',
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2691,7 +2840,32 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'attribute',
+          name: 'role',
+          values: [
+            'alert',
+            'alertdialog',
+            'application',
+            'dialog',
+            'document',
+            'feed',
+            'listbox',
+            'log',
+            'marquee',
+            'math',
+            'note',
+            'status',
+            'tabpanel',
+            'timer',
+            'toolbar',
+          ],
+        },
+        label: 'role that is not phrasing content',
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2721,7 +2895,32 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'attribute',
+          name: 'role',
+          values: [
+            'alert',
+            'alertdialog',
+            'application',
+            'dialog',
+            'document',
+            'feed',
+            'listbox',
+            'log',
+            'marquee',
+            'math',
+            'note',
+            'status',
+            'tabpanel',
+            'timer',
+            'toolbar',
+          ],
+        },
+        label: 'role that is not phrasing content',
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2751,7 +2950,32 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'attribute',
+          name: 'role',
+          values: [
+            'alert',
+            'alertdialog',
+            'application',
+            'dialog',
+            'document',
+            'feed',
+            'listbox',
+            'log',
+            'marquee',
+            'math',
+            'note',
+            'status',
+            'tabpanel',
+            'timer',
+            'toolbar',
+          ],
+        },
+        label: 'role that is not phrasing content',
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2868,7 +3092,7 @@ export const html: Model['elements'] = {
           },
         },
         implicitRole: 'sectionheader',
-        roles: ['group', 'none', 'presentation', 'sectionheader'],
+        roles: ['banner', 'group', 'none', 'presentation', 'sectionheader'],
         like: ['sectionheader'],
       },
       {
@@ -3137,6 +3361,22 @@ export const html: Model['elements'] = {
         when: { kind: 'attribute', name: 'itemprop' },
         says: '<{}> needs the attribute src when it has itemprop',
       },
+      {
+        refuses: 'sandbox',
+        when: {
+          kind: 'all',
+          of: [
+            { kind: 'attribute', name: 'sandbox', values: ['allow-top-navigation'], token: true },
+            {
+              kind: 'attribute',
+              name: 'sandbox',
+              values: ['allow-top-navigation-by-user-activation'],
+              token: true,
+            },
+          ],
+        },
+        says: 'sandbox cannot have both allow-top-navigation and allow-top-navigation-by-user-activation',
+      },
     ],
     aria: [
       { roles: ['application', 'document', 'image', 'img', 'none', 'presentation'], like: [] },
@@ -3274,8 +3514,43 @@ export const html: Model['elements'] = {
         says: 'sizes is only allowed on <{}> when it has srcset',
       },
       { needs: ['alt'], when: { kind: 'any' }, says: '<{}> needs the attribute alt' },
+      {
+        refuses: 'aria-hidden',
+        when: {
+          kind: 'all',
+          of: [
+            { kind: 'attribute', name: 'alt', values: [''] },
+            { kind: 'attribute', name: 'aria-hidden', values: ['false'] },
+          ],
+        },
+        says: 'aria-hidden can only be true on an <img> with an empty alt',
+      },
+      {
+        refuses: 'controls',
+        when: { kind: 'attribute', name: 'alt', values: [''] },
+        says: 'controls is not allowed on <{}> when alt is empty',
+      },
     ],
     aria: [
+      {
+        when: {
+          kind: 'all',
+          of: [
+            { kind: 'attribute', name: 'alt', values: [''] },
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            {
+              kind: 'some',
+              of: [
+                { kind: 'attribute', name: 'aria-label' },
+                { kind: 'attribute', name: 'aria-labelledby' },
+              ],
+            },
+          ],
+        },
+        implicitRole: 'img',
+        roles: ['img'],
+        like: ['img'],
+      },
       {
         when: {
           kind: 'all',
@@ -3593,7 +3868,10 @@ export const html: Model['elements'] = {
           {
             type: {
               kind: 'some',
-              of: [{ kind: 'number' }, { kind: 'keyword', keywords: ['any'] }],
+              of: [
+                { kind: 'number', above: 0 },
+                { kind: 'keyword', keywords: ['any'] },
+              ],
             },
           },
         ],
@@ -3637,7 +3915,13 @@ export const html: Model['elements'] = {
         values: [
           {
             when: { kind: 'attribute', name: 'type', values: ['color'] },
-            type: { kind: 'syntax', name: 'SimpleColor' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'SimpleColor' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['url'] },
@@ -3645,31 +3929,71 @@ export const html: Model['elements'] = {
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['email'] },
-            type: { kind: 'syntax', name: 'Email' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'Email' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
           {
-            when: { kind: 'attribute', name: 'type', values: ['number', 'range'] },
+            when: { kind: 'attribute', name: 'type', values: ['number'] },
+            type: { kind: 'some', of: [{ kind: 'number' }, { kind: 'keyword', keywords: [''] }] },
+          },
+          {
+            when: { kind: 'attribute', name: 'type', values: ['range'] },
             type: { kind: 'number' },
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['date'] },
-            type: { kind: 'syntax', name: 'DateString' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'DateString' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['month'] },
-            type: { kind: 'syntax', name: 'MonthString' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'MonthString' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['week'] },
-            type: { kind: 'syntax', name: 'WeekString' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'WeekString' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['time'] },
-            type: { kind: 'syntax', name: 'TimeString' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'TimeString' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
           {
             when: { kind: 'attribute', name: 'type', values: ['datetime-local'] },
-            type: { kind: 'syntax', name: 'LocalDateTimeString' },
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: 'LocalDateTimeString' },
+                { kind: 'keyword', keywords: [''] },
+              ],
+            },
           },
         ],
       },
@@ -4280,7 +4604,7 @@ export const html: Model['elements'] = {
         when: { kind: 'attribute', name: 'type', values: ['radio'] },
         implicitRole: 'radio',
         roles: ['menuitemradio', 'radio'],
-        like: ['radio'],
+        like: ['radio', 'radiogroup'],
         supplies: ['aria-checked'],
       },
       {
@@ -4482,7 +4806,7 @@ export const html: Model['elements'] = {
     rules: [],
     aria: [
       { when: { kind: 'attribute', name: 'for' }, roles: [], like: [], unnamed: true },
-      { roles: [], like: [] },
+      { roles: 'any', like: [] },
     ],
   },
   legend: {
@@ -4655,6 +4979,7 @@ export const html: Model['elements'] = {
               item: { kind: 'syntax', name: 'ItemProp' },
               separator: 'space',
               unique: true,
+              nonEmpty: true,
             },
           },
         ],
@@ -4752,9 +5077,9 @@ export const html: Model['elements'] = {
     refused: { charset: 'obsolete', rev: 'obsolete', target: 'obsolete' },
     rules: [
       {
-        needs: ['href', 'imagesrcset'],
+        needs: ['href', 'imagesrcset', 'resource'],
         when: { kind: 'any' },
-        says: '<{}> needs the attribute href or imagesrcset',
+        says: '<{}> needs the attribute href, imagesrcset or resource',
       },
       {
         refuses: 'integrity',
@@ -4836,6 +5161,11 @@ export const html: Model['elements'] = {
         says: 'imagesrcset is only allowed on <{}> when rel has preload and as is image',
       },
       {
+        needs: ['imagesrcset', 'resource'],
+        when: { kind: 'any' },
+        says: '<{}> needs the attribute imagesrcset or resource',
+      },
+      {
         refuses: 'itemprop',
         when: { kind: 'attribute', name: 'rel' },
         says: 'itemprop is only allowed on <{}> when it has no rel',
@@ -4849,9 +5179,14 @@ export const html: Model['elements'] = {
         refuses: 'sizes',
         when: {
           kind: 'not',
-          of: { kind: 'attribute', name: 'rel', values: ['icon', 'apple-touch-icon'], token: true },
+          of: {
+            kind: 'attribute',
+            name: 'rel',
+            values: ['icon', 'apple-touch-icon', 'apple-touch-icon-precomposed'],
+            token: true,
+          },
         },
-        says: 'sizes is only allowed on <{}> when rel has icon or apple-touch-icon',
+        says: 'sizes does not apply to <{}{rel}>',
       },
       {
         needs: ['title'],
@@ -5132,6 +5467,7 @@ export const html: Model['elements'] = {
               item: { kind: 'syntax', name: 'ItemProp' },
               separator: 'space',
               unique: true,
+              nonEmpty: true,
             },
           },
         ],
@@ -6195,7 +6531,7 @@ export const html: Model['elements'] = {
     attributes: {},
     refused: {},
     rules: [],
-    aria: [{ roles: 'any', like: [] }],
+    aria: [{ roles: 'any', like: [], unnamed: true }],
   },
   rt: {
     name: 'rt',
@@ -6455,6 +6791,7 @@ export const html: Model['elements'] = {
               of: [
                 { kind: 'syntax', name: 'MIMEType' },
                 { kind: 'keyword', keywords: ['module', 'importmap', 'speculationrules'] },
+                { kind: 'keyword', keywords: [''] },
               ],
             },
           },
@@ -7170,7 +7507,11 @@ export const html: Model['elements'] = {
         roles: ['listbox'],
         like: ['listbox'],
       },
-      { implicitRole: 'combobox', roles: ['combobox', 'menu'], like: ['combobox', 'menu'] },
+      {
+        implicitRole: 'combobox',
+        roles: ['combobox', 'menu'],
+        like: ['combobox', 'menu', 'listbox'],
+      },
     ],
   },
   selectedcontent: {

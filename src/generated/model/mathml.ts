@@ -45,7 +45,9 @@ export const mathml: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'mathml'],
     attributes: {
+      cd: { values: [{ type: { kind: 'text' } }] },
       encoding: { values: [{ type: { kind: 'syntax', name: 'MIMEType' } }] },
+      name: { values: [{ type: { kind: 'text' } }] },
       src: { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },
     refused: {},
@@ -93,7 +95,9 @@ export const mathml: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'mathml'],
     attributes: {
+      cd: { values: [{ type: { kind: 'text' } }] },
       encoding: { values: [{ type: { kind: 'syntax', name: 'MIMEType' } }] },
+      name: { values: [{ type: { kind: 'text' } }] },
       src: { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },
     refused: {},
@@ -146,11 +150,26 @@ export const mathml: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'mathml'],
     attributes: {
+      altimg: { values: [{ type: { kind: 'text' } }] },
+      'altimg-height': { values: [{ type: { kind: 'text' } }] },
+      'altimg-valign': { values: [{ type: { kind: 'text' } }] },
+      'altimg-width': { values: [{ type: { kind: 'text' } }] },
       alttext: { values: [{ type: { kind: 'text' } }] },
       display: {
         values: [{ type: { kind: 'keyword', keywords: ['block', 'inline'] } }],
         baseline: 'high',
         href: 'https://w3c.github.io/mathml-core/#dfn-display',
+      },
+      maxwidth: { values: [{ type: { kind: 'text' } }] },
+      overflow: {
+        values: [
+          {
+            type: {
+              kind: 'keyword',
+              keywords: ['linebreak', 'scroll', 'elide', 'truncate', 'scale'],
+            },
+          },
+        ],
       },
       xmlns: { values: [{ type: { kind: 'syntax', name: 'URL' } }] },
     },
@@ -252,6 +271,7 @@ export const mathml: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'mathml'],
     attributes: {
+      bevelled: { values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }] },
       denomalign: { values: [{ type: { kind: 'text' } }], baseline: false, deprecated: true },
       linethickness: {
         values: [{ type: { kind: 'syntax', name: '<length-percentage>' } }],
@@ -333,8 +353,26 @@ export const mathml: Model['elements'] = {
               of: {
                 kind: 'sequence',
                 of: [
-                  { kind: 'term', selector: { kind: 'category', name: 'MathMLPresentation' } },
-                  { kind: 'term', selector: { kind: 'category', name: 'MathMLPresentation' } },
+                  {
+                    kind: 'term',
+                    selector: {
+                      kind: 'some',
+                      of: [
+                        { kind: 'category', name: 'MathMLPresentation' },
+                        { kind: 'element', name: 'mathml:none' },
+                      ],
+                    },
+                  },
+                  {
+                    kind: 'term',
+                    selector: {
+                      kind: 'some',
+                      of: [
+                        { kind: 'category', name: 'MathMLPresentation' },
+                        { kind: 'element', name: 'mathml:none' },
+                      ],
+                    },
+                  },
                 ],
               },
             },
@@ -351,11 +389,23 @@ export const mathml: Model['elements'] = {
                       of: [
                         {
                           kind: 'term',
-                          selector: { kind: 'category', name: 'MathMLPresentation' },
+                          selector: {
+                            kind: 'some',
+                            of: [
+                              { kind: 'category', name: 'MathMLPresentation' },
+                              { kind: 'element', name: 'mathml:none' },
+                            ],
+                          },
                         },
                         {
                           kind: 'term',
-                          selector: { kind: 'category', name: 'MathMLPresentation' },
+                          selector: {
+                            kind: 'some',
+                            of: [
+                              { kind: 'category', name: 'MathMLPresentation' },
+                              { kind: 'element', name: 'mathml:none' },
+                            ],
+                          },
                         },
                       ],
                     },
@@ -365,7 +415,7 @@ export const mathml: Model['elements'] = {
             },
           ],
         },
-        says: 'MathML presentation elements, then any (MathML presentation elements, then MathML presentation elements), then an optional (<mprescripts>, then any (MathML presentation elements, then MathML presentation elements))',
+        says: 'MathML presentation elements, then any (MathML presentation elements or <none>, then MathML presentation elements or <none>), then an optional (<mprescripts>, then any (MathML presentation elements or <none>, then MathML presentation elements or <none>))',
       },
     ],
     bans: [],
@@ -460,6 +510,7 @@ export const mathml: Model['elements'] = {
         baseline: 'high',
         href: 'https://w3c.github.io/mathml-core/#dfn-largeop-0',
       },
+      linebreak: { values: [{ type: { kind: 'text' } }] },
       lspace: {
         values: [{ type: { kind: 'syntax', name: '<length-percentage>' } }],
         baseline: 'high',
@@ -557,6 +608,7 @@ export const mathml: Model['elements'] = {
         baseline: 'high',
         href: 'https://w3c.github.io/mathml-core/#dfn-accent',
       },
+      align: { values: [{ type: { kind: 'keyword', keywords: ['left', 'center', 'right'] } }] },
     },
     refused: {},
     rules: [],
@@ -714,6 +766,7 @@ export const mathml: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'mathml'],
     attributes: {
+      lquote: { values: [{ type: { kind: 'text' } }] },
       mathvariant: {
         values: [
           {
@@ -743,6 +796,7 @@ export const mathml: Model['elements'] = {
           },
         ],
       },
+      rquote: { values: [{ type: { kind: 'text' } }] },
     },
     refused: {},
     rules: [],
@@ -769,6 +823,7 @@ export const mathml: Model['elements'] = {
         baseline: 'high',
         href: 'https://w3c.github.io/mathml-core/#attribute-mspace-height',
       },
+      linebreak: { values: [{ type: { kind: 'text' } }] },
       mathvariant: {
         values: [
           {
@@ -998,11 +1053,16 @@ export const mathml: Model['elements'] = {
       columnalign: { values: [{ type: { kind: 'text' } }], baseline: false },
       columnlines: { values: [{ type: { kind: 'text' } }], baseline: false },
       columnspacing: { values: [{ type: { kind: 'text' } }], baseline: false },
+      columnwidth: { values: [{ type: { kind: 'text' } }] },
+      equalcolumns: { values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }] },
+      equalrows: { values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }] },
       frame: { values: [{ type: { kind: 'text' } }], baseline: false },
       framespacing: { values: [{ type: { kind: 'text' } }], baseline: false },
+      minlabelspacing: { values: [{ type: { kind: 'text' } }] },
       rowalign: { values: [{ type: { kind: 'text' } }], baseline: false },
       rowlines: { values: [{ type: { kind: 'text' } }], baseline: false },
       rowspacing: { values: [{ type: { kind: 'text' } }], baseline: false },
+      side: { values: [{ type: { kind: 'text' } }] },
       width: { values: [{ type: { kind: 'text' } }], baseline: false },
     },
     refused: {},
@@ -1151,6 +1211,7 @@ export const mathml: Model['elements'] = {
         baseline: 'high',
         href: 'https://w3c.github.io/mathml-core/#dfn-accentunder',
       },
+      align: { values: [{ type: { kind: 'keyword', keywords: ['left', 'center', 'right'] } }] },
     },
     refused: {},
     rules: [],
@@ -1189,7 +1250,21 @@ export const mathml: Model['elements'] = {
         baseline: 'high',
         href: 'https://w3c.github.io/mathml-core/#dfn-accentunder',
       },
+      align: { values: [{ type: { kind: 'keyword', keywords: ['left', 'center', 'right'] } }] },
     },
+    refused: {},
+    rules: [],
+    aria: [{ roles: 'any', like: [] }],
+  },
+  'mathml:none': {
+    name: 'none',
+    namespace: 'mathml',
+    flags: 0,
+    content: [{ grammar: { kind: 'sequence', of: [] }, says: 'no children' }],
+    bans: [],
+    neededAncestors: [],
+    groups: ['aria', 'events', 'mathml'],
+    attributes: {},
     refused: {},
     rules: [],
     aria: [{ roles: 'any', like: [] }],

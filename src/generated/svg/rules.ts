@@ -97,11 +97,8 @@ export type SharedValued =
 export type SharedRefuses =
   | {
       name: 'aria-checked';
-      when: [
-        'all',
-        ['is', 'role', 'radio' | 'menuitemradio' | 'switch'] | ['is', 'aria-checked', 'mixed'],
-      ];
-      says: 'aria-checked cannot be mixed on a radio or a switch';
+      when: ['all', ['is', 'role', 'switch'] | ['is', 'aria-checked', 'mixed']];
+      says: 'aria-checked cannot be mixed on a switch';
     }
   | {
       name: 'aria-dropeffect';
@@ -136,7 +133,7 @@ export interface SvgAElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    | Exclude<AriaName, GlobalAria>
+    | Exclude<AriaName, GlobalAria | 'aria-expanded'>
     | 'target'
     | 'download'
     | 'ping'
@@ -196,7 +193,7 @@ export interface SvgAElement {
         unless: ['some', ['has', 'href'] | ['has', 'xlink:href']];
         implicit: 'group';
         roles: Role;
-        takes: GlobalAria | 'aria-activedescendant';
+        takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
         only: string;
         supplies: never;
       };
@@ -1653,7 +1650,7 @@ export interface SvgForeignObjectElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -1661,7 +1658,7 @@ export interface SvgForeignObjectElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -1683,7 +1680,7 @@ export interface SvgGElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -1691,7 +1688,7 @@ export interface SvgGElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -1746,7 +1743,7 @@ export interface SvgImageElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -1754,7 +1751,7 @@ export interface SvgImageElement {
     unless: false;
     implicit: 'img';
     roles: Role;
-    takes: GlobalAria;
+    takes: GlobalAria | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -2814,7 +2811,7 @@ export interface SvgTextElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -2822,7 +2819,7 @@ export interface SvgTextElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -2889,7 +2886,7 @@ export interface SvgTextPathElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -2897,7 +2894,7 @@ export interface SvgTextPathElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };
@@ -2994,7 +2991,7 @@ export interface SvgTspanElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
+  conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
   retired: never;
   needs: SharedNeeds;
@@ -3002,7 +2999,7 @@ export interface SvgTspanElement {
     unless: false;
     implicit: 'group';
     roles: Role;
-    takes: GlobalAria | 'aria-activedescendant';
+    takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
     only: string;
     supplies: never;
   };

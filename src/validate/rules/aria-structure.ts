@@ -97,7 +97,10 @@ export function checkRoleStructure(element: Element, report: Report): void {
   const container = parentRole === 'group' ? beyondGroups(parent) : parent;
   const containerRole = container && explicitRole(container);
   // Beside its items, a widget may well hold a button or a heading, but not as an item of its own.
-  const isItem = element.key === 'li' || parentRole === 'group' || parentRole === 'rowgroup';
+  const isItem =
+    element.key === 'li' ||
+    parentRole === 'rowgroup' ||
+    (parentRole === 'group' && containerRole !== 'tablist');
   const holds = isItem && containerRole && HOLDS[containerRole];
   if (holds && !holds.includes(role)) {
     report.error(

@@ -7,7 +7,7 @@ import type { Report } from '../report.js';
 import { listOf, quote, tokensOf } from '../text.js';
 import type { Element } from '../tree/items.js';
 import { attributesFor } from './attribute-set.js';
-import { ariaCaseOf, explicitRole, isRole } from './roles.js';
+import { ariaCaseOf, explicitRole, isPresentational, isRole } from './roles.js';
 
 const allowedByRole = cached((_: AriaCase) => new Map<string | undefined, ReadonlySet<string>>());
 
@@ -27,8 +27,12 @@ export function checkAria(element: Element, report: Report): void {
 
   const { attributes } = attributesFor(element.model!);
   for (const name of names) {
-    if (!attributes.has(name) || allowed(aria, role).has(name) || report.allows(name)) continue;
-    report.error('invalid-aria', refusal(element, aria, role, name), element, name);
+    if (!attributes.has(name) || report.allows(name)) continue;
+    const ignored = whyIgnored(element, aria, role, name);
+    if (ignored) report.warning('ignored-aria', ignored, element, name);
+    else if (!allowed(aria, role).has(name) && !mayComeFromScript(element, role, name)) {
+      report.error('invalid-aria', refusal(element, aria, role, name), element, name);
+    }
   }
   if (!role || role === aria.implicitRole) return;
   for (const name of model.roles[role]!.requires) {
@@ -40,6 +44,32 @@ export function checkAria(element: Element, report: Report): void {
       'role',
     );
   }
+}
+
+/** A custom element's script can give it a role. A name on one is far more often a mistake. */
+const mayComeFromScript = (element: Element, role: string | undefined, name: string): boolean =>
+  element.isCustom && !role && !model.namingAria.includes(name);
+
+function whyIgnored(
+  element: Element,
+  aria: AriaCase,
+  role: string | undefined,
+  name: string,
+): string | undefined {
+  const actual = role ?? aria.implicitRole;
+  if (!actual) return undefined;
+  if (
+    isPresentational(role) &&
+    model.namingAria.includes(name) &&
+    allowed(aria, undefined).has(name)
+  ) {
+    return `${name} makes browsers ignore role="${role}" on ${element.tag}`;
+  }
+  if (name === 'aria-checked' && actual.endsWith('radio') && element.keyword(name) === 'mixed') {
+    return `aria-checked="mixed" counts as false on the role ${actual}`;
+  }
+  const isRetired = model.roles[actual]!.retired?.includes(name) && allowed(aria, role).has(name);
+  return isRetired ? `ARIA no longer supports ${name} on the role ${actual}` : undefined;
 }
 
 /** Returns whether the role stands, so that the `aria-*` can be judged by it. */

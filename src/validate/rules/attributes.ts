@@ -68,7 +68,8 @@ function checkUnlisted(element: Element, name: string, report: Report): void {
   } else if (name.startsWith('aria-')) {
     fail(`${shown(name)} is not an ARIA attribute`);
   } else if (element.isCustom || element.key === 'embed') {
-    if (!isXmlName(name)) fail(`${quote(name)} is not a valid attribute name`);
+    if (!element.isCustom && (!isXmlName(name) || name.includes(':')))
+      fail(`${quote(name)} is not a valid attribute name`);
   } else {
     fail(`${element.tag} has no attribute ${shown(name)}`);
   }

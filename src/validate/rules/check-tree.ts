@@ -7,7 +7,13 @@ import { checkAria } from './aria.js';
 import { checkOwnership, checkRoleStructure } from './aria-structure.js';
 import { checkAttributes } from './attributes.js';
 import { checkContent, type Position } from './content.js';
-import { checkLabelled, checkOption, checkSelect, checkSelectButton } from './forms.js';
+import {
+  checkInputValue,
+  checkLabelled,
+  checkOption,
+  checkSelect,
+  checkSelectButton,
+} from './forms.js';
 import { checkHeadings } from './headings.js';
 import { checkArea, checkImageSources, checkMap, checkPicture } from './images.js';
 import { checkBase, checkMeta, checkTime } from './metadata.js';
@@ -26,7 +32,7 @@ const RULES = new Map<string, readonly Rule[]>([
   ['base', [checkBase]],
   ['button', [checkSelectButton]],
   ['img', [checkImageSources]],
-  ['input', [checkInputRange, checkLengths]],
+  ['input', [checkInputValue, checkInputRange, checkLengths]],
   ['link', [checkImageSources]],
   ['map', [checkMap]],
   ['meta', [checkMeta]],
@@ -72,6 +78,10 @@ export function checkTree(tree: Tree, report: Report): void {
 
 function reportUnknown(element: Element, report: Report): void {
   const { key, name, namespace, tag } = element;
+  if ((key === 'rb' || key === 'rtc') && element.parent?.key === 'ruby') {
+    const message = `${tag} is obsolete in the HTML Standard, though the W3C's ruby extensions define it`;
+    return report.warning('obsolete-element', message, element);
+  }
   if (Object.hasOwn(model.obsoleteElements, key)) {
     return report.error('obsolete-element', `${tag} is obsolete, and must not be used`, element);
   }

@@ -39,14 +39,38 @@ function checkLabel(label: Element, report: Report): void {
   const id = label.get('for');
   const control = id === undefined ? firstControl(label) : label.tree.ids.get(id);
   if (!control || !isLabelable(control)) return;
-  for (const name of ['role', 'aria-label', 'aria-labelledby']) {
-    // With `for`, the model has refused a name already.
-    if (!label.has(name) || (id !== undefined && name !== 'role')) continue;
+  for (const name of ['role', 'aria-label', 'aria-labelledby', 'aria-hidden']) {
+    // With `for`, the model has refused a role and a name already.
+    if (!label.has(name) || (id !== undefined && name !== 'aria-hidden')) continue;
     report.error(
       name === 'role' ? 'invalid-role' : 'invalid-aria',
       `${name} is not allowed on a <label> that labels a control`,
       label,
       name,
+    );
+  }
+}
+
+export function checkInputValue(input: Element, report: Report): void {
+  const type = input.keyword('type') ?? 'text';
+  const value = input.get('value');
+  if (/^(text|search|tel|password)$/.test(type) && /[\n\r]/.test(value ?? '')) {
+    report.error(
+      'invalid-value',
+      'The value of a text <input> must be on one line',
+      input,
+      'value',
+    );
+  } else if (
+    type === 'button' &&
+    value === '' &&
+    !['aria-label', 'aria-labelledby', 'title'].some((name) => input.has(name))
+  ) {
+    report.error(
+      'invalid-value',
+      'The value of <input type="button"> is its label, and must not be empty',
+      input,
+      'value',
     );
   }
 }

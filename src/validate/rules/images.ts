@@ -8,9 +8,15 @@ import { startsWithAuto } from '../values/sizes.js';
 import { descriptorKind } from '../values/srcset.js';
 
 const figureAround = ancestorNamed('figure');
-const hasCaption = cached((figure: Element) =>
-  figure.childElements.some((child) => child.key === 'figcaption' && child.children.length),
-);
+
+/** Whether a figure is a caption and one thing more, which the caption then describes. */
+const hasCaption = cached((figure: Element) => {
+  const parts = figure.children.filter((child) => child.kind !== 'text' || !isBlank(child.text));
+  return (
+    parts.length === 2 &&
+    figure.childElements.some((child) => child.key === 'figcaption' && child.children.length)
+  );
+});
 
 /** The standard excuses an image that has a name from elsewhere. The types do not. */
 export function reportMissingAlt(img: Element, report: Report): void {
@@ -72,7 +78,7 @@ export function checkPicture(picture: Element, report: Report): void {
   );
   children.forEach((source, index) => {
     if (source.key !== 'source') return;
-    checkImageSources(source, report, img);
+    checkImageSources(source, report, img ?? picture);
     const media = strip(source.keyword('media') ?? '');
     if (index < lastChoice && !source.has('type') && (media === '' || media === 'all')) {
       const message =

@@ -8,31 +8,24 @@ import { colorFault } from '../values/css.js';
 import { dateTimeFault } from '../values/dates.js';
 import { attributesFor } from './attribute-set.js';
 
-const positionsOf = cached((tree: Tree) => {
-  const firstUrl = tree.elements.findIndex(
-    (each) =>
-      each.key !== 'base' &&
-      each.key !== 'html' &&
-      [...each.attributes.keys()].some((name) => URLS.includes(name)),
-  );
-  return {
-    user: tree.elements[firstUrl],
-    later: new Set(
-      firstUrl < 0 ? [] : tree.elements.slice(firstUrl).filter((each) => each.key === 'base'),
-    ),
-  };
-});
-const URLS = ['action', 'cite', 'data', 'href', 'imagesrcset', 'poster', 'src', 'srcset'];
+const URL_ATTRIBUTES = ['action', 'cite', 'data', 'href', 'imagesrcset', 'poster', 'src', 'srcset'];
+
+const usesUrls = (element: Element): boolean =>
+  element.key === 'script' || URL_ATTRIBUTES.some((name) => element.has(name));
+
+/** The first element that is too early for the tree's `base` to apply to it. */
+const beforeBase = cached(({ elements }: Tree) =>
+  elements.find((element) => element.key === 'base' || usesUrls(element)),
+);
 
 export function checkBase(base: Element, report: Report): void {
-  const { user, later } = positionsOf(base.tree);
-  if (base.has('href') && later.has(base)) {
-    report.error(
-      'child-order',
-      `<base> must come before any element with a URL, such as the ${user!.tag} above it`,
-      base,
-    );
-  }
+  const early = beforeBase(base.tree)!;
+  if (!base.has('href') || early.key === 'base') return;
+  report.error(
+    'child-order',
+    `<base> must come before anything that uses a URL, such as the ${early.tag} above it`,
+    base,
+  );
 }
 
 const LEGACY_POLICIES = ['always', 'default', 'never', 'origin-when-crossorigin'];

@@ -25,8 +25,9 @@ const EXPECTED: Readonly<Record<string, Expectation>> = {
   popovertarget: ['an element with popover', (target) => target.has('popover')],
 };
 
-/** These may name what a script adds later, such as a popup, so a missing one is only a warning. */
-const MAY_COME_LATER = new Set(['aria-controls', 'aria-errormessage']);
+/** ARIA has browsers skip an id that is missing, which a script may add later. */
+const mayComeLater = (name: string): boolean =>
+  name.startsWith('aria-') && name !== 'aria-activedescendant';
 
 const mapNames = cached(
   (tree: Tree) =>
@@ -72,9 +73,9 @@ function checkTarget(element: Element, name: string, id: string, report: Report)
 function reportDangling(element: Element, name: string, fault: string, report: Report): void {
   const { tree } = element;
   // A template's contents find their targets where a script puts them.
-  if (tree.kind === 'template' && !tree.host!.has('shadowrootmode')) return;
+  if (tree.isPattern) return;
   const message = `${name} of ${element.tag} names ${fault}`;
-  const severity = tree.isWhole && !MAY_COME_LATER.has(name) ? 'error' : 'warning';
+  const severity = tree.isWhole && !mayComeLater(name) ? 'error' : 'warning';
   report[severity](
     'dangling-reference',
     tree.isWhole ? message : `${message} in this fragment`,

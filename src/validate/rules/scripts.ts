@@ -32,7 +32,7 @@ export function checkScript(script: Element, report: Report): void {
 
 /** Whether a text is only comments, as that of a script with `src` must be. */
 export function isDocumentation(text: string): boolean {
-  const next = /[ \t\n\f\r]+|\/\/.*|\/\*[^]*?\*\//y;
+  const next = /[ \t\n\f\r]+|\/\/.*\n|\/\*[^]*?\*\//y;
   let end = 0;
   while (next.test(text)) end = next.lastIndex;
   return end === text.length;

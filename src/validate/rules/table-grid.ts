@@ -29,7 +29,7 @@ export function checkTable(table: Element, report: Report): void {
     .reduce((sum, column) => sum + spanOf(column, 'span', 1, 1000), 0);
   const grid: Grid = { starts: new Set(), declared, width: declared };
   for (const rows of groups) placeRows(rows, grid, report);
-  if (!grid.starts.size || grid.starts.size >= grid.width) return;
+  if (grid.starts.size >= grid.width) return;
   let column = 0;
   while (grid.starts.has(column)) column++;
   const message = `Every column of <table> needs a cell that begins in it, and column ${column + 1} of ${grid.width} has none`;

@@ -35,6 +35,11 @@ export class Tree {
   /** Whether part of it is yet to come, and may hold anything. */
   hasPending = false;
 
+  /** Whether it is only what a script copies and fills in, as a shadow root is not. */
+  get isPattern(): boolean {
+    return this.kind === 'template' && !this.host!.has('shadowrootmode');
+  }
+
   /** Whether what is not in it is nowhere. */
   get isWhole(): boolean {
     return (this.kind === 'page' || this.kind === 'srcdoc') && !this.hasPending;

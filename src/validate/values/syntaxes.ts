@@ -41,11 +41,7 @@ export const SYNTAXES: Readonly<Record<string, Syntax>> = {
     (value) => (isBlank(value) ? undefined : absoluteUrlFault(value)),
     'a valid absolute URL',
   ),
-  BaseURL: url((value) =>
-    /^(data|javascript)$/.test(schemeOf(strip(value)) ?? '')
-      ? 'its scheme cannot be a base'
-      : urlFault(value),
-  ),
+  BaseURL: url(urlFault),
   HTTPSchemaURL: url((value) =>
     /^https?$/.test(schemeOf(value) ?? 'http') ? urlFault(value) : 'it must be http or https',
   ),

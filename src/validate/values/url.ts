@@ -22,8 +22,9 @@ export function urlFault(text: string): string | undefined {
     rest = rest.slice(authority.length + 2);
   } else if (scheme && isSpecial) {
     return `"${scheme}:" must be followed by "//"`;
-  } else if (scheme === 'data' && !/^[^,#]*,/.test(rest)) {
-    return 'a data URL needs a comma before its data';
+  } else if (scheme === 'data') {
+    const fault = dataFault(rest);
+    if (fault) return fault;
   }
   return unitFault(rest.replace('#', '/'));
 }
@@ -34,6 +35,16 @@ export function nonEmptyUrlFault(text: string): string | undefined {
 
 export function absoluteUrlFault(text: string): string | undefined {
   return schemeOf(strip(text)) ? urlFault(text) : 'it has no scheme, such as "https:"';
+}
+
+function dataFault(path: string): string | undefined {
+  const [, type, data] = /^([^,#]*),([^#]*)/.exec(path) ?? [];
+  if (type === undefined) return 'a data URL needs a comma before its data';
+  if (!/^([^/;]+\/[^/;]+)?(;|$)/.test(type))
+    return 'a data URL starts with a MIME type, or with none';
+  return /;base64$/i.test(type) && /[^a-z\d+/=%]/i.test(data!)
+    ? 'its data is not base64'
+    : undefined;
 }
 
 function unitFault(text: string): string | undefined {
