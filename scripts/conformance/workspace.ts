@@ -1,0 +1,66 @@
+// A built copy of the package in a scratch folder, so that the figures are those of what ships.
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export function execute(command: string, args: string[], cwd = root): SpawnSyncReturns<string> {
+  const run = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (run.error) throw run.error;
+  if (run.signal) throw new Error(`${command} ${args[0]} was ended by ${run.signal}`);
+  return run;
+}
+
+const TSC = join(root, 'node_modules/typescript-7/bin/tsc');
+
+export class Workspace {
+  readonly folder: string;
+
+  constructor() {
+    mkdirSync(join(root, '.tmp'), { recursive: true });
+    this.folder = mkdtempSync(join(root, '.tmp', 'conformance-'));
+  }
+
+  /** With the manifest beside it, a converted module finds the build by the package's name. */
+  build(): void {
+    copyFileSync(join(root, 'package.json'), join(this.folder, 'package.json'));
+    const args = ['-p', 'tsconfig.build.json', '--noCheck', '--outDir', join(this.folder, 'dist')];
+    const run = execute(process.execPath, [TSC, ...args]);
+    if (run.status !== 0) throw new Error(`The build failed:\n${run.stdout}${run.stderr}`);
+  }
+
+  tagwright(...args: string[]): SpawnSyncReturns<string> {
+    return execute(process.execPath, [join(this.folder, 'dist/cli/main.js'), ...args]);
+  }
+
+  /** Compiles modules in one run. Returns the first error of each that has one. */
+  compile(files: readonly string[]): Map<string, string> {
+    const errors = new Map<string, string>();
+    if (!files.length) return errors;
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      noUnusedLocals: true,
+      skipLibCheck: true,
+      module: 'nodenext',
+      target: 'es2022',
+      types: [],
+    };
+    writeFileSync(join(this.folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+    const run = execute(process.execPath, [TSC, '-p', '.', '--pretty', 'false'], this.folder);
+    for (const entry of run.stdout.split(/\r?\n(?=\S)/).filter((each) => each.trim())) {
+      const [, file, code, message] = /^(.+?)\(\d+,\d+\): error TS(\d+): ([^]*)/.exec(entry) ?? [];
+      // After a syntax error the compiler checks no types, and every other file would pass.
+      if (!file || Number(code) < 2000) throw new Error(`tsc could not check the types: ${entry}`);
+      if (!errors.has(join(file))) errors.set(join(file), message!.trim().replace(/\s+/g, ' '));
+    }
+    if (run.status !== 0 && !errors.size) throw new Error(`tsc failed: ${run.stderr}`);
+    return errors;
+  }
+
+  remove(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { convertHtml } from '../convert/convert.js';
+import { readArguments } from './arguments.js';
+import { describeFailure, EXIT, FileError, UsageError } from './errors.js';
+import { findInputs, type Input } from './inputs.js';
+import { count, printable, type Terminal } from './terminal.js';
+import { writeWhole } from './write-file.js';
+
+/** `tagwright convert`. Returns the exit code. */
+export async function convert(args: string[], terminal: Terminal): Promise<number> {
+  const { values, paths } = readArguments(args, {
+    'out-dir': { type: 'string' },
+    force: { type: 'boolean' },
+    loose: { type: 'boolean' },
+    'keep-whitespace': { type: 'boolean' },
+  });
+  const { 'out-dir': outDir, force = false, loose, 'keep-whitespace': keepWhitespace } = values;
+  if (force && !outDir) throw new UsageError('--force only has a meaning with --out-dir');
+  const inputs = findInputs(paths);
+  const rivalOf = outDir ? findRivals(inputs) : undefined;
+  let converted = 0;
+
+  async function convertOne(input: Input): Promise<void> {
+    const { text, doubt } = await input.read();
+    const target = outDir && join(outDir, moduleName(input));
+    const rival = rivalOf?.get(input);
+    if (rival) {
+      throw new FileError(
+        `not converted, as ${rival.name} would also become ${target}; convert them into different folders, or name a folder that holds both`,
+      );
+    }
+    const { code, notes } = convertHtml(text, { loose, keepWhitespace });
+    if (target) writeWhole(target, code, force);
+    else if (inputs.length === 1) await terminal.print(code);
+    else await terminal.print(`${converted ? '\n' : ''}// ${printable(input.name)}\n${code}`);
+    if (doubt) terminal.say(`${input.name}: ${doubt}`);
+    for (const { line, column, message } of notes) {
+      terminal.say(`${input.name}:${line}:${column}: ${message}`);
+    }
+    converted++;
+  }
+
+  for (const [index, input] of inputs.entries()) {
+    terminal.progress('Converted', index, inputs.length);
+    await convertOne(input).catch((error) => terminal.say(describeFailure(input.name, error)));
+  }
+  if (outDir && converted) {
+    await terminal.print(`Wrote ${count(converted, 'file')} to ${printable(outDir)}.\n`);
+  }
+  return converted === inputs.length ? EXIT.clean : EXIT.trouble;
+}
+
+function moduleName({ shortName }: Input): string {
+  // TypeScript would take `a.d.ts` or `a.d.en.ts` for declarations.
+  return `${shortName.replace(/(?<=[^/\\])\.\w+$/, '')}.ts`.replace(/\.d\.(?=[^/\\]*$)/g, '-d.');
+}
+
+/** For each input whose module would have another's name, also where letter case is ignored. */
+function findRivals(inputs: readonly Input[]): Map<Input, Input> {
+  const owners = new Map<string, Input>();
+  const rivals = new Map<Input, Input>();
+  for (const input of inputs) {
+    const name = moduleName(input).normalize().toLowerCase();
+    const owner = owners.get(name);
+    if (owner) rivals.set(input, owner).set(owner, input);
+    else owners.set(name, input);
+  }
+  return rivals;
+}

@@ -1,0 +1,97 @@
+// The one place where bytes become text.
+import { isAscii, isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
+import { FileError, type Place } from './errors.js';
+
+export interface Decoded {
+  /** Without its byte-order mark. */
+  readonly text: string;
+  /** Says so if the file may not have been read as its author meant. */
+  readonly doubt?: string;
+}
+
+type Sniffer = (bytes: Uint8Array, options: { defaultEncoding: string }) => string;
+
+// Most files need neither library, and `check` starts faster without them.
+const load = createRequire(import.meta.url);
+
+/** How far a browser looks for a declaration before it starts to parse. */
+const PRESCAN = 1024;
+const ESCAPE = 0x1b;
+
+/** Decodes as a browser would, except that it refuses where a browser would guess. */
+export function decode(bytes: Buffer): Decoded {
+  const marked = markedEncoding(bytes);
+  if (marked) return { text: decodeAs(marked, bytes, `the file starts as ${marked}`) };
+  // Only ISO-2022-JP, which shifts with escapes, reads ASCII bytes as anything else.
+  if (isAscii(bytes) && !bytes.includes(ESCAPE)) return { text: bytes.toString('latin1') };
+  const declared = declaredEncoding(bytes);
+  if (!declared) return { text: decodeAs('UTF-8', bytes, undefined) };
+  const text = decodeAs(declared, bytes, `the file declares ${declared}`);
+  if (declared === 'UTF-8' || isAscii(bytes) || !isUtf8(bytes)) return { text };
+  return {
+    text,
+    doubt: `read as ${declared}, which it declares, but its bytes look like UTF-8; if they are, declare <meta charset="utf-8">`,
+  };
+}
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  if (/^(fffe0000|0000feff|..000000|000000..)/.test(start)) {
+    throw new FileError('the file is UTF-32 or not text, so no browser reads it; save it as UTF-8');
+  }
+  if (start.startsWith('efbbbf')) return 'UTF-8';
+  // With no byte-order mark, the zero halves of two ASCII characters give UTF-16 away.
+  if (/^(fffe|[0-7].00[0-7].00)/.test(start)) return 'UTF-16LE';
+  return /^(feff|00[0-7].00[0-7].)/.test(start) ? 'UTF-16BE' : undefined;
+}
+
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const sniff = load('html-encoding-sniffer') as Sniffer;
+  const prescan = (part: Uint8Array): string => sniff(part, { defaultEncoding: '' });
+  const early = prescan(bytes);
+  if (early || isUtf8(bytes)) return early || undefined;
+
+  // A browser also starts over when it meets a later `meta`, and heeds an XML declaration.
+  const start = bytes.toString('latin1', 0, 64 * PRESCAN);
+  for (const { 0: found, index } of start.matchAll(/<!--[^]*?(?:-->|$)|<meta[\s/]/gi)) {
+    const late = !found.startsWith('<!') && prescan(bytes.subarray(index));
+    if (late) return late;
+  }
+  const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
+  return (label && prescan(Buffer.from(`<meta charset="${label}">`))) || undefined;
+}
+
+function decodeAs(encoding: string, bytes: Buffer, reason: string | undefined): string {
+  if (encoding === 'UTF-8' && isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
+  if (encoding === 'replacement') {
+    throw new FileError('the file declares an encoding that browsers refuse; save it as UTF-8');
+  }
+  // Node's own decoder gets windows-1252 wrong in some releases, and lacks others without ICU.
+  const { TextDecoder } = load('@exodus/bytes/encoding.js') as typeof globalThis;
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const message = reason
+      ? `${reason}, but the bytes here are not valid ${encoding}; save it as UTF-8, or declare the encoding it has`
+      : 'the bytes here are not UTF-8, and the file declares no encoding that browsers know; save it as UTF-8, or declare its encoding, as in <meta charset="windows-1252">';
+    const text = new TextDecoder(encoding).decode(bytes);
+    throw new FileError(message, placeOf(text, firstFault(text, encoding, bytes)));
+  }
+}
+
+/** The index of the first replacement character that the file does not itself spell. */
+function firstFault(text: string, encoding: string, bytes: Buffer): number {
+  let index = text.indexOf('\ufffd');
+  if (encoding !== 'UTF-8') return index;
+  let offset = bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0;
+  for (let from = 0; ; from = index, index = text.indexOf('\ufffd', index + 1)) {
+    offset += Buffer.byteLength(text.slice(from, index));
+    if (bytes.toString('hex', offset, offset + 3) !== 'efbfbd') return index;
+  }
+}
+
+function placeOf(text: string, index: number): Place {
+  const lines = text.slice(0, index).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}

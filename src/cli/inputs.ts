@@ -1,0 +1,90 @@
+import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { decode, type Decoded } from './decode.js';
+import { FileError } from './errors.js';
+
+export interface Input {
+  /** As the user would write it. */
+  readonly name: string;
+  /** Its path inside the folder that was given, or its base name. */
+  readonly shortName: string;
+  /** Throws whatever stands in the way, also what was met while looking for files. */
+  read(): Promise<Decoded>;
+}
+
+const MAX_MEGABYTES = 50;
+const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+const HTML_FILE = /\.html?$/i;
+
+/** Expands files, folders and `-`. A file that is reached twice is listed once. */
+export function findInputs(paths: readonly string[]): Input[] {
+  const inputs: Input[] = [];
+  const seen = new Set<string>();
+  const isNew = (key: string): boolean => seen.size < seen.add(key).size;
+
+  function add(name: string, shortName: string, bytes: () => Buffer | Promise<Buffer>): void {
+    inputs.push({ name, shortName, read: async () => decode(await bytes()) });
+  }
+
+  function addFailure(name: string, error: unknown): void {
+    inputs.push({ name, shortName: '', read: () => Promise.reject(error) });
+  }
+
+  /** Returns whether there was anything at or below `path`, new or not. */
+  function visit(path: string, root: string | undefined): boolean {
+    try {
+      const stats = statSync(path);
+      const shortName = root === undefined ? basename(path) : relative(root, path);
+      if (stats.isDirectory()) return !isNew(realpathSync.native(path)) || walk(path, root ?? path);
+      if (root !== undefined && !(stats.isFile() && HTML_FILE.test(path))) return false;
+      // A pipe, such as a shell's `<(...)`, has no size to ask for.
+      if (!stats.isFile()) add(path, shortName, () => readStream(createReadStream(path)));
+      else if (isNew(realpathSync.native(path))) add(path, shortName, () => read(path, stats.size));
+    } catch (error) {
+      const isFolder = (error as NodeJS.ErrnoException).syscall === 'scandir';
+      // A broken link matters only if it is named like a page.
+      if (root !== undefined && !isFolder && !HTML_FILE.test(path)) return false;
+      addFailure(path, error);
+    }
+    return true;
+  }
+
+  function walk(folder: string, root: string): boolean {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
+      .filter((entry) => !entry.isFile() || HTML_FILE.test(entry.name))
+      .sort((a, b) => +a.isSymbolicLink() - +b.isSymbolicLink() || (a.name < b.name ? -1 : 1))
+      .map(({ name }) => visit(join(folder, name), root))
+      .includes(true);
+  }
+
+  for (const path of paths) {
+    if (path === '-') {
+      if (isNew(path)) add('<stdin>', 'stdin', () => readStream(process.stdin));
+    } else if (!visit(path, undefined)) {
+      addFailure(path, new FileError('the folder holds no .html or .htm file'));
+    }
+  }
+  return inputs;
+}
+
+function read(path: string, size: number): Buffer {
+  checkSize(size);
+  return readFileSync(path);
+}
+
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function checkSize(size: number): void {
+  if (size > MAX_BYTES) {
+    throw new FileError(`the file is too large: the limit is ${MAX_MEGABYTES} MB`);
+  }
+}

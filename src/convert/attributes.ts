@@ -1,0 +1,79 @@
+import { guardUrl } from '../tree/url.js';
+import { ANIMATES } from '../tree/tag.js';
+import { attributesFor } from '../validate/rules/attribute-set.js';
+import { applies } from '../validate/rules/selectors.js';
+import { lower, shown } from '../validate/text.js';
+import type { Element as Item } from '../validate/tree/items.js';
+import { call, type Expression, type Member } from './expression.js';
+import { codeLiteral, propertyKey, stringLiteral } from './literals.js';
+import { tagOf, type Element } from './nodes.js';
+import type { Scope } from './scope.js';
+import { spell } from './values.js';
+
+export interface AttributeContext {
+  readonly scope: Scope;
+  note(element: Element, message: string): void;
+  /** The node for a `srcdoc`. */
+  embed(markup: string): Expression;
+}
+
+export interface Attribute extends Member {
+  /** What the types would refuse in it, if anything. */
+  readonly fault?: 'name' | 'value' | undefined;
+}
+
+/** Builders refuse these in a name, which the parser lets through with an error. */
+const UNWRITABLE = /[\s\0-\x1f\x7f-\x9f"'<>/=]/;
+
+export function translateAttributes(element: Element, item: Item, context: AttributeContext) {
+  const { scope } = context;
+  const { syntax, flags } = tagOf(element);
+  const known = item.model && attributesFor(item.model).attributes;
+
+  function translate(name: string, text: string): Omit<Attribute, 'key'> {
+    const attribute = known?.get(name);
+    const isFree = name.startsWith('data-') || item.isCustom;
+    const fault = attribute || isFree ? undefined : 'name';
+    const kind = syntax.get(lower(name));
+    if (/^on./.test(name)) return { value: scope.helper('js') + handlerLiteral(text), fault };
+    if (kind === 'document') return { value: context.embed(text), fault };
+
+    const isAnimated = kind === 'animated' && (flags & ANIMATES) !== 0;
+    const urls = isAnimated ? text.split(';') : kind === 'url' ? [text] : [];
+    if (urls.some((url) => guardUrl(url) !== url)) {
+      const value = call(scope.helper('unsafeUrl'), stringLiteral(text));
+      return { value, fault: fault ?? (isAnimated ? 'value' : undefined) };
+    }
+    const type = attribute?.values.find(({ when }) => applies(when, item))?.type;
+    if (!attribute || !type) return { value: stringLiteral(text), fault };
+    const writesBooleans = kind === 'keyword' || name.startsWith('aria-');
+    const value = spell(type, { name, text, attribute, writesBooleans });
+    return value ? { value } : { value: stringLiteral(text), fault: 'value' };
+  }
+
+  return [...item.attributes].flatMap(([name, text]): Attribute[] => {
+    if (!UNWRITABLE.test(name)) return [{ key: propertyKey(name), ...translate(name, text) }];
+    context.note(element, `${item.tag} loses ${shown(name)}, which cannot name an attribute`);
+    return [];
+  });
+}
+
+/** Only a `js` literal will do for a handler. Neither change alters what the code does. */
+function handlerLiteral(code: string): string {
+  const lines = code.replace(/\r\n?/g, '\n');
+  return codeLiteral(lines) ?? codeLiteral(`${lines} `)!;
+}
+
+/** The attributes as one argument, with `unchecked` around as little as lets it compile. */
+export function looseAttributes(list: readonly Attribute[], waiveAll: boolean, scope: Scope) {
+  const object = (items: readonly Member[]): Expression => ({ kind: 'object', items });
+  const waive = (items: readonly Member[]) => call(scope.helper('unchecked'), object(items));
+  const faulty = list.filter(({ fault }) => fault);
+  if (!waiveAll && !faulty.length) return list.length ? object(list) : undefined;
+  // Which other attributes are allowed can hang on a value, such as that of `type`.
+  if (waiveAll || faulty.length === list.length || faulty.some(({ fault }) => fault === 'value')) {
+    return waive(list);
+  }
+  const spread = { value: waive(faulty) };
+  return object(list.flatMap((each) => (each === faulty[0] ? spread : each.fault ? [] : each)));
+}

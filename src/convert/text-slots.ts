@@ -1,0 +1,103 @@
+// HTML allows white space between any two children, but to the types it is text like any other.
+import { model } from '../generated/model/index.js';
+import { toAutomaton, type Automaton, type Step } from '../model/automaton.js';
+import type { ContentCase, Selector } from '../model/types.js';
+import { cached } from '../validate/cached.js';
+import { isBlankText, isElement, isText, keyOf, type Child, type Element } from './nodes.js';
+
+/** What an element's children may be, which can hang on its ancestors. */
+export interface Content {
+  readonly key: string;
+  readonly cases: readonly ContentCase[];
+  /** Whether text may come anywhere at all among them. */
+  readonly takesText: boolean;
+}
+
+const automatonOf = cached(({ grammar }: ContentCase) => toAutomaton(grammar));
+
+export function contentModelOf(element: Element, parent: Content | undefined): Content {
+  const key = keyOf(element);
+  const all = Object.hasOwn(model.elements, key) ? model.elements[key]!.content : undefined;
+  // An unknown element is as transparent as a custom one.
+  if (!all) return { key, cases: [], takesText: !key.includes(':') || (parent?.takesText ?? true) };
+  const around = parent?.cases[0]?.within ?? [];
+  const nested = all.find(({ within }) =>
+    within?.some((name) => name === parent?.key || around.includes(name)),
+  );
+  const cases = nested ? [nested] : all.filter(({ within }) => !within);
+  const takesText = cases.some((each) =>
+    automatonOf(each).steps.some(({ selector }) => isOpen(selector, parent?.takesText ?? true)),
+  );
+  return { key, cases, takesText };
+}
+
+/** Whether a term takes text. Those that do also take most elements. */
+function isOpen(selector: Selector, inherited: boolean): boolean {
+  switch (selector.kind) {
+    case 'transparent':
+      return inherited;
+    case 'category':
+      return model.categories[selector.name]!.some(({ kind }) => kind === 'text');
+    case 'some':
+      return selector.of.some((part) => isOpen(part, inherited));
+    case 'all':
+      return selector.of.every((part) => isOpen(part, inherited));
+    default:
+      return selector.kind === 'text' || selector.kind === 'any' || selector.kind === 'not';
+  }
+}
+
+function names(selector: Selector, key: string): boolean {
+  if (selector.kind === 'some') return selector.of.some((part) => names(part, key));
+  return selector.kind === 'element' && selector.name === key;
+}
+
+/** The blank texts among these children that a builder would refuse where they stand. */
+export function refusedBlanks(content: Content, children: readonly Child[]): Set<Child> {
+  const blanks = new Set<Child>(children.filter(isBlankText));
+  if (!content.takesText || !blanks.size) return blanks;
+  const ordered = children.filter((node) => isElement(node) || isText(node));
+  for (const each of content.cases) {
+    const refused = outOfOrder(automatonOf(each), ordered, blanks);
+    if (refused) return refused;
+  }
+  return new Set();
+}
+
+/** Nothing, if the children are out of order even without the blanks. */
+function outOfOrder(
+  { steps, accepting }: Automaton,
+  children: readonly Child[],
+  blanks: ReadonlySet<Child>,
+): Set<Child> | undefined {
+  const open = steps.filter(({ selector }) => isOpen(selector, true));
+  const stepsFor = (child: Child): readonly Step[] => {
+    const named = isElement(child)
+      ? steps.filter((step) => names(step.selector, keyOf(child)))
+      : [];
+    return named.length ? named : open;
+  };
+
+  // Backward first: the states, after each child, from which the rest can still be accepted.
+  const viable: (readonly number[])[] = [];
+  let states = accepting;
+  for (const child of children.toReversed()) {
+    viable.push(states);
+    if (blanks.has(child)) continue;
+    const arriving = stepsFor(child).filter(({ to }) => states.includes(to));
+    states = [...new Set(arriving.flatMap(({ from }) => from))];
+  }
+  if (!states.includes(0)) return undefined;
+
+  const refused = new Set<Child>();
+  states = [0];
+  for (const child of children) {
+    const wanted = viable.pop()!;
+    const next = stepsFor(child)
+      .filter(({ from, to }) => wanted.includes(to) && from.some((at) => states.includes(at)))
+      .map(({ to }) => to);
+    if (next.length) states = next;
+    else refused.add(child);
+  }
+  return refused;
+}

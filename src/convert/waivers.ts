@@ -1,0 +1,169 @@
+// Finds what `--loose` must wrap in `unchecked`. It runs those of the validator's rules that the
+// types enforce too, and adds the few valid forms that the types refuse.
+import { model } from '../generated/model/index.js';
+import type { Code } from '../validate/codes.js';
+import type { Finding } from '../validate/finding.js';
+import { Report } from '../validate/report.js';
+import { checkAncestry, type Bans } from '../validate/rules/ancestry.js';
+import { checkAria } from '../validate/rules/aria.js';
+import { checkAttributes } from '../validate/rules/attributes.js';
+import { checkContent, type Position } from '../validate/rules/content.js';
+import { ariaCaseOf, explicitRole, roleOf } from '../validate/rules/roles.js';
+import { testOf } from '../validate/rules/selectors.js';
+import { tokensOf } from '../validate/text.js';
+import { Tree, type Element as Item, type Place } from '../validate/tree/items.js';
+import { isRooted } from '../validate/tree/query.js';
+import {
+  childrenOf,
+  isElement,
+  isText,
+  toItem,
+  type Child,
+  type Element,
+  type Parent,
+} from './nodes.js';
+
+export interface Waivers {
+  /** They may not go where they are. */
+  readonly nodes: Set<Child>;
+  /** Their attributes do not go together, or lack one. */
+  readonly attributes: Set<Element>;
+  /** They need a child, and have none. */
+  readonly empty: Set<Element>;
+}
+
+/** Faults in how attributes combine. A wrong name or value shows when it is written. */
+const COMBINATIONS = /^(misplaced-attribute|missing-(attribute|alt|aria)|invalid-(role|aria))$/;
+
+const FLOW: Position = {
+  slot: { test: testOf({ kind: 'category', name: 'flow' }), says: 'flow content' },
+};
+
+/** Keeps only where the faults are. Warnings count, as the types refuse those forms too. */
+class Faults extends Report {
+  #found: { readonly code: Code; readonly place: Place }[] = [];
+
+  override add(_severity: Finding['severity'], code: Code, _text: string, place: Place): void {
+    this.#found.push({ code, place });
+  }
+
+  of(check: () => void) {
+    this.#found = [];
+    check();
+    return this.#found;
+  }
+}
+
+export function findWaivers(root: Parent, waivers: Waivers): void {
+  const faults = new Faults(undefined);
+  const positions = new Map<Item, Position>();
+  /** Each item has a place of its own, by which the faults name it. */
+  const sources = new Map<Place, Child>();
+  const roots: Item[] = [];
+  /** How many of the ancestors that the types can see have each role. */
+  const openRoles = new Map<string | undefined, number>();
+
+  // To the types, nothing reaches into a template or an unknown element, so each starts a tree.
+  function mirror(parent: Parent, holder: Item | undefined): void {
+    const tree = new Tree('fragment');
+    for (const child of childrenOf(parent)) {
+      if (isText(child)) {
+        const place = { startOffset: 0 };
+        holder?.children.push({ kind: 'text', text: child.value, place });
+        sources.set(place, child);
+      } else if (isElement(child)) {
+        const item = toItem(child, holder ?? tree);
+        sources.set(item.place, child);
+        if (!holder) roots.push(item);
+        mirror(child, item.model && !item.model.apart ? item : undefined);
+      }
+    }
+  }
+
+  function visit(item: Item, inForce: Bans): void {
+    if (!item.model) return;
+    const element = sources.get(item.place) as Element;
+    let bans = inForce;
+    if (faults.of(() => (bans = checkAncestry(item, inForce, faults))).length) {
+      waivers.nodes.add(element);
+    }
+    if (waivers.nodes.has(element)) {
+      // Out of its parent's sight, it answers only to its own rules.
+      bans = checkAncestry(item, [], faults);
+      if (item.namespace === 'html') positions.set(item, FLOW);
+    }
+    if (hasAttributeFault(item)) waivers.attributes.add(element);
+    waiveContent(item, element);
+    const role = roleOf(item);
+    openRoles.set(role, (openRoles.get(role) ?? 0) + 1);
+    for (const child of item.childElements) visit(child, bans);
+    openRoles.set(role, openRoles.get(role)! - 1);
+  }
+
+  function hasAttributeFault(item: Item): boolean {
+    const found = faults.of(() =>
+      [checkAttributes, checkAria].forEach((rule) => rule(item, faults)),
+    );
+    if (found.some(({ code }) => COMBINATIONS.test(code))) return true;
+    const role = explicitRole(item);
+    if (!role) return false;
+    // The types judge fallback roles too, and cannot follow `aria-owns` to a role's container.
+    const { context } = model.roles[role]!;
+    const isOrphan = context.length > 0 && !context.some((each) => openRoles.get(each));
+    return (
+      tokensOf(item.get('role')).length > 1 ||
+      (isOrphan && role !== ariaCaseOf(item)!.implicitRole && isRooted(item))
+    );
+  }
+
+  function waiveContent(item: Item, element: Element): void {
+    const position = positions.get(item);
+    const check = () =>
+      faults.of(() => {
+        if (position) positions.set(item, position);
+        checkContent(item, positions, faults);
+      });
+    const children = [...item.children];
+    let found = check();
+    // The types see no comment in a script, and so no documentation in one that has `src`.
+    if (item.key === 'script' && item.has('src')) {
+      for (const child of childrenOf(element)) waivers.nodes.add(child);
+    }
+    for (const { code, place } of found) {
+      if (code !== 'missing-child') waivers.nodes.add(sources.get(place)!);
+    }
+    const rest = children.filter(
+      (child) =>
+        child.kind !== 'pending' &&
+        (child.kind === 'text' || child.model) &&
+        !waivers.nodes.has(sources.get(child.place)!),
+    );
+    const isPlain = !found.length && rest.length === children.length;
+    if (isPlain) return;
+
+    // A missing child is only reported where all the others are in order.
+    replace(item.children, rest);
+    found = check();
+    replace(item.children, children);
+    if (found.length) {
+      // An unchecked node also stands for whatever should follow it.
+      const last = childrenOf(element).findLast((child) => isElement(child) || isText(child));
+      if (last) waivers.nodes.add(last);
+      else waivers.empty.add(element);
+    }
+    // The types tell a `div` for `dl` from any other by its children, which are now in doubt.
+    const parent = item.parent?.key;
+    const isSpecial = item.model!.content.some(
+      ({ within }) => within && (within.includes(parent!) || position?.within),
+    );
+    if (isSpecial) waivers.nodes.add(element);
+  }
+
+  mirror(root, undefined);
+  for (const item of roots) visit(item, []);
+}
+
+function replace<Each>(list: Each[], items: readonly Each[]): void {
+  list.length = 0;
+  for (const item of items) list.push(item);
+}
