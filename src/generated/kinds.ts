@@ -300,7 +300,6 @@ export type Tracked =
   | 'noscript'
   | 'object'
   | 'progress'
-  | 'role that is not phrasing content'
   | 'row or cell with another role'
   | 'selectedcontent'
   | 'svg:a'
@@ -382,7 +381,6 @@ export interface FlagWords {
   noscript: '<noscript>';
   object: '<object>';
   progress: '<progress>';
-  'role that is not phrasing content': 'a role that is not phrasing content';
   'row or cell with another role': 'a row or cell with another role';
   section: '<section>';
   select: '<select>';

@@ -629,7 +629,6 @@ export interface RoleNeeds {
 
 /** What it adds to `Holds`. */
 export interface RoleFlags {
-  alert: 'role that is not phrasing content';
   button: '[role=button]';
   checkbox: '[role=checkbox]';
   combobox: '[role=combobox]';

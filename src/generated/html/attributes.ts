@@ -2175,8 +2175,6 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
    *
    * imagesrcset is only allowed on `<link>` when rel has preload and as is image.
    *
-   * `<link>` needs the attribute imagesrcset or resource.
-   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#attr-link-imagesrcset

@@ -644,8 +644,6 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
 /**
  * The `<h1>` element. It takes phrasing content.
  *
- * Not inside it, at any depth: `role that is not phrasing content`.
- *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -657,8 +655,6 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
 export const h1: Builder<H1Element> = /* @__PURE__ */ define('h1', 'html', 32, syntax);
 /**
  * The `<h2>` element. It takes phrasing content.
- *
- * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -672,8 +668,6 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, s
 /**
  * The `<h3>` element. It takes phrasing content.
  *
- * Not inside it, at any depth: `role that is not phrasing content`.
- *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -685,8 +679,6 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, s
 export const h3: Builder<H3Element> = /* @__PURE__ */ define('h3', 'html', 32, syntax);
 /**
  * The `<h4>` element. It takes phrasing content.
- *
- * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -700,8 +692,6 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, s
 /**
  * The `<h5>` element. It takes phrasing content.
  *
- * Not inside it, at any depth: `role that is not phrasing content`.
- *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -713,8 +703,6 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, s
 export const h5: Builder<H5Element> = /* @__PURE__ */ define('h5', 'html', 32, syntax);
 /**
  * The `<h6>` element. It takes phrasing content.
- *
- * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *

@@ -2397,22 +2397,16 @@ export interface H1Element {
     only: string;
     supplies: 'aria-level';
   };
-  holds: Exclude<Tracked, 'role that is not phrasing content'>;
+  holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  easy: Content<Phrasing, Tracked>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans:
-    | {
-        when: true;
-        flags: 'role that is not phrasing content';
-        says: ' cannot be inside <{}>, at any depth';
-      }
-    | {
-        when: true;
-        flags: 'main';
-        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-      };
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h1' };
@@ -2441,22 +2435,16 @@ export interface H2Element {
     only: string;
     supplies: 'aria-level';
   };
-  holds: Exclude<Tracked, 'role that is not phrasing content'>;
+  holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  easy: Content<Phrasing, Tracked>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans:
-    | {
-        when: true;
-        flags: 'role that is not phrasing content';
-        says: ' cannot be inside <{}>, at any depth';
-      }
-    | {
-        when: true;
-        flags: 'main';
-        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-      };
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h2' };
@@ -2485,22 +2473,16 @@ export interface H3Element {
     only: string;
     supplies: 'aria-level';
   };
-  holds: Exclude<Tracked, 'role that is not phrasing content'>;
+  holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  easy: Content<Phrasing, Tracked>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans:
-    | {
-        when: true;
-        flags: 'role that is not phrasing content';
-        says: ' cannot be inside <{}>, at any depth';
-      }
-    | {
-        when: true;
-        flags: 'main';
-        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-      };
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h3' };
@@ -2529,22 +2511,16 @@ export interface H4Element {
     only: string;
     supplies: 'aria-level';
   };
-  holds: Exclude<Tracked, 'role that is not phrasing content'>;
+  holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  easy: Content<Phrasing, Tracked>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans:
-    | {
-        when: true;
-        flags: 'role that is not phrasing content';
-        says: ' cannot be inside <{}>, at any depth';
-      }
-    | {
-        when: true;
-        flags: 'main';
-        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-      };
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h4' };
@@ -2573,22 +2549,16 @@ export interface H5Element {
     only: string;
     supplies: 'aria-level';
   };
-  holds: Exclude<Tracked, 'role that is not phrasing content'>;
+  holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  easy: Content<Phrasing, Tracked>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans:
-    | {
-        when: true;
-        flags: 'role that is not phrasing content';
-        says: ' cannot be inside <{}>, at any depth';
-      }
-    | {
-        when: true;
-        flags: 'main';
-        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-      };
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h5' };
@@ -2617,22 +2587,16 @@ export interface H6Element {
     only: string;
     supplies: 'aria-level';
   };
-  holds: Exclude<Tracked, 'role that is not phrasing content'>;
+  holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  easy: Content<Phrasing, Tracked>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans:
-    | {
-        when: true;
-        flags: 'role that is not phrasing content';
-        says: ' cannot be inside <{}>, at any depth';
-      }
-    | {
-        when: true;
-        flags: 'main';
-        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-      };
+  bans: {
+    when: true;
+    flags: 'main';
+    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+  };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h6' };
@@ -5083,11 +5047,6 @@ export interface LinkElement {
         names: 'as';
         when: ['lists', 'rel', 'preload'];
         says: '<{}> needs the attribute as when rel has preload';
-      }
-    | {
-        names: 'imagesrcset' | 'resource';
-        when: true;
-        says: '<{}> needs the attribute imagesrcset or resource';
       }
     | {
         names: 'itemprop' | 'property' | 'rel';
