@@ -5,6 +5,7 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { body, button, h1, head, html, link, main, meta, render, title } from 'tagwright';
 import type { Children } from 'tagwright';
 import { patternScript, patternStyles } from 'tagwright/aria';
+import { validateHtml } from 'tagwright/validate';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchBrowser } from '../support/browser.js';
 import { nuErrors } from '../support/nu.js';
@@ -117,9 +118,11 @@ async function viewOf(page: Page, states: Set<string>, scripted: boolean) {
       return () => log.jsonValue();
     },
 
-    /** Runs axe-core on the present state, and keeps that state for the Nu checker. */
+    /** Runs `validate` and axe-core on the present state, and keeps it for the Nu checker. */
     async audit(selector = 'html') {
-      states.add(await page.content());
+      const state = await page.content();
+      states.add(state);
+      expect(validateHtml(state).map((finding) => finding.message)).toEqual([]);
       // axe-core needs timers. `script: 'none'` gives it the same markup with them.
       if (!scripted) return;
       await page.evaluate(`window.axe || (0, eval)(${JSON.stringify(axe.source)}), 0`);

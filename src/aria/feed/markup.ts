@@ -1,7 +1,7 @@
 import { a, article, button, component, div, p } from '../../index.js';
 import type { AllowedIn, Content, Flow, Phrasing } from '../../index.js';
 import { fail } from '../../tree/errors.js';
-import { headingAt, type HeadingLevel } from '../shared/heading.js';
+import { headingAt, type HeadingLevel, type InHeading } from '../shared/heading.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel, nameAttributes, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
@@ -9,7 +9,7 @@ import { part, type Parts } from '../shared/parts.js';
 type InArticle = AllowedIn<'article'>;
 type ArticlePart = 'article' | 'heading' | 'content';
 
-export interface Article<Holds extends InArticle = never, Titled extends InArticle = never> {
+export interface Article<Holds extends InArticle = never, Titled extends InHeading = never> {
   readonly key: Key;
   /** Names the article. It may hold a link. */
   readonly heading: NonNullable<Content<Phrasing, Titled>>;
@@ -17,7 +17,7 @@ export interface Article<Holds extends InArticle = never, Titled extends InArtic
   readonly attributes?: Parts<ArticlePart> | undefined;
 }
 
-export type FeedProps<Holds extends InArticle = never, Titled extends InArticle = never> = Named & {
+export type FeedProps<Holds extends InArticle = never, Titled extends InHeading = never> = Named & {
   readonly id: string;
   readonly articles: readonly Article<Holds, Titled>[];
   /** The position of the first article in the whole feed, from 1. */
@@ -34,7 +34,7 @@ export type FeedProps<Holds extends InArticle = never, Titled extends InArticle 
     Parts<'root' | 'list' | ArticlePart | 'footer' | 'status' | 'more' | 'retry'> | undefined;
 };
 
-function articleAt<Holds extends InArticle, Titled extends InArticle>(
+function articleAt<Holds extends InArticle, Titled extends InHeading>(
   feed: Pick<FeedProps, 'id' | 'headingLevel' | 'attributes'>,
   { key, heading, content, attributes }: Article<Holds, Titled>,
   position?: number,
@@ -80,7 +80,7 @@ function articleAt<Holds extends InArticle, Titled extends InArticle>(
  */
 export const Feed = /* @__PURE__ */ component(
   'Feed',
-  <Holds extends InArticle = never, Titled extends InArticle = never>(
+  <Holds extends InArticle = never, Titled extends InHeading = never>(
     props: FeedProps<Holds, Titled>,
   ) => {
     const { id, articles, next, wording, attributes } = props;
@@ -138,7 +138,7 @@ export const Feed = /* @__PURE__ */ component(
 
 export type FeedArticleProps<
   Holds extends InArticle = never,
-  Titled extends InArticle = never,
+  Titled extends InHeading = never,
 > = Article<Holds, Titled> & {
   /** The id of the feed that it will join. */
   readonly feed: string;
@@ -154,7 +154,7 @@ export type FeedArticleProps<
  */
 export const FeedArticle = /* @__PURE__ */ component(
   'FeedArticle',
-  <Holds extends InArticle = never, Titled extends InArticle = never>(
+  <Holds extends InArticle = never, Titled extends InHeading = never>(
     props: FeedArticleProps<Holds, Titled>,
   ) => {
     checkKeys('FeedArticle', 'props', [props]);

@@ -1,11 +1,13 @@
 import { h1, h2, h3, h4, h5, h6 } from '../../index.js';
-import type { Content, Phrasing, Tracked } from '../../index.js';
+import type { AllowedIn, Content, Phrasing } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import type { Part } from './parts.js';
 
 export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6;
 
-export function headingAt<Holds extends Tracked = never>(
+export type InHeading = AllowedIn<'h2'>;
+
+export function headingAt<Holds extends InHeading = never>(
   owner: string,
   level: HeadingLevel,
   attributes: Part & { id?: string },
