@@ -1,6 +1,6 @@
 import { guardUrl } from '../tree/url.js';
 import { ANIMATES } from '../tree/tag.js';
-import { attributesFor } from '../validate/rules/attribute-set.js';
+import { attributeOf } from '../validate/rules/attribute-set.js';
 import { applies } from '../validate/rules/selectors.js';
 import { lower, shown } from '../validate/text.js';
 import type { Element as Item } from '../validate/tree/items.js';
@@ -28,10 +28,9 @@ const UNWRITABLE = /[\s\0-\x1f\x7f-\x9f"'<>/=]/;
 export function translateAttributes(element: Element, item: Item, context: AttributeContext) {
   const { scope } = context;
   const { syntax, flags } = tagOf(element);
-  const known = item.model && attributesFor(item.model).attributes;
 
   function translate(name: string, text: string): Omit<Attribute, 'key'> {
-    const attribute = known?.get(name);
+    const attribute = item.model && attributeOf(item.model, name);
     const isFree = name.startsWith('data-') || item.isCustom;
     const fault = attribute || isFree ? undefined : 'name';
     const kind = syntax.get(lower(name));

@@ -3,7 +3,7 @@ import { parseHtml, type ParsedHtml } from '../validate/html/parse-html.js';
 import { shown } from '../validate/text.js';
 import { call, type Expression } from './expression.js';
 import { textLiteral } from './literals.js';
-import { attributeOf, forEachElement, type Element } from './nodes.js';
+import { getAttribute, forEachElement, type Element } from './nodes.js';
 import { Scope } from './scope.js';
 import { translate, type Context } from './translate.js';
 import { findWaivers, type Waivers } from './waivers.js';
@@ -74,9 +74,9 @@ export function convertHtml(text: string, options: ConvertOptions = {}): Convers
 }
 
 function declaredEncoding(meta: Element): string | undefined {
-  const isPragma = attributeOf(meta, 'http-equiv')?.toLowerCase() === 'content-type';
-  const pragma = isPragma ? attributeOf(meta, 'content') : undefined;
+  const isPragma = getAttribute(meta, 'http-equiv')?.toLowerCase() === 'content-type';
+  const pragma = isPragma ? getAttribute(meta, 'content') : undefined;
   return (
-    attributeOf(meta, 'charset')?.trim() ?? /charset=["' ]*([\w.:-]+)/i.exec(pragma ?? '')?.[1]
+    getAttribute(meta, 'charset')?.trim() ?? /charset=["' ]*([\w.:-]+)/i.exec(pragma ?? '')?.[1]
   );
 }

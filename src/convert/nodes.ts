@@ -25,7 +25,7 @@ export const keyOf = (element: Element): string =>
 
 export const tagOf = (element: Element): Tag => tagFor(element.tagName, namespaceOf(element));
 
-export function attributeOf(element: Element, name: string): string | undefined {
+export function getAttribute(element: Element, name: string): string | undefined {
   return element.attrs.find((attribute) => qualifiedName(attribute) === name)?.value;
 }
 

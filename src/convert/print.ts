@@ -74,6 +74,7 @@ function flat(code: Expression, room: number): string | undefined {
     return code.length <= room && !code.includes('\n') ? code : undefined;
   }
   const isObject = code.kind === 'object';
+  if (isObject && !code.items.length) return '{}';
   let line = code.kind === 'call' ? `${code.callee}(` : isObject ? '{ ' : '[';
   const close = code.kind === 'call' ? ')' : isObject ? ' }' : ']';
   for (let i = 0; i < code.items.length && line.length <= room; i++) {

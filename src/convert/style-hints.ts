@@ -1,7 +1,7 @@
 // What a page says of its own layout, as far as that decides where white space shows. Every
 // doubt is settled toward a hint, since a hint can only make the converter keep more.
 import {
-  attributeOf,
+  getAttribute,
   childrenOf,
   forEachElement,
   isText,
@@ -59,8 +59,8 @@ export class StyleHints {
   /** For a child of the element that was entered last. */
   of(element: Element): number {
     let hints =
-      hintsIn(attributeOf(element, 'style'), DECLARATIONS) |
-      hintsIn(attributeOf(element, 'class'), CLASS_NAMES);
+      hintsIn(getAttribute(element, 'style'), DECLARATIONS) |
+      hintsIn(getAttribute(element, 'class'), CLASS_NAMES);
     for (const name of this.#namesOf(element)) {
       for (const rule of this.#rules.get(name) ?? []) {
         if (rule.ancestors.every((ancestor) => this.#open.get(ancestor))) hints |= rule.hints;
@@ -78,8 +78,8 @@ export class StyleHints {
 
   #namesOf(element: Element): string[] {
     if (!this.#rules.size) return [];
-    const classes = attributeOf(element, 'class')?.split(/\s+/) ?? [];
-    const id = attributeOf(element, 'id') ?? '';
+    const classes = getAttribute(element, 'class')?.split(/\s+/) ?? [];
+    const id = getAttribute(element, 'id') ?? '';
     const names = ['*', element.tagName, `#${id}`, ...classes.map((name) => `.${name}`)];
     return names.map((name) => name.toLowerCase());
   }

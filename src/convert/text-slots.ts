@@ -1,14 +1,24 @@
 // HTML allows white space between any two children, but to the types it is text like any other.
 import { model } from '../generated/model/index.js';
-import { toAutomaton, type Automaton, type Step } from '../model/automaton.js';
+import { isUnordered, toAutomaton, type Automaton, type Step } from '../model/automaton.js';
 import type { ContentCase, Selector } from '../model/types.js';
 import { cached } from '../validate/cached.js';
-import { isBlankText, isElement, isText, keyOf, type Child, type Element } from './nodes.js';
+import { applies } from '../validate/rules/selectors.js';
+import {
+  isBlankText,
+  isElement,
+  isText,
+  keyOf,
+  toItem,
+  type Child,
+  type Element,
+} from './nodes.js';
 
 /** What an element's children may be, which can hang on its ancestors. */
 export interface Content {
   readonly key: string;
-  readonly cases: readonly ContentCase[];
+  /** An unknown element has none, and takes anything. */
+  readonly rule: ContentCase | undefined;
   /** Whether text may come anywhere at all among them. */
   readonly takesText: boolean;
 }
@@ -16,19 +26,16 @@ export interface Content {
 const automatonOf = cached(({ grammar }: ContentCase) => toAutomaton(grammar));
 
 export function contentModelOf(element: Element, parent: Content | undefined): Content {
-  const key = keyOf(element);
-  const all = Object.hasOwn(model.elements, key) ? model.elements[key]!.content : undefined;
-  // An unknown element is as transparent as a custom one.
-  if (!all) return { key, cases: [], takesText: !key.includes(':') || (parent?.takesText ?? true) };
-  const around = parent?.cases[0]?.within ?? [];
-  const nested = all.find(({ within }) =>
-    within?.some((name) => name === parent?.key || around.includes(name)),
+  const item = toItem(element);
+  const around = [parent?.key, ...(parent?.rule?.within ?? [])];
+  const rule = item.model?.content.find(({ when, within }) =>
+    within ? within.some((name) => around.includes(name)) : applies(when, item),
   );
-  const cases = nested ? [nested] : all.filter(({ within }) => !within);
-  const takesText = cases.some((each) =>
-    automatonOf(each).steps.some(({ selector }) => isOpen(selector, parent?.takesText ?? true)),
-  );
-  return { key, cases, takesText };
+  const inherited = parent?.takesText ?? true;
+  const takesText = rule
+    ? automatonOf(rule).steps.some(({ selector }) => isOpen(selector, inherited))
+    : true;
+  return { key: item.key, rule, takesText };
 }
 
 /** Whether a term takes text. Those that do also take most elements. */
@@ -53,23 +60,25 @@ function names(selector: Selector, key: string): boolean {
 }
 
 /** The blank texts among these children that a builder would refuse where they stand. */
-export function refusedBlanks(content: Content, children: readonly Child[]): Set<Child> {
-  const blanks = new Set<Child>(children.filter(isBlankText));
-  if (!content.takesText || !blanks.size) return blanks;
+export function refusedBlanks(
+  { rule, takesText }: Content,
+  children: readonly Child[],
+): Set<Child> {
+  const blanks = new Set(children.filter(isBlankText));
+  if (!takesText || !blanks.size) return blanks;
+  if (!rule || isFree(rule)) return new Set();
   const ordered = children.filter((node) => isElement(node) || isText(node));
-  for (const each of content.cases) {
-    const refused = outOfOrder(automatonOf(each), ordered, blanks);
-    if (refused) return refused;
-  }
-  return new Set();
+  return outOfOrder(automatonOf(rule), ordered, blanks);
 }
 
-/** Nothing, if the children are out of order even without the blanks. */
+const isFree = cached((rule: ContentCase) => isUnordered(automatonOf(rule)));
+
+/** None, if the children are out of order even without the blanks. */
 function outOfOrder(
   { steps, accepting }: Automaton,
   children: readonly Child[],
   blanks: ReadonlySet<Child>,
-): Set<Child> | undefined {
+): Set<Child> {
   const open = steps.filter(({ selector }) => isOpen(selector, true));
   const stepsFor = (child: Child): readonly Step[] => {
     const named = isElement(child)
@@ -87,7 +96,7 @@ function outOfOrder(
     const arriving = stepsFor(child).filter(({ to }) => states.includes(to));
     states = [...new Set(arriving.flatMap(({ from }) => from))];
   }
-  if (!states.includes(0)) return undefined;
+  if (!states.includes(0)) return new Set();
 
   const refused = new Set<Child>();
   states = [0];

@@ -15,6 +15,7 @@ import { Tree, type Element as Item, type Place } from '../validate/tree/items.j
 import { isRooted } from '../validate/tree/query.js';
 import {
   childrenOf,
+  isBlankText,
   isElement,
   isText,
   toItem,
@@ -123,12 +124,15 @@ export function findWaivers(root: Parent, waivers: Waivers): void {
         if (position) positions.set(item, position);
         checkContent(item, positions, faults);
       });
+    // The types tell a `div` for `dl` or `select` from any other by its children alone.
+    const hasContext = item.model!.content.some(
+      ({ within }) => within && (within.includes(item.parent?.key ?? '') || position?.within),
+    );
+    if (hasContext && item.key === 'div' && item.childElements.every(FLOW.slot.test)) {
+      waivers.nodes.add(element);
+    }
     const children = [...item.children];
     let found = check();
-    // The types see no comment in a script, and so no documentation in one that has `src`.
-    if (item.key === 'script' && item.has('src')) {
-      for (const child of childrenOf(element)) waivers.nodes.add(child);
-    }
     for (const { code, place } of found) {
       if (code !== 'missing-child') waivers.nodes.add(sources.get(place)!);
     }
@@ -141,6 +145,11 @@ export function findWaivers(root: Parent, waivers: Waivers): void {
     const isPlain = !found.length && rest.length === children.length;
     if (isPlain) return;
 
+    // Where white space may stand was worked out for children that are in order.
+    if (found.some(({ code }) => code !== 'invalid-child')) {
+      for (const child of childrenOf(element).filter(isBlankText)) waivers.nodes.add(child);
+    }
+
     // A missing child is only reported where all the others are in order.
     replace(item.children, rest);
     found = check();
@@ -151,12 +160,7 @@ export function findWaivers(root: Parent, waivers: Waivers): void {
       if (last) waivers.nodes.add(last);
       else waivers.empty.add(element);
     }
-    // The types tell a `div` for `dl` from any other by its children, which are now in doubt.
-    const parent = item.parent?.key;
-    const isSpecial = item.model!.content.some(
-      ({ within }) => within && (within.includes(parent!) || position?.within),
-    );
-    if (isSpecial) waivers.nodes.add(element);
+    if (hasContext) waivers.nodes.add(element);
   }
 
   mirror(root, undefined);

@@ -1,7 +1,8 @@
 // Takes out of a parsed tree the white space that cannot show.
 import { BLOCK, DROPS_NEWLINE, HIDDEN, SCRIPT, STYLE, TEXT_ONLY } from '../tree/tag.js';
+import { isDocumentation } from '../validate/rules/scripts.js';
 import {
-  attributeOf,
+  getAttribute,
   childrenOf,
   isBlankText,
   isElement,
@@ -15,12 +16,15 @@ import {
 import { ABSENT, INLINE, PRESERVES, StyleHints } from './style-hints.js';
 import { contentModelOf, refusedBlanks, type Content } from './text-slots.js';
 
-/** Blocks that the renderer never indents around, because they are obsolete or drawn natively. */
-const OTHER_BLOCKS = /^(center|dir|frame|frameset|listing|optgroup|option|plaintext|xmp)$/;
+/** No space shows beside them, though the renderer does not indent around them. */
+const OTHER_BLOCKS =
+  /^(center|dir|frame|frameset|listing|optgroup|option|plaintext|source|track|xmp)$/;
 
-/** No style makes white space between their children show. */
-const SPACELESS =
-  /^(audio|colgroup|datalist|frameset|head|html|iframe|optgroup|select|table|tbody|tfoot|thead|tr|video)$/;
+/** A browser does not lay out their children as lines of text. */
+const NOT_LAID_OUT = /^(audio|datalist|frameset|head|html|iframe|optgroup|option|select|video)$/;
+
+/** Table and ruby layout discard the white space between their parts. */
+const SPACELESS = /^(colgroup|noscript|ruby|table|tbody|tfoot|thead|tr)$/;
 
 /** How a child bears on the white space beside it. A ghost lets what is around it meet. */
 type Presence = 'block' | 'inline' | 'ghost';
@@ -50,7 +54,7 @@ export function tidyWhitespace(root: Parent, keepAll: boolean): Set<Child> {
       if (!isElement(child) || !childrenOf(child).length) continue;
       const context = {
         content: contentModelOf(child, content),
-        isBlock: isBlockElement(child, hints),
+        isBlock: isBlockElement(child, hints) || NOT_LAID_OUT.test(keyOf(child)),
         preserves: keepAll || preserves || (hints & PRESERVES) !== 0 || isVerbatim(child),
       };
       styles.inside(child, () => visit(child, context));
@@ -58,10 +62,15 @@ export function tidyWhitespace(root: Parent, keepAll: boolean): Set<Child> {
     if (!preserves) collapse(children, presences, isBlock);
     removeFrom(children, (child) => isText(child) && !child.value);
     if (!content || !isElement(parent)) return;
-    if (isSpaceless(parent, content)) removeFrom(children, isBlankText);
+    if (content.key === 'script') {
+      // Beside `src`, HTML allows comments and white space, and the types nothing.
+      const [code] = children.filter(isText);
+      const hasSource = getAttribute(parent, 'src') !== undefined;
+      if (code && hasSource && isDocumentation(code.value)) misplaced.add(code);
+      return;
+    }
     const refused = refusedBlanks(content, children);
-    // Ruby layout discards the white space around annotations.
-    if (content.key === 'ruby') removeFrom(children, (child) => refused.has(child));
+    if (discardsSpace(content)) removeFrom(children, (child) => refused.has(child));
     else for (const child of refused) misplaced.add(child);
   }
 
@@ -89,17 +98,16 @@ function isVerbatim(element: Element): boolean {
   return (
     (tagName !== 'title' &&
       (tagOf(element).flags & (DROPS_NEWLINE | SCRIPT | STYLE | TEXT_ONLY)) !== 0) ||
-    attributeOf(element, 'xml:space') === 'preserve' ||
-    attributeOf(element, 'contenteditable') === 'plaintext-only' ||
+    getAttribute(element, 'xml:space') === 'preserve' ||
+    getAttribute(element, 'contenteditable') === 'plaintext-only' ||
     // A custom element may read its text as source, as one that renders Markdown does.
     (tagName.includes('-') && childNodes.every(isText) && !childNodes.every(isBlankText))
   );
 }
 
-function isSpaceless(element: Element, { key, takesText }: Content): boolean {
-  if (key === 'script') return attributeOf(element, 'src') !== undefined;
-  if (key === 'option') return attributeOf(element, 'label') !== undefined;
-  return SPACELESS.test(key) || (!takesText && (key.includes(':') || key === 'noscript'));
+/** Whether white space that it does not take as text stays unseen under any style. */
+function discardsSpace({ key }: Content): boolean {
+  return NOT_LAID_OUT.test(key) || SPACELESS.test(key) || key.includes(':');
 }
 
 /** Makes each run of white space one space, and drops those at the start or the end of a line. */
