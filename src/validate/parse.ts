@@ -9,7 +9,7 @@ import { guardUrl } from '../tree/url.js';
 import type { Markup } from '../types/content.js';
 import { checkDepth, contentOf, namespaceOf, qualifiedName } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
-import { attributesFor } from './rules/attribute-set.js';
+import { attributeOf } from './rules/attribute-set.js';
 
 /**
  * Reads a page or a fragment into a tree for `transform` and `render`. It is not a sanitizer:
@@ -69,6 +69,6 @@ function toValue(tag: Tag, name: string, value: string): AttributeValue {
 function isBoolean({ name, namespace }: Tag, attribute: string): boolean {
   const key = elementKey(name, namespace);
   if (!Object.hasOwn(model.elements, key)) return false;
-  const known = attributesFor(model.elements[key]!).attributes.get(attribute);
+  const known = attributeOf(model.elements[key]!, attribute);
   return known?.values[0]?.type.kind === 'boolean';
 }

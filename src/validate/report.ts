@@ -1,3 +1,4 @@
+import { cached } from './cached.js';
 import type { Code } from './codes.js';
 import type { Finding, ValidateOptions } from './finding.js';
 import { lower } from './text.js';
@@ -56,8 +57,17 @@ export class Report {
   }
 }
 
-export function placeOf({ place }: Element, attribute: string | undefined): Place {
-  return (attribute !== undefined && place.attrs?.[lower(attribute)]) || place;
+const attributeIndexes = cached(
+  (element: Element) => new Map([...element.attributes.keys()].map((name, index) => [name, index])),
+);
+
+export function placeOf(element: Element, attribute: string | undefined): Place {
+  const starts = element.place.attributeStarts;
+  const index = starts && attribute ? attributeIndexes(element).get(attribute) : undefined;
+  if (index === undefined) return element.place;
+  const [startLine, startCol, startOffset] = starts!.slice(index * 3, index * 3 + 3);
+  // A second <body> tag lends its attributes to the first, without their places.
+  return startLine ? { startLine, startCol: startCol!, startOffset: startOffset! } : element.place;
 }
 
 function strings(option: string, value: unknown): readonly string[] {

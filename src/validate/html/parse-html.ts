@@ -7,12 +7,13 @@ import {
 } from 'parse5';
 import { fromParse5, type ParseProblem } from './problems.js';
 import { ReportingParser } from './reporting-parser.js';
+import { startOf } from './starts.js';
 
 export type { ParseProblem } from './problems.js';
 
 export interface ParsedHtml {
   readonly kind: 'page' | 'fragment';
-  /** With source locations. */
+  /** Each `sourceCodeLocation` is only a `Start`. */
   readonly root: Parsed.Document | Parsed.DocumentFragment;
   /** In the order of the text. */
   readonly problems: readonly ParseProblem[];
@@ -25,10 +26,10 @@ const treeAdapter: typeof defaultTreeAdapter = {
   ...defaultTreeAdapter,
   // A page reads the same with any doctype or none, since that is how it will be rendered.
   setDocumentMode() {},
-  // parse5 makes a new object for every word of a text.
-  updateNodeSourceCodeLocation(node, end) {
-    Object.assign(node.sourceCodeLocation!, end);
+  setNodeSourceCodeLocation(node, location) {
+    node.sourceCodeLocation = location && (startOf(location) as never);
   },
+  updateNodeSourceCodeLocation() {},
 };
 
 /**

@@ -4,6 +4,7 @@ import type { Code } from '../codes.js';
 import { shown, wordSet } from '../text.js';
 import type { ParseProblem } from './problems.js';
 import { SelectParser } from './select-parser.js';
+import { startOf } from './starts.js';
 import { TooDeepError } from './too-deep.js';
 
 const $ = html.TAG_ID;
@@ -30,7 +31,8 @@ export class ReportingParser extends SelectParser {
   #token: Token.Token | undefined;
   #tookEffect = false;
   #reportedText = false;
-  #created = 0;
+  /** The size of the elements that the parser has made with no tag of their own. */
+  #copied = 0;
   /** By offset, since the parser copies a formatting element each time it reopens it. */
   readonly #unclosed = new Set<number>();
   #closedEarly: { readonly by: string; readonly line: number } | undefined;
@@ -45,20 +47,23 @@ export class ReportingParser extends SelectParser {
 
   override onStartTag(token: Token.TagToken): void {
     this.#begin(token);
-    const tag = `<${shown(token.tagName)}>`;
-    const { tagID } = token;
+    const { tagID, tagName } = token;
+    const tag = (): string => `<${shown(tagName)}>`;
     if (!this.currentNotInHTML && !this.openElements.tmplCount) {
       if (PAGE_TAGS.has(tagID) || (tagID === $.TITLE && !this.openElements.stackTop))
         this.onPageTag?.();
     }
-    this.#checkAfterBody(tag);
+    if (AFTER_BODY.has(this.insertionMode)) this.#reportAfterBody(tag());
     super.onStartTag(token);
     if (!this.#tookEffect) {
-      this.#report('stray-tag', `${tag} is not allowed ${this.#where()}, and the parser drops it`);
+      this.#report(
+        'stray-tag',
+        `${tag()} is not allowed ${this.#where()}, and the parser drops it`,
+      );
     } else if (tagID !== token.tagID && token.tagID === $.IMG) {
       this.#report('syntax-error', '<image> is not an HTML element, and is read as <img>');
     } else if (token.selfClosing && !token.ackSelfClosing) {
-      this.#report('self-closing-tag', `${tag} is not a void element, so "/>" does not close it`);
+      this.#report('self-closing-tag', `${tag()} is not a void element, so "/>" does not close it`);
     }
   }
 
@@ -86,7 +91,7 @@ export class ReportingParser extends SelectParser {
   override onCharacter(token: Token.CharacterToken): void {
     const isNew = this.#token !== token;
     this.#token = token;
-    if (isNew) this.#checkAfterBody('Text');
+    if (isNew && AFTER_BODY.has(this.insertionMode)) this.#reportAfterBody('Text');
     super.onCharacter(token);
     if (isNew && DROPS_TEXT.has(this.insertionMode)) {
       this.#reportText(`Text is not allowed ${this.#where()}, and the parser drops it`, token);
@@ -117,8 +122,12 @@ export class ReportingParser extends SelectParser {
   }
 
   override _attachElementToTree(...args: Parameters<SelectParser['_attachElementToTree']>): void {
-    const [{ tagName }, location] = args;
+    const [element, location, target] = args;
+    const { tagName, attrs } = element;
     const token = this.#token;
+    if (location !== token?.location) {
+      this.#copied += attrs.reduce((sum, { value }) => sum + 1 + value.length / 16, 1);
+    }
     if (token?.location) this.#checkLimits(tagName, token.location);
     if (location && location === token?.location) {
       this.#tookEffect = true;
@@ -129,8 +138,12 @@ export class ReportingParser extends SelectParser {
     } else if (!location && tagName === 'tr') {
       this.#report('missing-ancestor', 'A table cell must be inside <tr>');
     }
-    super._attachElementToTree(...args);
+    super._attachElementToTree(element, null, target);
+    if (location) element.sourceCodeLocation = startOf(location, attrs) as never;
   }
+
+  /** Only starts are kept. */
+  override _setEndLocation(): void {}
 
   override _insertCharacters(token: Token.CharacterToken): void {
     if (token.type === Token.TokenType.CHARACTER && this._shouldFosterParentOnInsertion()) {
@@ -152,18 +165,16 @@ export class ReportingParser extends SelectParser {
       throw new TooDeepError(name, startLine, startCol);
     }
     // Each paragraph reopens every unclosed <b> before it, so a small text can ask for a vast tree.
-    if (++this.#created > startOffset + 100_000) {
+    if (this.#copied > startOffset + 100_000) {
       throw new TooDeepError(name, startLine, startCol, 'too many unclosed elements repeat here');
     }
   }
 
-  #checkAfterBody(what: string): void {
-    if (AFTER_BODY.has(this.insertionMode)) {
-      this.#report(
-        'misplaced-content',
-        `${what} comes after the end of <body>, and is moved into it`,
-      );
-    }
+  #reportAfterBody(what: string): void {
+    this.#report(
+      'misplaced-content',
+      `${what} comes after the end of <body>, and is moved into it`,
+    );
   }
 
   #checkOpenElements(): void {

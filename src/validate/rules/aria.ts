@@ -6,10 +6,12 @@ import { cached } from '../cached.js';
 import type { Report } from '../report.js';
 import { listOf, quote, tokensOf } from '../text.js';
 import type { Element } from '../tree/items.js';
-import { attributesFor } from './attribute-set.js';
+import { attributeOf } from './attribute-set.js';
 import { ariaCaseOf, explicitRole, isPresentational, isRole } from './roles.js';
 
-const allowedByRole = cached((_: AriaCase) => new Map<string | undefined, ReadonlySet<string>>());
+const allowedByRole = cached<AriaCase, Map<string | undefined, ReadonlySet<string>>>(
+  () => new Map(),
+);
 
 function allowed(aria: AriaCase, role: string | undefined): ReadonlySet<string> {
   const known = allowedByRole(aria);
@@ -25,9 +27,8 @@ export function checkAria(element: Element, report: Report): void {
   const role = explicitRole(element);
   if (!checkRole(element, aria, role, report)) return;
 
-  const { attributes } = attributesFor(element.model!);
   for (const name of names) {
-    if (!attributes.has(name) || report.allows(name)) continue;
+    if (!attributeOf(element.model!, name) || report.allows(name)) continue;
     const ignored = whyIgnored(element, aria, role, name);
     if (ignored) report.warning('ignored-aria', ignored, element, name);
     else if (!allowed(aria, role).has(name) && !mayComeFromScript(element, role, name)) {

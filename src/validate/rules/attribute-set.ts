@@ -1,19 +1,25 @@
 import { model } from '../../generated/model/index.js';
 import type { AttributeModel, AttributeRule, ElementModel } from '../../model/types.js';
-import { attributeSetOf } from '../../model/lookup.js';
 import { cached } from '../cached.js';
 
-/** An element's attributes and rules, arranged so that only those in play are looked at. */
-export const attributesFor = cached((element: ElementModel) => {
-  const { attributes, rules } = attributeSetOf(model, element);
+const setsOf = cached((element: ElementModel) => [
+  element,
+  ...element.groups.map((name) => model.groups[name]!).reverse(),
+]);
+
+/** What `attributeSetOf` would give for a name. Merging whole sets is too slow for a short run. */
+export function attributeOf(element: ElementModel, name: string): AttributeModel | undefined {
+  if (Object.hasOwn(element.refused, name)) return undefined;
+  return setsOf(element).find((set) => Object.hasOwn(set.attributes, name))?.attributes[name];
+}
+
+/** An element's rules, arranged so that only those in play are looked at. */
+export const rulesOf = cached((element: ElementModel) => {
+  const rules = setsOf(element).flatMap((set) => set.rules);
   const refusals = new Map<string, AttributeRule[]>();
   for (const rule of rules) {
     if ('refuses' in rule)
       refusals.set(rule.refuses, [...(refusals.get(rule.refuses) ?? []), rule]);
   }
-  return {
-    attributes: new Map<string, AttributeModel>(Object.entries(attributes)),
-    refusals,
-    needs: rules.filter((rule) => 'needs' in rule),
-  };
+  return { refusals, needs: rules.filter((rule) => 'needs' in rule) };
 });

@@ -5,7 +5,7 @@ import { lower, quote, shown } from '../text.js';
 import type { Element } from '../tree/items.js';
 import { checkValue } from '../values/check-value.js';
 import { isXmlName } from '../values/names.js';
-import { attributesFor } from './attribute-set.js';
+import { attributeOf, rulesOf } from './attribute-set.js';
 import { reportMissingAlt } from './images.js';
 import { reportRefused } from './obsolete.js';
 import { applies, mentions } from './selectors.js';
@@ -17,10 +17,10 @@ const NAMESPACES = {
 };
 
 export function checkAttributes(element: Element, report: Report): void {
-  const { attributes, refusals, needs } = attributesFor(element.model!);
+  const { refusals, needs } = rulesOf(element.model!);
   for (const [name, value] of element.attributes) {
     if (report.allows(name)) continue;
-    const known = attributes.get(name);
+    const known = attributeOf(element.model!, name);
     if (!known) {
       checkUnlisted(element, name, report);
       continue;

@@ -93,18 +93,19 @@ function match(
       // It has a finding of its own.
       isCertain = false;
     } else if (!isIgnored(element, item)) {
-      const fitting = steps.filter(
-        (step) => step.test(item) || (step.isTransparent && slot.test(item)),
-      );
-      const taken = fitting.filter((step) => step.from.some((state) => states.includes(state)));
-      const isIntermixed = !taken.length && intermixed && testOf(intermixed)(item);
-      if (taken.length) states = taken.map((step) => step.to);
-      else if (!isIntermixed) {
-        const isHandedOn = steps.some((step) => step.isTransparent);
+      const taken: typeof steps = [];
+      let fitsSomewhere = false;
+      for (const step of steps) {
+        if (!step.test(item) && !(step.isTransparent && slot.test(item))) continue;
+        fitsSomewhere = true;
+        if (states.some((state) => step.from.includes(state))) taken.push(step);
+      }
+      if (taken.length) {
+        states = taken.map((step) => step.to);
+      } else if (!intermixed || !testOf(intermixed)(item)) {
+        const imposed = steps.some((step) => step.isTransparent) ? slot : { owner: element, says };
         faults.push(
-          fitting.length
-            ? outOfOrder(element, item, says)
-            : refusal(element, item, isHandedOn ? slot : { owner: element, says }),
+          fitsSomewhere ? outOfOrder(element, item, says) : refusal(element, item, imposed),
         );
       }
       if (item.kind === 'element' && needsPosition(item.model!.content)) {

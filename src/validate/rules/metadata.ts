@@ -6,7 +6,7 @@ import { quote, strip, tokensOf } from '../text.js';
 import type { Element, Tree } from '../tree/items.js';
 import { colorFault } from '../values/css.js';
 import { dateTimeFault } from '../values/dates.js';
-import { attributesFor } from './attribute-set.js';
+import { attributeOf } from './attribute-set.js';
 
 const URL_ATTRIBUTES = ['action', 'cite', 'data', 'href', 'imagesrcset', 'poster', 'src', 'srcset'];
 
@@ -31,7 +31,7 @@ export function checkBase(base: Element, report: Report): void {
 const LEGACY_POLICIES = ['always', 'default', 'never', 'origin-when-crossorigin'];
 
 function isReferrerPolicy(value: string): boolean {
-  const { type } = attributesFor(model.elements.a!).attributes.get('referrerpolicy')!.values[0]!;
+  const { type } = attributeOf(model.elements.a!, 'referrerpolicy')!.values[0]!;
   return (
     LEGACY_POLICIES.includes(value) || (type.kind === 'keyword' && type.keywords.includes(value))
   );

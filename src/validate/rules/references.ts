@@ -5,7 +5,7 @@ import type { Report } from '../report.js';
 import { quote, tokensOf } from '../text.js';
 import type { Element, Tree } from '../tree/items.js';
 import { ancestorNamed } from '../tree/query.js';
-import { attributesFor } from './attribute-set.js';
+import { attributeOf } from './attribute-set.js';
 import { isLabelable } from './forms.js';
 
 type Expectation = readonly [what: string, test: (target: Element, from: Element) => boolean];
@@ -38,9 +38,8 @@ const isId = (type: ValueType | undefined): boolean =>
   type?.kind === 'syntax' && type.name === 'DOMID';
 
 export function checkReferences(element: Element, report: Report): void {
-  const { attributes } = attributesFor(element.model!);
   for (const [name, value] of element.attributes) {
-    const type = attributes.get(name)?.values[0]?.type;
+    const type = attributeOf(element.model!, name)?.values[0]?.type;
     if (!type || name === 'id' || !value || report.allows(name)) continue;
     if (type.kind === 'syntax' && type.name === 'HashName') {
       if (/^#./s.test(value) && !mapNames(element.tree).has(value.slice(1))) {

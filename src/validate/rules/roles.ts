@@ -1,5 +1,6 @@
 import { model } from '../../generated/model/index.js';
 import type { AriaCase } from '../../model/types.js';
+import { cached } from '../cached.js';
 import { tokensOf } from '../text.js';
 import type { Element } from '../tree/items.js';
 import { applies } from './selectors.js';
@@ -9,9 +10,11 @@ export const isRole = (name: string): boolean => Object.hasOwn(model.roles, name
 export const ariaCaseOf = (element: Element): AriaCase | undefined =>
   element.model?.aria.find(({ when }) => applies(when, element));
 
+const firstRole = cached((element: Element) => tokensOf(element.keyword('role')).find(isRole));
+
 /** The first token that names a role. The others are fallbacks. */
 export const explicitRole = (element: Element): string | undefined =>
-  element.has('role') ? tokensOf(element.keyword('role')).find(isRole) : undefined;
+  element.has('role') ? firstRole(element) : undefined;
 
 export const roleOf = (element: Element): string | undefined =>
   explicitRole(element) ?? ariaCaseOf(element)?.implicitRole;

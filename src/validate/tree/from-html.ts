@@ -74,7 +74,7 @@ function impliedPlace(node: Parsed.ChildNode): Place | undefined {
 }
 
 export function addSrcdoc(forest: Forest, iframe: Element, text = iframe.get('srcdoc')!): void {
-  const { attrs, ...place } = placeOf(iframe, 'srcdoc');
+  const { attributeStarts, ...place } = placeOf(iframe, 'srcdoc');
   let depth = 0;
   for (let { tree } = iframe; tree.host; tree = tree.host.tree) {
     if (tree.kind === 'srcdoc' && ++depth >= MAX_SRCDOC_DEPTH) {

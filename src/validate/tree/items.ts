@@ -3,17 +3,18 @@ import { model } from '../../generated/model/index.js';
 import { elementKey } from '../../model/lookup.js';
 import type { ElementModel } from '../../model/types.js';
 import type { Namespace } from '../../tree/tag.js';
+import { cached } from '../cached.js';
 import { lower, shown } from '../text.js';
 import { isCustomName } from '../values/names.js';
 
-/** Has the shape of parse5's locations, which then need no copying. */
+/** A parsed node's `Start` is one, and needs no copying. */
 export interface Place {
   /** Sorts findings. */
   readonly startOffset: number;
   readonly startLine?: number;
   readonly startCol?: number;
   readonly file?: string;
-  readonly attrs?: Readonly<Record<string, Place>> | undefined;
+  readonly attributeStarts?: readonly number[] | undefined;
   /** Names the embedded markup that the place stands for, such as `srcdoc`. */
   readonly inside?: string;
 }
@@ -55,6 +56,8 @@ export interface Text {
 export type Item = Element | Text | { readonly kind: 'pending' };
 
 const MODELS = new Map(Object.entries(model.elements));
+
+const longKeywords = cached<Element, Map<string, string>>(() => new Map());
 
 export class Element {
   readonly kind = 'element';
@@ -121,6 +124,10 @@ export class Element {
   /** The value in lower case. */
   keyword(name: string): string | undefined {
     const value = this.attributes.get(name);
-    return value && lower(value);
+    if (!value || value.length < 100) return value && lower(value);
+    // Each child or label may ask again.
+    const known = longKeywords(this);
+    if (!known.has(name)) known.set(name, lower(value));
+    return known.get(name);
   }
 }
