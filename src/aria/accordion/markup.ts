@@ -1,7 +1,7 @@
 import { component, details, div, summary } from '../../index.js';
-import type { Content, Flow, Tracked } from '../../index.js';
+import type { Content, Flow, Html, Tracked } from '../../index.js';
 import { fail } from '../../tree/errors.js';
-import { headingAt, type HeadingLevel } from '../shared/heading.js';
+import { headingAt, type HeadingLevel, type HeadingTag } from '../shared/heading.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
@@ -38,7 +38,9 @@ export type AccordionProps<K extends Key = Key, Holds extends Tracked = never> =
  */
 export const Accordion = /* @__PURE__ */ component(
   'Accordion',
-  <const K extends Key, Holds extends Tracked = never>(props: AccordionProps<K, Holds>) => {
+  <const K extends Key, Holds extends Tracked = never>(
+    props: AccordionProps<K, Holds>,
+  ): Html<'div', Holds | HeadingTag | 'details'> => {
     const { id, sections, multiple, attributes } = props;
     const idOf = idsFrom('Accordion', id);
     const owner = `Accordion "${id}"`;

@@ -1,6 +1,6 @@
 import { button, component, dialog, div } from '../../index.js';
-import type { AllowedIn, Content, Flow } from '../../index.js';
-import { headingAt, type HeadingLevel } from '../shared/heading.js';
+import type { AllowedIn, Content, Flow, Html } from '../../index.js';
+import { headingAt, type HeadingLevel, type HeadingTag } from '../shared/heading.js';
 import { idsFrom } from '../shared/ids.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
@@ -77,7 +77,9 @@ function frame<Holds extends InDialog>(pattern: string, props: CommonProps<Holds
  */
 export const Dialog = /* @__PURE__ */ component(
   'Dialog',
-  <Holds extends InDialog = never>(props: DialogProps<Holds>) => {
+  <Holds extends InDialog = never>(
+    props: DialogProps<Holds>,
+  ): Html<'div', Holds | HeadingTag | 'button'> => {
     const { root, own, trigger, heading, content } = frame('Dialog', props);
     // It comes last, so that focus starts on the first control of the content.
     const close = button(
@@ -109,7 +111,9 @@ export const Dialog = /* @__PURE__ */ component(
  */
 export const AlertDialog = /* @__PURE__ */ component(
   'AlertDialog',
-  <Holds extends InDialog = never>(props: AlertDialogProps<Holds>) => {
+  <Holds extends InDialog = never>(
+    props: AlertDialogProps<Holds>,
+  ): Html<'div', Holds | HeadingTag | 'button'> => {
     const { id, form, attributes } = props;
     const { root, own, contentId, trigger, heading, content } = frame('AlertDialog', props);
     const cancel = button(

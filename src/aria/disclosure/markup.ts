@@ -1,5 +1,5 @@
 import { component, details, div, summary } from '../../index.js';
-import type { Content, Flow, Tracked } from '../../index.js';
+import type { Content, Flow, Html, Tracked } from '../../index.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -25,7 +25,7 @@ export const Disclosure = /* @__PURE__ */ component(
     content,
     open,
     attributes,
-  }: DisclosureProps<Holds>) =>
+  }: DisclosureProps<Holds>): Html<'details', Holds | 'details'> =>
     details(
       { ...part('tgw-disclosure', attributes?.root), id, open },
       summary(part('tgw-disclosure-summary', attributes?.summary), checkLabel('Disclosure', label)),

@@ -1,12 +1,18 @@
 import { a, article, button, component, div, p } from '../../index.js';
-import type { AllowedIn, Content, Flow, Phrasing } from '../../index.js';
+import type { AllowedIn, Content, Flow, Html, Phrasing } from '../../index.js';
 import { fail } from '../../tree/errors.js';
-import { headingAt, type HeadingLevel, type InHeading } from '../shared/heading.js';
+import {
+  headingAt,
+  type HeadingLevel,
+  type HeadingTag,
+  type InHeading,
+} from '../shared/heading.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel, nameAttributes, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
 type InArticle = AllowedIn<'article'>;
+type ArticleHolds = HeadingTag | 'article' | '[tabindex]';
 type ArticlePart = 'article' | 'heading' | 'content';
 
 export interface Article<Holds extends InArticle = never, Titled extends InHeading = never> {
@@ -82,7 +88,7 @@ export const Feed = /* @__PURE__ */ component(
   'Feed',
   <Holds extends InArticle = never, Titled extends InHeading = never>(
     props: FeedProps<Holds, Titled>,
-  ) => {
+  ): Html<'div', Holds | Titled | ArticleHolds | 'a' | 'a[href]' | 'button'> => {
     const { id, articles, next, wording, attributes } = props;
     const idOf = idsFrom('Feed', id);
     const owner = `Feed "${id}"`;
@@ -156,7 +162,7 @@ export const FeedArticle = /* @__PURE__ */ component(
   'FeedArticle',
   <Holds extends InArticle = never, Titled extends InHeading = never>(
     props: FeedArticleProps<Holds, Titled>,
-  ) => {
+  ): Html<'article', Holds | Titled | ArticleHolds> => {
     checkKeys('FeedArticle', 'props', [props]);
     return articleAt<Holds, Titled>({ id: props.feed, headingLevel: props.headingLevel }, props);
   },

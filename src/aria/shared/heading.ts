@@ -5,6 +5,8 @@ import type { Part } from './parts.js';
 
 export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6;
 
+export type HeadingTag = `h${HeadingLevel}`;
+
 export type InHeading = AllowedIn<'h2'>;
 
 export function headingAt<Holds extends InHeading = never>(

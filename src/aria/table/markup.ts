@@ -1,5 +1,5 @@
 import { a, caption, component, div, table, tbody, td, th, thead, tr } from '../../index.js';
-import type { AllowedIn, Content, Flow } from '../../index.js';
+import type { AllowedIn, Content, Flow, Html } from '../../index.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
@@ -58,7 +58,9 @@ function sortValue(value: string | number | Date | null | undefined): string | n
  */
 export const Table = /* @__PURE__ */ component(
   'Table',
-  <Row, const K extends Key, Holds extends InCell = never>(props: TableProps<Row, K, Holds>) => {
+  <Row, const K extends Key, Holds extends InCell = never>(
+    props: TableProps<Row, K, Holds>,
+  ): Html<'div', Holds | 'table' | 'a' | 'a[href]' | '[tabindex]'> => {
     const { id, columns, rows, sort, sortHref, attributes } = props;
     const idOf = idsFrom('Table', id);
     const owner = `Table "${id}"`;

@@ -1,4 +1,13 @@
-import { a, component, div, span, type Content, type Flow, type Tracked } from '../../index.js';
+import {
+  a,
+  component,
+  div,
+  span,
+  type Content,
+  type Flow,
+  type Html,
+  type Tracked,
+} from '../../index.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
@@ -38,7 +47,9 @@ export type TabsProps<K extends Key = Key, Holds extends Tracked = never> = Name
  */
 export const Tabs = /* @__PURE__ */ component(
   'Tabs',
-  <const K extends Key, Holds extends Tracked = never>(props: TabsProps<K, Holds>) => {
+  <const K extends Key, Holds extends Tracked = never>(
+    props: TabsProps<K, Holds>,
+  ): Html<'div', Holds | 'a' | 'a[href]' | '[role=tab]' | '[tabindex]'> => {
     const { id, tabs, attributes } = props;
     const idOf = idsFrom('Tabs', id);
     const owner = `Tabs "${id}"`;
