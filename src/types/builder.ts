@@ -1,65 +1,84 @@
 // One signature serves every element. It infers the arguments as they are, and then works out the
 // parameter types that they must have: plain ones if all is well, and a sentence where a rule is
 // broken. It has no overloads, which would blame the wrong argument.
-import type { Needs } from './check/attributes.js';
 import type { RestExplained, RestFaults } from './check/children.js';
 import type { IsNever } from './check/conditions.js';
-import type { FirstParameter } from './check/first.js';
-import type { Done, HasFault, StateOf } from './check/generics.js';
+import type { OpeningOf } from './check/first.js';
+import type { WhileGeneric } from './check/generics.js';
+import type { Plain, SomeOpening } from './check/opening.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
-import type { LeadOf, Omitted, Summary } from './check/summary.js';
+import type { Omitted } from './check/summary.js';
 import type { Rule } from './check/words.js';
-import type { Nothing } from './content.js';
+import type { HoldsOf } from './content.js';
 
 /** Any value. Unlike `unknown`, it leaves the other members of a union in place. */
 type Value = NonNullable<unknown> | null | undefined;
 
-/** Makes an element from its attributes, if it has any, and its children. */
+/**
+ * Makes an element from its attributes, if it has any, and its children.
+ *
+ * `Stage` is never inferred, so a call always takes the last branch. The first is what the
+ * compiler sees before that: it gives the attributes their contextual type, and has no `string`, so
+ * that text stays wide. The middle two are where `First` and `Rest` are inferred. After a leading
+ * spread, as in `ul(...rows, last)`, there is no `First` and `Rest` is the whole list.
+ */
 export interface Builder<E extends ElementSpec> {
-  <First extends Value = Omitted, Rest extends Value[] = []>(
-    ...attributesAndChildren: Arguments<E, First, Rest, Summary<E, First>>
-  ): Built<E, Summary<E, First>, Rest[number]>;
+  <First = Omitted, Rest extends unknown[] = [], Stage extends object = Called>(
+    ...attributesAndChildren: Stage extends Inferring
+      ? Fixed<E>['context']
+      : Stage extends never
+        ? Stage extends never
+          ? [First, ...Rest]
+          : Rest
+        : Call<E, OpeningOf<E, First>, Rest>[Member<Stage, 'parameters'>]
+  ): Call<E, OpeningOf<E, First>, Rest>[Member<Stage, 'result'>];
 }
 
-/**
- * The false branch is never taken. It is where `First` and `Rest` are inferred, and it gives the
- * attributes their contextual type. After a leading spread, as in `ul(...rows, last)`, there is no
- * `First` and `Rest` is the whole list.
- */
-type Arguments<
+/** The constraint of `Stage` passes for this, and its default does not. */
+type Inferring = object & { called?: false };
+
+interface Called {
+  called: true;
+}
+
+/** Keeps inference from looking into a `Call`. */
+type Member<Stage, Name> = Stage extends Inferring ? 'nothing' : Name;
+
+interface Fixed<E extends ElementSpec> {
+  context: [E['attributes'], ...Value[]];
+}
+
+/** Most calls repeat an earlier one's `O` and `Rest`, and find these members worked out. */
+export interface Call<E extends ElementSpec, O, Rest extends unknown[]> {
+  nothing: never;
+  parameters:
+    | (O extends SomeOpening ? Checked<E, O, Rest, Rest[number]> : never)
+    | WhileGeneric<HeldBy<O> | HoldsOf<Rest[number]>, Loose<E>>;
+  result: Built<E, O, Rest[number]>;
+}
+
+type Checked<
   E extends ElementSpec,
-  First,
+  O extends SomeOpening,
   Rest extends unknown[],
-  S,
-  State = StateOf<Rest['length']>,
-> = State extends Done
-  ? Checked<E, FirstParameter<E, First, S>, S, Rest>
-  : [First, ...Rest] | Rest | [E['attributes'], ...Value[]];
+  Given,
+> = Given | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>;
 
-type IsEasy<E extends ElementSpec, S, Given> = Given | LeadOf<S> | Nothing extends E['easy']
-  ? true
-  : false;
+type HeldBy<O> = O extends SomeOpening ? O['holds'] : never;
 
-type Checked<E extends ElementSpec, First, S, Rest extends unknown[]> =
-  IsEasy<E, S, Rest[number]> extends true
-    ? Plain<E, First>
-    : HasFault<RestFaults<E, S, Rest>> extends true
-      ? WithFault<First, RestExplained<E, S, Rest>, S> extends infer List extends unknown[]
-        ? List
-        : never
-      : Plain<E, First>;
+type Loose<E extends ElementSpec> = Plain<E, E['attributes'] | E['child']>;
 
-type Plain<E extends ElementSpec, First> =
-  IsNever<Needs<E, never>> extends true
-    ? [attributesOrChild?: First, ...children: E['child'][]]
-    : [attributes: First, ...children: E['child'][]];
+type Examined<E extends ElementSpec, O extends SomeOpening, Rest extends unknown[]> =
+  IsNever<RestFaults<E, O['summary'], Rest>> extends true
+    ? O['plain']
+    : WithFault<O['parameter'], RestExplained<E, O['summary'], Rest>, O['summary']>;
 
 /** A fault in the first argument is the one to show, if there is one. */
 type WithFault<First, Rest, S> =
   Rest extends Rule<unknown>
     ? [Extract<First, `${string} ${string}`>] extends [never]
-      ? Rest
+      ? Rest & unknown[]
       : [First, ...unknown[]]
     : Rest extends unknown[]
       ? '#omitted' extends S

@@ -61,6 +61,7 @@ export type Children<Is extends string = Flow> =
  */
 export type Content<Is extends string, Holds extends string> =
   | Html<Is, Holds>
+  | Fragment<Is, Holds>
   | ('#text' extends Is ? Text : never)
   | Nothing
   | readonly Content<Is, Holds>[]
@@ -87,16 +88,33 @@ type OfKind<Is extends string> =
 
 type Holding<Holds extends string> =
   | Html<string, Holds>
+  | Fragment<string, Holds>
   | Text
   | Nothing
   | readonly Holding<Holds>[]
   | Promise<Holding<Holds>>
   | AsyncIterable<Holding<Holds>>;
 
+// Each step is an alias of its own, so that the compiler caches it for every member of a union.
+type KindsOfOne<Child> = Child extends Markup<infer Is> ? Is : KindsWithin<Child | Empty>;
+
+type KindsWithin<List> =
+  ([List] extends [OfKind<infer Is>] ? Is : never) | ([List] extends [NoText] ? never : '#text');
+
+type HoldsOfOne<Child> = 0 extends 1 & Child
+  ? never
+  : Child | Empty extends Html<string, infer Holds>
+    ? Holds
+    : Child | Empty extends Holding<infer Holds>
+      ? Holds
+      : never;
+
 /** What these children count as, with `#text` for text. */
-export type KindsOf<Given> =
-  | (Given | Empty extends OfKind<infer Is> ? Is : never)
-  | (Given | Empty extends NoText ? never : '#text');
+export type KindsOf<Given> = Given extends Nothing
+  ? never
+  : Given extends Text
+    ? '#text'
+    : KindsOfOne<Given>;
 
 /** What these children hold. */
-export type HoldsOf<Given> = Given | Empty extends Holding<infer Holds> ? Holds : never;
+export type HoldsOf<Given> = Given extends Text | Nothing ? never : HoldsOfOne<Given>;

@@ -22,6 +22,15 @@ type Takes<Facts, Cases extends AriaCase> =
   | (Has<Facts, 'role'> extends true ? never : Cases['takes'])
   | (RoleTakes[ExplicitRoles<Facts, Cases>] & Cases['only']);
 
+/** The attributes that may not be given. */
+export type AriaRefused<
+  E extends ElementSpec,
+  Facts,
+  Cases extends AriaCase = Possible<Facts, E['aria']>,
+> = IsNever<BadRoles<Facts, Cases>> extends true ? Others<Takes<Facts, Cases>> : 'role';
+
+type Others<Taken> = Exclude<AriaName, Taken>;
+
 /** Pairs of an attribute that may not be given and the reason. */
 export type AriaRefusals<
   E extends ElementSpec,

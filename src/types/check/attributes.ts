@@ -1,6 +1,6 @@
 // The type that an attributes object must have, worked out from its keys and its summary.
 import type { UncheckedAttributes, Unset } from '../values.js';
-import type { AriaNeeds, AriaRefusals } from './aria.js';
+import type { AriaNeeds, AriaRefusals, AriaRefused } from './aria.js';
 import type { Applying, Has, IsNever, Lacks } from './conditions.js';
 import type { ElementSpec } from './spec.js';
 import type { Fill, OneOf, Rule } from './words.js';
@@ -16,9 +16,9 @@ type Refusal<E extends ElementSpec, Facts, Entry> = Entry extends {
   ? [Name, Fill<Says, E['name'], Facts>]
   : never;
 
-type NamesIn<Pairs> = Pairs extends [infer Name extends string, unknown] ? Name : never;
-
-type Refused<E extends ElementSpec, Facts> = NamesIn<Refusals<E, Facts>>;
+type Refused<E extends ElementSpec, Facts> = E extends unknown
+  ? Applying<Facts, E['refuses']>['name'] | AriaRefused<E, Facts>
+  : never;
 
 /** A sentence for each attribute that is missing. */
 export type Needs<E extends ElementSpec, Facts> =
@@ -42,8 +42,11 @@ type Unmet<E extends ElementSpec, Facts, Entry> = Entry extends {
 
 type Unknown<E extends ElementSpec, Keys, Facts> = Exclude<
   Keys,
-  keyof E['attributes'] | Refused<E, Facts> | symbol
+  NamesOf<E> | Refused<E, Facts> | symbol
 >;
+
+/** A conditional, so that the compiler lists the names once. */
+type NamesOf<E extends ElementSpec> = E extends unknown ? keyof E['attributes'] : never;
 
 type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[Key] };
 
@@ -53,13 +56,13 @@ type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[Key] };
  */
 export type AttributesOf<E extends ElementSpec, Keys, Facts> = Only<
   E['attributes'],
-  Exclude<Keys | E['conditional'], Refused<E, Facts>> & keyof E['attributes']
+  Exclude<Keys | E['conditional'], Refused<E, Facts>> & NamesOf<E>
 >;
 
 /** What editors offer whatever else is given. */
 export type CommonAttributes<E extends ElementSpec> = Only<
   E['attributes'],
-  Exclude<keyof E['attributes'], E['conditional']>
+  Exclude<NamesOf<E>, E['conditional']>
 >;
 
 export type IsClean<E extends ElementSpec, Keys, Facts> = string extends Keys

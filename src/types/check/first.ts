@@ -1,41 +1,62 @@
-// The type of a builder's first parameter: attributes, or a child.
-import type { Anything, HoldsOf, KindsOf, Nothing } from '../content.js';
+// A builder's first argument: attributes, or a child.
+import type { Anything, Nothing } from '../content.js';
 import type { AttributesOf, CommonAttributes, Explained, IsClean, Needs } from './attributes.js';
 import type { FirstFault } from './children.js';
 import type { IsNever } from './conditions.js';
-import type { IsConcrete } from './generics.js';
+import type { Opening } from './opening.js';
 import type { ElementSpec } from './spec.js';
-import type { LeadOf, Route, Summary } from './summary.js';
+import type { Describe, Lead, Route } from './summary.js';
 import type { OneOf } from './words.js';
 
-export type FirstParameter<E extends ElementSpec, First, S> =
-  ForEach<E, First> | WhileGeneric<E, S>;
+/** Most attributes, such as `class` and `id`, are in no rule: their names say it all. */
+export type OpeningOf<E extends ElementSpec, First> =
+  ByKeys<E, keyof First> extends false ? Merged<E, ReadingOf<E, First>> : ByKeys<E, keyof First>;
 
-type WhileGeneric<E extends ElementSpec, S> =
-  IsConcrete<S | HoldsOf<LeadOf<S>> | KindsOf<LeadOf<S>>> extends true
-    ? never
-    : E['attributes'] | E['child'];
+type ByKeys<E extends ElementSpec, Keys> =
+  IsNever<Route<E, Keys>> extends true
+    ? IfClean<E, Keys, never> extends Reading
+      ? Merged<E, IfClean<E, Keys, never>>
+      : false
+    : false;
 
-/** The `infer` keeps the compiler from inferring `First` out of the result. */
-type ForEach<E extends ElementSpec, First> = First extends unknown
-  ? (
-      '#child' extends Route<E, keyof First>
-        ? ForChild<E, First>
-        : ForAttributes<E, First, Summary<E, First>>
-    ) extends infer Parameter
-    ? Parameter
-    : never
+/** The type that one member of the first argument must have, and its summary. */
+interface Reading<Parameter = unknown, Summary = unknown> {
+  parameter: Parameter;
+  summary: Summary;
+}
+
+type Merged<E extends ElementSpec, Readings> = [Readings] extends [Reading]
+  ? Opening<E, Readings['parameter'], Readings['summary']>
   : never;
 
-type ForAttributes<E extends ElementSpec, Given, Facts> = '#omitted' extends Facts
-  ? CommonAttributes<E> | E['child']
-  : IsClean<E, keyof Given, Facts> extends true
-    ? AttributesOf<E, keyof Given, Facts>
-    : Explained<E, Given, Facts>;
+type ReadingOf<E extends ElementSpec, First> = First extends unknown
+  ? ByRoute<E, First, keyof First, Route<E, keyof First>>
+  : never;
+
+type ByRoute<E extends ElementSpec, First, Keys extends keyof First, Steps extends string> = Steps &
+  ('#child' | '#omitted') extends never
+  ? ForAttributes<E, First, Keys, Describe<E, First, Keys, Steps>>
+  : '#child' extends Steps
+    ? ForChild<E, First>
+    : Reading<CommonAttributes<E> | E['child'], Steps>;
+
+type IfClean<E extends ElementSpec, Keys, Facts> =
+  IsClean<E, Keys, Facts> extends true ? Reading<AttributesOf<E, Keys, Facts>, Facts> : false;
+
+type ForAttributes<E extends ElementSpec, Given, Keys, Facts> =
+  IfClean<E, Keys, Facts> extends false
+    ? Reading<Explained<E, Given, Facts>, Facts>
+    : IfClean<E, Keys, Facts>;
 
 /** `{}` has no keys to tell it by, and so comes this way too. */
-type ForChild<E extends ElementSpec, Child> = Child extends Anything | ((...args: never) => unknown)
-  ? IsNever<Needs<E, never>> extends false
+type ForChild<E extends ElementSpec, Child> = Child extends Anything
+  ? Reading<ChildParameter<E, Child>, Lead<Child>>
+  : [keyof Child, Child] extends [never, Record<string, never>]
+    ? ForAttributes<E, Child, never, never>
+    : Reading<FirstFault<E, Child>, never>;
+
+type ChildParameter<E extends ElementSpec, Child> =
+  IsNever<Needs<E, never>> extends false
     ? OneOf<Needs<E, never>>
     : Child extends Nothing
       ? Child
@@ -43,7 +64,4 @@ type ForChild<E extends ElementSpec, Child> = Child extends Anything | ((...args
         ? E['child']
         : IsNever<FirstFault<E, Child>> extends true
           ? E['child']
-          : FirstFault<E, Child>
-  : IsNever<keyof Child> extends true
-    ? ForAttributes<E, Child, never>
-    : FirstFault<E, Child>;
+          : FirstFault<E, Child>;

@@ -2,13 +2,12 @@
 // steer what the compiler does with it, so that such code is checked against plain types.
 
 /**
- * Whether there surely is a fault. The compiler tries an unresolved type with a wildcard, which
- * passes for `never`; so it skips the true branch of `HasFault<…> extends true`.
+ * `Otherwise` while `T` is unresolved, and then nothing. The compiler tries an unresolved type with
+ * a wildcard, which passes for `never`, and so compares arguments with the second branch alone.
  */
-export type HasFault<Faults> = [Faults] extends [never] ? false : true;
+export type WhileGeneric<T, Otherwise> = IsResolved<T> extends true ? never : Otherwise;
 
-/** False only for that wildcard. */
-export type IsConcrete<T> = HasFault<T | 0>;
+type IsResolved<T> = [T | 0] extends [never] ? false : true;
 
 interface Unsettled {
   unsettled: true;
@@ -24,6 +23,6 @@ interface Settled extends Unsettled, Done {}
  * `Done` once `T` is resolved. Until then all that is known of it is `Unsettled`, so the
  * constraint of `State extends Done ? A : B` is `B` alone.
  */
-export type StateOf<T> = (T extends unknown ? Settled : never) extends infer State extends Unsettled
-  ? State
-  : never;
+export type StateOf<T> = Settle<T | 0 extends never ? never : Settled>;
+
+type Settle<T> = T | Settled extends infer State extends Unsettled ? State : never;

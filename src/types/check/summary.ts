@@ -4,7 +4,6 @@
 //   `href`      the attribute may be there        `type=radio`  it may have this value or token
 //   `?href`     its value may leave it out        `type=?`      its value is not a literal
 //   `~href`     its key is optional               `*`           unknown attributes may be there
-import type { Anything } from '../content.js';
 import type { UncheckedAttributes, Unset } from '../values.js';
 import type { ElementSpec } from './spec.js';
 
@@ -20,11 +19,10 @@ export interface Lead<Child> {
   readonly child: Child;
 }
 
-export type Summary<E extends ElementSpec, First> = First extends unknown
-  ? Describe<E, First, Route<E, keyof First>>
-  : never;
-
 export type LeadOf<S> = S extends Lead<infer Child> ? Child : never;
+
+/** `any` tells nothing, so it counts as no children. */
+export type Seen<Given> = 0 extends 1 & Given ? never : Given;
 
 export type FactsIn<S> = S extends string ? S : never;
 
@@ -44,16 +42,18 @@ export type Route<E extends ElementSpec, Keys> = [Keys] extends [never]
           ? Keys & E['tested']
           : '#child';
 
-type Describe<E extends ElementSpec, First, Step> = Step extends '#child'
-  ? First extends Anything
-    ? Lead<First>
-    : never
-  : Step extends '#open'
-    ? '*'
-    : Step extends keyof First & string
-      ? | ValueFacts<E, Step, First[Step]>
-        | (undefined extends First[Step] ? Optional<First, Step> : never)
-      : Step;
+export type Describe<
+  E extends ElementSpec,
+  Given,
+  Keys extends keyof Given,
+  Name extends string,
+> = Name extends '#open'
+  ? '*'
+  : Name extends Keys
+    ? undefined extends Given[Name]
+      ? ValueFacts<E, Name, Given[Name]> | Optional<Given, Name>
+      : ValueFacts<E, Name, Given[Name]>
+    : never;
 
 type Optional<First, Name extends keyof First & string> =
   First extends Record<Name, unknown> ? never : [First[Name]] extends [Unset] ? never : `~${Name}`;

@@ -1,0 +1,71 @@
+import type { RoleClears, RoleContext, RoleFlags } from '../../generated/roles.js';
+import type { Children, HoldsOf, Nothing } from '../content.js';
+import type { ExplicitRoles, SureRole } from './aria.js';
+import type { Needs } from './attributes.js';
+import type { Applying, Has, IsNever, Possible } from './conditions.js';
+import type { AriaCase, ElementSpec } from './spec.js';
+import type { FactsIn, Firm, LeadOf } from './summary.js';
+
+/**
+ * All that follows from a builder's first argument. Every object literal is a type of its own, but
+ * those that are alike get the same `Opening`, and the compiler works out each member just once.
+ */
+export interface Opening<E extends ElementSpec, Parameter, Summary> {
+  parameter: Parameter;
+  summary: Summary;
+  /** The parameters, if nothing is wrong with the other children. */
+  plain: Plain<E, Parameter>;
+  /** Other children that need no further look. */
+  easy: LeadOf<Summary> | Nothing extends E['easy'] ? E['easy'] : never;
+  /** Other children that leave the element's kind as it is. */
+  neutral: Neutral<E, LeadOf<Summary>>;
+  own: Own<E, FactsIn<Summary>>;
+  /** What a child in first place holds. */
+  holds: HoldsOf<LeadOf<Summary>>;
+}
+
+export type Plain<E extends ElementSpec, First> =
+  IsNever<Needs<E, never>> extends true
+    ? [attributesOrChild?: First, ...children: E['child'][]]
+    : [attributes: First, ...children: E['child'][]];
+
+type Neutral<E extends ElementSpec, Lead> =
+  IsNever<E['passes'] | E['contexts']> extends true
+    ? unknown
+    : Lead | Nothing extends Kept<E>
+      ? Kept<E>
+      : never;
+
+type Kept<E extends ElementSpec> = E extends unknown
+  ? Children<Exclude<E['content']['kinds'], E['passes']>>
+  : never;
+
+type At<Table, Key> = Table[Key & keyof Table];
+
+/** What follows from an element's attributes alone. */
+interface Own<E extends ElementSpec, Facts, Cases extends AriaCase = Possible<Facts, E['aria']>> {
+  kind: IsNever<Applying<Firm<Facts>, E['marks']>> extends true
+    ? E['name']
+    : Applying<Firm<Facts>, E['marks']>['kind'];
+  flags:
+    | Applying<Firm<Facts>, E['flags']>['flag']
+    | At<RoleFlags, SureRole<Firm<Facts>>>
+    | At<RoleContext, Exclude<SureRole<Firm<Facts>>, Cases['implicit']>>;
+  clears:
+    | Possible<Facts, E['clears']>['flags']
+    | At<
+        RoleClears,
+        ExplicitRoles<Facts, Cases> | (Has<Facts, 'role'> extends true ? never : Cases['implicit'])
+      >;
+}
+
+/** The shape of every `Opening`, for constraints. */
+export interface SomeOpening {
+  parameter: unknown;
+  summary: unknown;
+  plain: unknown[];
+  easy: unknown;
+  neutral: unknown;
+  own: { kind: string; flags: string; clears: string };
+  holds: string;
+}
