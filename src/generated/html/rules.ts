@@ -131,14 +131,23 @@ import type {
 } from './attributes.js';
 export type SharedTested =
   | 'aria-checked'
+  | 'aria-colcount'
+  | 'aria-colindex'
+  | 'aria-colspan'
   | 'aria-dropeffect'
   | 'aria-expanded'
   | 'aria-hidden'
   | 'aria-level'
+  | 'aria-posinset'
   | 'aria-readonly'
   | 'aria-relevant'
+  | 'aria-rowcount'
+  | 'aria-rowindex'
+  | 'aria-rowspan'
+  | 'aria-setsize'
   | 'aria-valuenow'
   | 'contenteditable'
+  | 'headingoffset'
   | 'hidden'
   | 'itemscope'
   | 'itemtype'
@@ -146,11 +155,21 @@ export type SharedTested =
   | 'tabindex';
 export type SharedValued =
   | 'aria-checked'
+  | 'aria-colcount'
+  | 'aria-colindex'
+  | 'aria-colspan'
   | 'aria-dropeffect'
   | 'aria-hidden'
+  | 'aria-level'
+  | 'aria-posinset'
   | 'aria-readonly'
   | 'aria-relevant'
+  | 'aria-rowcount'
+  | 'aria-rowindex'
+  | 'aria-rowspan'
+  | 'aria-setsize'
   | 'contenteditable'
+  | 'headingoffset'
   | 'hidden'
   | 'role'
   | 'tabindex';
@@ -203,7 +222,68 @@ export type SharedRefuses =
       name: 'aria-relevant';
       when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
       says: 'aria-relevant has a token that is not one of its keywords';
+    }
+  | {
+      name: 'aria-colcount';
+      when: ['lists', 'aria-colcount', 'fraction'];
+      says: 'aria-colcount must be an integer from -1';
+    }
+  | {
+      name: 'aria-colindex';
+      when: ['lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-colindex must be an integer from 1';
+    }
+  | {
+      name: 'aria-colspan';
+      when: ['lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-colspan must be an integer from 1';
+    }
+  | {
+      name: 'aria-level';
+      when: ['lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-level must be an integer from 1';
+    }
+  | {
+      name: 'aria-posinset';
+      when: ['lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-posinset must be an integer from 1';
+    }
+  | {
+      name: 'aria-rowcount';
+      when: ['lists', 'aria-rowcount', 'fraction'];
+      says: 'aria-rowcount must be an integer from -1';
+    }
+  | {
+      name: 'aria-rowindex';
+      when: ['lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-rowindex must be an integer from 1';
+    }
+  | {
+      name: 'aria-rowspan';
+      when: ['lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'];
+      says: 'aria-rowspan must be an integer from 0';
+    }
+  | {
+      name: 'aria-setsize';
+      when: ['lists', 'aria-setsize', 'fraction'];
+      says: 'aria-setsize must be an integer from -1';
+    }
+  | {
+      name: 'headingoffset';
+      when: ['lists', 'headingoffset', '-1' | 'negative' | 'fraction' | 'large'];
+      says: 'headingoffset must be an integer from 0 up to 8';
     };
+export type SharedCounts =
+  | ['aria-colcount', never]
+  | ['aria-colindex', never]
+  | ['aria-colspan', never]
+  | ['aria-level', never]
+  | ['aria-posinset', never]
+  | ['aria-rowcount', never]
+  | ['aria-rowindex', never]
+  | ['aria-rowspan', never]
+  | ['aria-setsize', never]
+  | ['headingoffset', 8];
 export type SharedNeeds = {
   names: 'aria-valuenow';
   when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
@@ -226,6 +306,7 @@ export interface CustomElement {
   refuses:
     | SharedRefuses
     | { name: 'is'; when: true; says: 'an autonomous custom element cannot have the attribute is' };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -321,6 +402,7 @@ export interface AElement {
         when: ['lacks', 'href'];
         says: 'referrerpolicy is only allowed on <{}> when it has href';
       };
+  counts: SharedCounts;
   retired:
     | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
     | ['interestfor', 'non-standard'];
@@ -420,6 +502,7 @@ export interface AbbrElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -458,6 +541,7 @@ export interface AddressElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -565,6 +649,7 @@ export interface AreaElement {
         when: ['is', 'shape', 'default'];
         says: 'coords is only allowed on <{}> when shape is not default';
       };
+  counts: SharedCounts;
   retired: ['nohref', 'obsolete'] | ['interestfor', 'non-standard'];
   needs:
     | SharedNeeds
@@ -621,6 +706,7 @@ export interface ArticleElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -656,6 +742,7 @@ export interface AsideElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -754,6 +841,7 @@ export interface AudioElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -838,6 +926,7 @@ export interface BElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -872,6 +961,7 @@ export interface BaseElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs:
     | SharedNeeds
@@ -904,6 +994,7 @@ export interface BdiElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -938,6 +1029,7 @@ export interface BdoElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'dir'; when: true; says: '<{}> needs the attribute dir' };
   aria: {
@@ -972,6 +1064,7 @@ export interface BlockquoteElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1012,6 +1105,7 @@ export interface BodyElement {
         when: ['is', 'aria-hidden', 'true'];
         says: 'aria-hidden cannot be true on <body>';
       };
+  counts: SharedCounts;
   retired: [
     (
       | 'alink'
@@ -1056,6 +1150,7 @@ export interface BrElement {
   blank: never;
   conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['clear', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -1149,6 +1244,7 @@ export interface ButtonElement {
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
       };
+  counts: SharedCounts;
   retired: ['interestfor', 'non-standard'];
   needs: SharedNeeds;
   aria:
@@ -1270,11 +1366,23 @@ export interface ButtonElement {
 export interface CanvasElement {
   name: 'canvas';
   attributes: CanvasAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'height' | 'width';
+  valued: SharedValued | 'height' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
+      };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: ['moz-opaque', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -1375,6 +1483,7 @@ export interface CaptionElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -1415,6 +1524,7 @@ export interface CiteElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1453,6 +1563,7 @@ export interface CodeElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1482,11 +1593,18 @@ export interface CodeElement {
 export interface ColElement {
   name: 'col';
   attributes: ColAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'span';
+  valued: SharedValued | 'span';
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'span';
+        when: ['lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        says: 'span must be an integer above 0 up to 1000';
+      };
+  counts: SharedCounts | ['span', 1000];
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign' | 'width', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -1513,10 +1631,17 @@ export interface ColgroupElement {
   name: 'colgroup';
   attributes: ColgroupAttributes;
   tested: SharedTested | 'span';
-  valued: SharedValued;
+  valued: SharedValued | 'span';
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'span';
+        when: ['lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        says: 'span must be an integer above 0 up to 1000';
+      };
+  counts: SharedCounts | ['span', 1000];
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign' | 'width', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -1563,6 +1688,7 @@ export interface DataElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'value'; when: true; says: '<{}> needs the attribute value' };
   aria: {
@@ -1597,6 +1723,7 @@ export interface DatalistElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1648,6 +1775,7 @@ export interface DdElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1686,6 +1814,7 @@ export interface DelElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1746,6 +1875,7 @@ export interface DetailsElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1796,6 +1926,7 @@ export interface DfnElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1838,6 +1969,7 @@ export interface DialogElement {
     | 'tabindex';
   refuses:
     SharedRefuses | { name: 'tabindex'; when: true; says: 'tabindex is not allowed on <{}>' };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1872,6 +2004,7 @@ export interface DivElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria:
@@ -1979,6 +2112,7 @@ export interface DlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2022,6 +2156,7 @@ export interface DtElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2072,6 +2207,7 @@ export interface EmElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2101,11 +2237,23 @@ export interface EmElement {
 export interface EmbedElement {
   name: 'embed';
   attributes: EmbedAttributes;
-  tested: SharedTested | 'itemprop' | 'src';
-  valued: SharedValued;
+  tested: SharedTested | 'height' | 'itemprop' | 'src' | 'width';
+  valued: SharedValued | 'height' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
+      };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: ['align' | 'name', 'obsolete'];
   needs:
     | SharedNeeds
@@ -2152,6 +2300,7 @@ export interface FieldsetElement {
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2199,6 +2348,7 @@ export interface FigcaptionElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2233,6 +2383,7 @@ export interface FigureElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -2290,6 +2441,7 @@ export interface FooterElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -2335,6 +2487,7 @@ export interface FormElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['accept', 'obsolete'];
   needs: SharedNeeds;
   aria:
@@ -2387,6 +2540,7 @@ export interface H1Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2425,6 +2579,7 @@ export interface H2Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2463,6 +2618,7 @@ export interface H3Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2501,6 +2657,7 @@ export interface H4Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2539,6 +2696,7 @@ export interface H5Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2577,6 +2735,7 @@ export interface H6Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2611,6 +2770,7 @@ export interface HeadElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['profile', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2666,6 +2826,7 @@ export interface HeaderElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -2715,6 +2876,7 @@ export interface HgroupElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2775,6 +2937,7 @@ export interface HrElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align' | 'color' | 'noshade' | 'size' | 'width', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2812,6 +2975,7 @@ export interface HtmlElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['version', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -2847,6 +3011,7 @@ export interface IElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2876,8 +3041,8 @@ export interface IElement {
 export interface IframeElement {
   name: 'iframe';
   attributes: IframeAttributes;
-  tested: SharedTested | 'itemprop' | 'sandbox' | 'src';
-  valued: SharedValued | 'sandbox';
+  tested: SharedTested | 'height' | 'itemprop' | 'sandbox' | 'src' | 'width';
+  valued: SharedValued | 'height' | 'sandbox' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses:
@@ -2918,7 +3083,18 @@ export interface IframeElement {
           ),
         ];
         says: 'sandbox has a token that is not one of its keywords';
+      }
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
       };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired:
     | [
         (
@@ -2973,12 +3149,14 @@ export interface ImgElement {
     | 'alt'
     | 'aria-label'
     | 'aria-labelledby'
+    | 'height'
     | 'ismap'
     | 'src'
     | 'srcset'
     | 'title'
-    | 'usemap';
-  valued: SharedValued | 'alt';
+    | 'usemap'
+    | 'width';
+  valued: SharedValued | 'alt' | 'height' | 'width';
   blank: 'alt';
   conditional:
     Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype' | 'sizes' | 'controls';
@@ -2998,7 +3176,18 @@ export interface ImgElement {
         name: 'controls';
         when: ['is', 'alt', ''];
         says: 'controls is not allowed on <{}> when alt is empty';
+      }
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
       };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: [
     'align' | 'attributionsrc' | 'border' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
     'obsolete',
@@ -3157,15 +3346,29 @@ export interface InputElement {
     | 'aria-pressed'
     | 'aria-required'
     | 'disabled'
+    | 'height'
     | 'list'
     | 'max'
+    | 'maxlength'
     | 'min'
+    | 'minlength'
     | 'placeholder'
     | 'readonly'
     | 'required'
+    | 'size'
     | 'src'
-    | 'type';
-  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'type';
+    | 'type'
+    | 'width';
+  valued:
+    | SharedValued
+    | 'aria-disabled'
+    | 'aria-required'
+    | 'height'
+    | 'maxlength'
+    | 'minlength'
+    | 'size'
+    | 'type'
+    | 'width';
   blank: never;
   conditional:
     | AriaName
@@ -3588,7 +3791,39 @@ export interface InputElement {
         name: 'aria-valuemin';
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
+      }
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'maxlength';
+        when: ['lists', 'maxlength', '-1' | 'negative' | 'fraction'];
+        says: 'maxlength must be an integer from 0';
+      }
+    | {
+        name: 'minlength';
+        when: ['lists', 'minlength', '-1' | 'negative' | 'fraction'];
+        says: 'minlength must be an integer from 0';
+      }
+    | {
+        name: 'size';
+        when: ['lists', 'size', '-1' | '0' | 'negative' | 'fraction'];
+        says: 'size must be an integer above 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
       };
+  counts:
+    | SharedCounts
+    | ['height', never]
+    | ['maxlength', never]
+    | ['minlength', never]
+    | ['size', never]
+    | ['width', never];
   retired:
     | ['align' | 'usemap', 'obsolete']
     | ['incremental' | 'orient' | 'results' | 'switch' | 'webkitdirectory', 'non-standard'];
@@ -4681,6 +4916,7 @@ export interface InsElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -4741,6 +4977,7 @@ export interface KbdElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -4779,6 +5016,7 @@ export interface LabelElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -4828,6 +5066,7 @@ export interface LegendElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -4874,6 +5113,7 @@ export interface LiElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['type', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -5035,6 +5275,7 @@ export interface LinkElement {
         when: ['strays', 'blocking', 'render' | '' | 'true'];
         says: 'blocking has a token that is not one of its keywords';
       };
+  counts: SharedCounts;
   retired: ['charset' | 'rev' | 'target', 'obsolete'];
   needs:
     | SharedNeeds
@@ -5109,6 +5350,7 @@ export interface MainElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -5143,6 +5385,7 @@ export interface MapElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'name'; when: true; says: '<{}> needs the attribute name' };
   aria: {
@@ -5203,6 +5446,7 @@ export interface MarkElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -5237,6 +5481,7 @@ export interface MenuElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -5267,7 +5512,7 @@ export interface MenuElement {
         unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
         kinds: 'li' | 'script' | 'template' | '#comment';
         order: never;
-        says: '<li> or script-supporting elements when it has no role or role is list';
+        says: '<li> or script-supporting elements';
       }
     | {
         unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
@@ -5349,6 +5594,7 @@ export interface MetaElement {
         when: ['all', ['is', 'http-equiv', 'x-ua-compatible'] | ['strays', 'content', 'ie=edge']];
         says: 'content must be IE=edge when http-equiv is x-ua-compatible';
       };
+  counts: SharedCounts;
   retired: ['scheme', 'obsolete'];
   needs:
     | SharedNeeds
@@ -5416,6 +5662,7 @@ export interface MeterElement {
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'value'; when: true; says: '<{}> needs the attribute value' };
   aria: {
@@ -5452,6 +5699,7 @@ export interface NavElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -5495,6 +5743,7 @@ export interface NoscriptElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -5630,11 +5879,23 @@ export interface NoscriptElement {
 export interface ObjectElement {
   name: 'object';
   attributes: ObjectAttributes;
-  tested: SharedTested | 'data';
-  valued: SharedValued;
+  tested: SharedTested | 'data' | 'height' | 'width';
+  valued: SharedValued | 'height' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
+      };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: [
     (
       | 'align'
@@ -5707,6 +5968,7 @@ export interface OlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -5740,7 +6002,7 @@ export interface OlElement {
         unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
         kinds: 'li' | 'li[value]' | 'script' | 'template' | '#comment';
         order: never;
-        says: '<li> or script-supporting elements when it has no role or role is list';
+        says: '<li> or script-supporting elements';
       }
     | {
         unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
@@ -5778,6 +6040,7 @@ export interface OptgroupElement {
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -5897,6 +6160,7 @@ export interface OptionElement {
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -5966,6 +6230,7 @@ export interface OutputElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6004,6 +6269,7 @@ export interface PElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -6038,6 +6304,7 @@ export interface PictureElement {
   blank: never;
   conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6116,6 +6383,7 @@ export interface PreElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['width' | 'wrap', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -6145,8 +6413,8 @@ export interface PreElement {
 export interface ProgressElement {
   name: 'progress';
   attributes: ProgressAttributes;
-  tested: SharedTested | 'max';
-  valued: SharedValued;
+  tested: SharedTested | 'max' | 'value';
+  valued: SharedValued | 'max' | 'value';
   blank: never;
   conditional:
     | Exclude<
@@ -6163,7 +6431,18 @@ export interface ProgressElement {
         name: 'aria-valuemax';
         when: ['has', 'max'];
         says: 'aria-valuemax is not allowed beside max';
+      }
+    | {
+        name: 'max';
+        when: ['lists', 'max', '-1' | '0' | 'negative'];
+        says: 'max must be a number above 0';
+      }
+    | {
+        name: 'value';
+        when: ['lists', 'value', '-1' | 'negative'];
+        says: 'value must be a number from 0';
       };
+  counts: SharedCounts | ['max', never] | ['value', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6200,6 +6479,7 @@ export interface QElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6238,6 +6518,7 @@ export interface RpElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6276,6 +6557,7 @@ export interface RtElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6310,6 +6592,7 @@ export interface RubyElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6362,6 +6645,7 @@ export interface SElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6396,6 +6680,7 @@ export interface SampElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6788,6 +7073,7 @@ export interface ScriptElement {
         when: ['strays', 'blocking', 'render' | '' | 'true'];
         says: 'blocking has a token that is not one of its keywords';
       };
+  counts: SharedCounts;
   retired: ['attributionsrc' | 'charset' | 'event' | 'for' | 'language', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -6824,6 +7110,7 @@ export interface SearchElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -6858,6 +7145,7 @@ export interface SectionElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -7031,7 +7319,13 @@ export interface SelectElement {
         name: 'aria-required';
         when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
         says: 'aria-required cannot be false where required is set';
+      }
+    | {
+        name: 'size';
+        when: ['lists', 'size', '-1' | '0' | 'negative' | 'fraction'];
+        says: 'size must be an integer above 0';
       };
+  counts: SharedCounts | ['size', never];
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -7162,6 +7456,7 @@ export interface SelectedcontentElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7199,6 +7494,7 @@ export interface SlotElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7255,6 +7551,7 @@ export interface SmallElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7285,7 +7582,7 @@ export interface SourceElement {
   name: 'source';
   attributes: SourceAttributes;
   tested: SharedTested | 'height' | 'sizes' | 'src' | 'srcset' | 'width';
-  valued: SharedValued;
+  valued: SharedValued | 'height' | 'width';
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype' | 'sizes';
   refuses:
@@ -7294,7 +7591,18 @@ export interface SourceElement {
         name: 'sizes';
         when: ['lacks', 'srcset'];
         says: 'sizes is only allowed on <{}> when it is inside <picture> and it has srcset';
+      }
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
       };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7332,6 +7640,7 @@ export interface SpanElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7370,6 +7679,7 @@ export interface StrongElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7410,6 +7720,7 @@ export interface StyleElement {
         when: ['strays', 'blocking', 'render' | '' | 'true'];
         says: 'blocking has a token that is not one of its keywords';
       };
+  counts: SharedCounts;
   retired: ['type', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -7448,6 +7759,7 @@ export interface SubElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7491,6 +7803,7 @@ export interface SummaryElement {
     | SharedRefuses
     | { name: 'aria-expanded'; when: true; says: 'aria-expanded is not allowed on <{}>' }
     | { name: 'aria-pressed'; when: true; says: 'aria-pressed is not allowed on <{}>' };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7534,6 +7847,7 @@ export interface SupElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -7572,6 +7886,7 @@ export interface TableElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: [
     (
       | 'align'
@@ -7664,6 +7979,7 @@ export interface TbodyElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -7699,7 +8015,7 @@ export interface TdElement {
   name: 'td';
   attributes: TdAttributes;
   tested: SharedTested | 'colspan' | 'rowspan';
-  valued: SharedValued;
+  valued: SharedValued | 'colspan' | 'rowspan';
   blank: never;
   conditional:
     | Exclude<
@@ -7718,21 +8034,20 @@ export interface TdElement {
       >
     | 'itemid'
     | 'itemref'
-    | 'itemtype'
-    | 'aria-colspan'
-    | 'aria-rowspan';
+    | 'itemtype';
   refuses:
     | SharedRefuses
     | {
-        name: 'aria-colspan';
-        when: ['has', 'colspan'];
-        says: 'aria-colspan is not allowed beside colspan';
+        name: 'colspan';
+        when: ['lists', 'colspan', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        says: 'colspan must be an integer above 0 up to 1000';
       }
     | {
-        name: 'aria-rowspan';
-        when: ['has', 'rowspan'];
-        says: 'aria-rowspan is not allowed beside rowspan';
+        name: 'rowspan';
+        when: ['lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'];
+        says: 'rowspan must be an integer from 0 up to 65534';
       };
+  counts: SharedCounts | ['colspan', 1000] | ['rowspan', 65534];
   retired: [
     (
       | 'abbr'
@@ -7798,6 +8113,7 @@ export interface TemplateElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['shadowrootreferencetarget', 'non-standard'];
   needs: SharedNeeds;
   aria: {
@@ -7829,11 +8145,22 @@ export interface TextareaElement {
     | 'aria-required'
     | 'cols'
     | 'disabled'
+    | 'maxlength'
+    | 'minlength'
     | 'placeholder'
     | 'readonly'
     | 'required'
+    | 'rows'
     | 'wrap';
-  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'wrap';
+  valued:
+    | SharedValued
+    | 'aria-disabled'
+    | 'aria-required'
+    | 'cols'
+    | 'maxlength'
+    | 'minlength'
+    | 'rows'
+    | 'wrap';
   blank: never;
   conditional:
     | Exclude<
@@ -7871,7 +8198,29 @@ export interface TextareaElement {
         name: 'aria-placeholder';
         when: ['has', 'placeholder'];
         says: 'aria-placeholder is not allowed beside placeholder';
+      }
+    | {
+        name: 'cols';
+        when: ['lists', 'cols', '-1' | '0' | 'negative' | 'fraction'];
+        says: 'cols must be an integer above 0';
+      }
+    | {
+        name: 'maxlength';
+        when: ['lists', 'maxlength', '-1' | 'negative' | 'fraction'];
+        says: 'maxlength must be an integer from 0';
+      }
+    | {
+        name: 'minlength';
+        when: ['lists', 'minlength', '-1' | 'negative' | 'fraction'];
+        says: 'minlength must be an integer from 0';
+      }
+    | {
+        name: 'rows';
+        when: ['lists', 'rows', '-1' | '0' | 'negative' | 'fraction'];
+        says: 'rows must be an integer above 0';
       };
+  counts:
+    SharedCounts | ['cols', never] | ['maxlength', never] | ['minlength', never] | ['rows', never];
   retired: never;
   needs:
     | SharedNeeds
@@ -7923,6 +8272,7 @@ export interface TfootElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -7958,7 +8308,7 @@ export interface ThElement {
   name: 'th';
   attributes: ThAttributes;
   tested: SharedTested | 'colspan' | 'rowspan';
-  valued: SharedValued;
+  valued: SharedValued | 'colspan' | 'rowspan';
   blank: never;
   conditional:
     | Exclude<
@@ -7978,21 +8328,20 @@ export interface ThElement {
       >
     | 'itemid'
     | 'itemref'
-    | 'itemtype'
-    | 'aria-colspan'
-    | 'aria-rowspan';
+    | 'itemtype';
   refuses:
     | SharedRefuses
     | {
-        name: 'aria-colspan';
-        when: ['has', 'colspan'];
-        says: 'aria-colspan is not allowed beside colspan';
+        name: 'colspan';
+        when: ['lists', 'colspan', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        says: 'colspan must be an integer above 0 up to 1000';
       }
     | {
-        name: 'aria-rowspan';
-        when: ['has', 'rowspan'];
-        says: 'aria-rowspan is not allowed beside rowspan';
+        name: 'rowspan';
+        when: ['lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'];
+        says: 'rowspan must be an integer from 0 up to 65534';
       };
+  counts: SharedCounts | ['colspan', 1000] | ['rowspan', 65534];
   retired: [
     'align' | 'axis' | 'bgcolor' | 'char' | 'charoff' | 'height' | 'nowrap' | 'valign' | 'width',
     'obsolete',
@@ -8066,6 +8415,7 @@ export interface TheadElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -8109,6 +8459,7 @@ export interface TimeElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -8150,6 +8501,7 @@ export interface TitleElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -8205,6 +8557,7 @@ export interface TrElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -8259,6 +8612,7 @@ export interface TrackElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs:
     | SharedNeeds
@@ -8296,6 +8650,7 @@ export interface UElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -8330,6 +8685,7 @@ export interface UlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: ['compact' | 'type', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -8360,7 +8716,7 @@ export interface UlElement {
         unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
         kinds: 'li' | 'script' | 'template' | '#comment';
         order: never;
-        says: '<li> or script-supporting elements when it has no role or role is list';
+        says: '<li> or script-supporting elements';
       }
     | {
         unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
@@ -8392,6 +8748,7 @@ export interface VarElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -8421,8 +8778,8 @@ export interface VarElement {
 export interface VideoElement {
   name: 'video';
   attributes: VideoAttributes;
-  tested: SharedTested | 'controls' | 'controlslist' | 'src';
-  valued: SharedValued | 'controlslist';
+  tested: SharedTested | 'controls' | 'controlslist' | 'height' | 'src' | 'width';
+  valued: SharedValued | 'controlslist' | 'height' | 'width';
   blank: never;
   conditional:
     | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
@@ -8439,7 +8796,18 @@ export interface VideoElement {
           'nodownload' | 'nofullscreen' | 'noremoteplayback' | '' | 'true',
         ];
         says: 'controlslist has a token that is not one of its keywords';
+      }
+    | {
+        name: 'height';
+        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        says: 'height must be an integer from 0';
+      }
+    | {
+        name: 'width';
+        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        says: 'width must be an integer from 0';
       };
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -8524,6 +8892,7 @@ export interface WbrElement {
   blank: never;
   conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {

@@ -30,11 +30,11 @@ export interface AnnotationAttributes extends MathmlGlobalAttributes {
    */
   cd?: string | number | Unset;
   /**
-   * Takes a value of the type `MIMEType`.
+   * Takes text.
    *
    * @see https://w3c.github.io/mathml-core/#dfn-annotation
    */
-  encoding?: string | Unset;
+  encoding?: string | number | Unset;
   /**
    * Takes text.
    *
@@ -66,11 +66,11 @@ export interface AnnotationXmlAttributes extends MathmlGlobalAttributes {
    */
   cd?: string | number | Unset;
   /**
-   * Takes a value of the type `MIMEType`.
+   * Takes text.
    *
    * @see https://w3c.github.io/mathml-core/#dfn-annotation-xml
    */
-  encoding?: string | Unset;
+  encoding?: string | number | Unset;
   /**
    * Takes text.
    *

@@ -166,7 +166,7 @@ export const mfenced: Builder<MathmlMfencedElement> = /* @__PURE__ */ define(
   syntax,
 );
 /**
- * The `<mfrac>` element. It takes MathML presentation elements, then MathML presentation elements.
+ * The `<mfrac>` element. It takes exactly 2 MathML presentation elements.
  *
  * Attributes: `bevelled`, `denomalign`, `linethickness`, `numalign`, and the global ones.
  *
@@ -195,7 +195,7 @@ export const mfrac: Builder<MathmlMfracElement> = /* @__PURE__ */ define(
  */
 export const mi: Builder<MathmlMiElement> = /* @__PURE__ */ define('mi', 'mathml', 0, syntax);
 /**
- * The `<mmultiscripts>` element. It takes MathML presentation elements, then any (MathML presentation elements or `<none>`, then MathML presentation elements or `<none>`), then an optional (`<mprescripts>`, then any (MathML presentation elements or `<none>`, then MathML presentation elements or `<none>`)).
+ * The `<mmultiscripts>` element. It takes MathML presentation elements, then exactly 2 MathML presentation elements or `<none>`, then an optional (`<mprescripts>`, then exactly 2 MathML presentation elements or `<none>`).
  *
  * Attributes: `subscriptshift`, `superscriptshift`, and the global ones.
  *
@@ -236,7 +236,7 @@ export const mn: Builder<MathmlMnElement> = /* @__PURE__ */ define('mn', 'mathml
  */
 export const mo: Builder<MathmlMoElement> = /* @__PURE__ */ define('mo', 'mathml', 0, syntax);
 /**
- * The `<mover>` element. It takes MathML presentation elements, then MathML presentation elements.
+ * The `<mover>` element. It takes exactly 2 MathML presentation elements.
  *
  * Attributes: `accent`, `align`, and the global ones.
  *
@@ -304,7 +304,7 @@ export const mprescripts: Builder<MathmlMprescriptsElement> = /* @__PURE__ */ de
   syntax,
 );
 /**
- * The `<mroot>` element. It takes MathML presentation elements, then MathML presentation elements.
+ * The `<mroot>` element. It takes exactly 2 MathML presentation elements.
  *
  * Attributes: the global ones.
  *
@@ -396,7 +396,7 @@ export const mstyle: Builder<MathmlMstyleElement> = /* @__PURE__ */ define(
   syntax,
 );
 /**
- * The `<msub>` element. It takes MathML presentation elements, then MathML presentation elements.
+ * The `<msub>` element. It takes exactly 2 MathML presentation elements.
  *
  * Attributes: `subscriptshift`, and the global ones.
  *
@@ -408,7 +408,7 @@ export const mstyle: Builder<MathmlMstyleElement> = /* @__PURE__ */ define(
  */
 export const msub: Builder<MathmlMsubElement> = /* @__PURE__ */ define('msub', 'mathml', 0, syntax);
 /**
- * The `<msubsup>` element. It takes MathML presentation elements, then MathML presentation elements, then MathML presentation elements.
+ * The `<msubsup>` element. It takes exactly 3 MathML presentation elements.
  *
  * Attributes: `subscriptshift`, `superscriptshift`, and the global ones.
  *
@@ -425,7 +425,7 @@ export const msubsup: Builder<MathmlMsubsupElement> = /* @__PURE__ */ define(
   syntax,
 );
 /**
- * The `<msup>` element. It takes MathML presentation elements, then MathML presentation elements.
+ * The `<msup>` element. It takes exactly 2 MathML presentation elements.
  *
  * Attributes: `superscriptshift`, and the global ones.
  *
@@ -495,7 +495,7 @@ export const mtext: Builder<MathmlMtextElement> = /* @__PURE__ */ define(
  */
 export const mtr: Builder<MathmlMtrElement> = /* @__PURE__ */ define('mtr', 'mathml', 0, syntax);
 /**
- * The `<munder>` element. It takes MathML presentation elements, then MathML presentation elements.
+ * The `<munder>` element. It takes exactly 2 MathML presentation elements.
  *
  * Attributes: `accentunder`, `align`, and the global ones.
  *
@@ -512,7 +512,7 @@ export const munder: Builder<MathmlMunderElement> = /* @__PURE__ */ define(
   syntax,
 );
 /**
- * The `<munderover>` element. It takes MathML presentation elements, then MathML presentation elements, then MathML presentation elements.
+ * The `<munderover>` element. It takes exactly 3 MathML presentation elements.
  *
  * Attributes: `accent`, `accentunder`, `align`, and the global ones.
  *

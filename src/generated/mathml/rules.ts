@@ -41,15 +41,36 @@ import type {
 } from './attributes.js';
 export type SharedTested =
   | 'aria-checked'
+  | 'aria-colcount'
+  | 'aria-colindex'
+  | 'aria-colspan'
   | 'aria-dropeffect'
   | 'aria-expanded'
   | 'aria-level'
+  | 'aria-posinset'
   | 'aria-relevant'
+  | 'aria-rowcount'
+  | 'aria-rowindex'
+  | 'aria-rowspan'
+  | 'aria-setsize'
   | 'aria-valuenow'
   | 'role'
   | 'tabindex';
 export type SharedValued =
-  'aria-checked' | 'aria-dropeffect' | 'aria-relevant' | 'role' | 'tabindex';
+  | 'aria-checked'
+  | 'aria-colcount'
+  | 'aria-colindex'
+  | 'aria-colspan'
+  | 'aria-dropeffect'
+  | 'aria-level'
+  | 'aria-posinset'
+  | 'aria-relevant'
+  | 'aria-rowcount'
+  | 'aria-rowindex'
+  | 'aria-rowspan'
+  | 'aria-setsize'
+  | 'role'
+  | 'tabindex';
 export type SharedRefuses =
   | {
       name: 'aria-checked';
@@ -69,7 +90,62 @@ export type SharedRefuses =
       name: 'aria-relevant';
       when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
       says: 'aria-relevant has a token that is not one of its keywords';
+    }
+  | {
+      name: 'aria-colcount';
+      when: ['lists', 'aria-colcount', 'fraction'];
+      says: 'aria-colcount must be an integer from -1';
+    }
+  | {
+      name: 'aria-colindex';
+      when: ['lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-colindex must be an integer from 1';
+    }
+  | {
+      name: 'aria-colspan';
+      when: ['lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-colspan must be an integer from 1';
+    }
+  | {
+      name: 'aria-level';
+      when: ['lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-level must be an integer from 1';
+    }
+  | {
+      name: 'aria-posinset';
+      when: ['lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-posinset must be an integer from 1';
+    }
+  | {
+      name: 'aria-rowcount';
+      when: ['lists', 'aria-rowcount', 'fraction'];
+      says: 'aria-rowcount must be an integer from -1';
+    }
+  | {
+      name: 'aria-rowindex';
+      when: ['lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-rowindex must be an integer from 1';
+    }
+  | {
+      name: 'aria-rowspan';
+      when: ['lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'];
+      says: 'aria-rowspan must be an integer from 0';
+    }
+  | {
+      name: 'aria-setsize';
+      when: ['lists', 'aria-setsize', 'fraction'];
+      says: 'aria-setsize must be an integer from -1';
     };
+export type SharedCounts =
+  | ['aria-colcount', never]
+  | ['aria-colindex', never]
+  | ['aria-colspan', never]
+  | ['aria-level', never]
+  | ['aria-posinset', never]
+  | ['aria-rowcount', never]
+  | ['aria-rowindex', never]
+  | ['aria-rowspan', never]
+  | ['aria-setsize', never];
 export type SharedNeeds = {
   names: 'aria-valuenow';
   when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
@@ -90,6 +166,7 @@ export interface MathmlAElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -126,6 +203,7 @@ export interface MathmlAnnotationElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -156,6 +234,7 @@ export interface MathmlAnnotationXmlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -198,6 +277,7 @@ export interface MathmlMactionElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -233,6 +313,7 @@ export interface MathmlMathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -268,6 +349,7 @@ export interface MathmlMencloseElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -303,6 +385,7 @@ export interface MathmlMerrorElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -338,6 +421,7 @@ export interface MathmlMfencedElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -373,6 +457,7 @@ export interface MathmlMfracElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -396,7 +481,7 @@ export interface MathmlMfracElement {
       accepting: 2;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 2 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -414,6 +499,7 @@ export interface MathmlMiElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -444,6 +530,7 @@ export interface MathmlMmultiscriptsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -471,7 +558,7 @@ export interface MathmlMmultiscriptsElement {
       accepting: 1 | 3 | 4 | 6;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then any (MathML presentation elements or <none>, then MathML presentation elements or <none>), then an optional (<mprescripts>, then any (MathML presentation elements or <none>, then MathML presentation elements or <none>))';
+    says: 'MathML presentation elements, then exactly 2 MathML presentation elements or <none>, then an optional (<mprescripts>, then exactly 2 MathML presentation elements or <none>)';
   };
   contexts: never;
   bans: SharedBans;
@@ -489,6 +576,7 @@ export interface MathmlMnElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -519,6 +607,7 @@ export interface MathmlMoElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -549,6 +638,7 @@ export interface MathmlMoverElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -572,7 +662,7 @@ export interface MathmlMoverElement {
       accepting: 2;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 2 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -590,6 +680,7 @@ export interface MathmlMpaddedElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -625,6 +716,7 @@ export interface MathmlMphantomElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -660,6 +752,7 @@ export interface MathmlMprescriptsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -690,6 +783,7 @@ export interface MathmlMrootElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -713,7 +807,7 @@ export interface MathmlMrootElement {
       accepting: 2;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 2 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -731,6 +825,7 @@ export interface MathmlMrowElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -766,6 +861,7 @@ export interface MathmlMsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -796,6 +892,7 @@ export interface MathmlMspaceElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -826,6 +923,7 @@ export interface MathmlMsqrtElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -861,6 +959,7 @@ export interface MathmlMstyleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -896,6 +995,7 @@ export interface MathmlMsubElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -919,7 +1019,7 @@ export interface MathmlMsubElement {
       accepting: 2;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 2 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -937,6 +1037,7 @@ export interface MathmlMsubsupElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -961,7 +1062,7 @@ export interface MathmlMsubsupElement {
       accepting: 3;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 3 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -979,6 +1080,7 @@ export interface MathmlMsupElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1002,7 +1104,7 @@ export interface MathmlMsupElement {
       accepting: 2;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 2 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -1020,6 +1122,7 @@ export interface MathmlMtableElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1045,11 +1148,23 @@ export interface MathmlMtableElement {
 export interface MathmlMtdElement {
   name: 'mathml:mtd';
   attributes: MtdAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'columnspan' | 'rowspan';
+  valued: SharedValued | 'columnspan' | 'rowspan';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'columnspan';
+        when: ['lists', 'columnspan', '-1' | '0' | 'negative' | 'fraction'];
+        says: 'columnspan must be an integer above 0';
+      }
+    | {
+        name: 'rowspan';
+        when: ['lists', 'rowspan', '-1' | '0' | 'negative' | 'fraction'];
+        says: 'rowspan must be an integer above 0';
+      };
+  counts: SharedCounts | ['columnspan', never] | ['rowspan', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1085,6 +1200,7 @@ export interface MathmlMtextElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1115,6 +1231,7 @@ export interface MathmlMtrElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1145,6 +1262,7 @@ export interface MathmlMunderElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1168,7 +1286,7 @@ export interface MathmlMunderElement {
       accepting: 2;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 2 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -1186,6 +1304,7 @@ export interface MathmlMunderoverElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1210,7 +1329,7 @@ export interface MathmlMunderoverElement {
       accepting: 3;
       free: '#comment';
     };
-    says: 'MathML presentation elements, then MathML presentation elements, then MathML presentation elements';
+    says: 'exactly 3 MathML presentation elements';
   };
   contexts: never;
   bans: SharedBans;
@@ -1228,6 +1347,7 @@ export interface MathmlNoneElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1258,6 +1378,7 @@ export interface MathmlSemanticsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {

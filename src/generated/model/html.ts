@@ -7919,18 +7919,7 @@ export const html: Model['elements'] = {
       valign: 'obsolete',
       width: 'obsolete',
     },
-    rules: [
-      {
-        refuses: 'aria-colspan',
-        when: { kind: 'attribute', name: 'colspan' },
-        says: 'aria-colspan is not allowed beside colspan',
-      },
-      {
-        refuses: 'aria-rowspan',
-        when: { kind: 'attribute', name: 'rowspan' },
-        says: 'aria-rowspan is not allowed beside rowspan',
-      },
-    ],
+    rules: [],
     aria: [{ implicitRole: 'cell', roles: 'any', like: ['cell', 'gridcell'] }],
   },
   template: {
@@ -8262,18 +8251,7 @@ export const html: Model['elements'] = {
       valign: 'obsolete',
       width: 'obsolete',
     },
-    rules: [
-      {
-        refuses: 'aria-colspan',
-        when: { kind: 'attribute', name: 'colspan' },
-        says: 'aria-colspan is not allowed beside colspan',
-      },
-      {
-        refuses: 'aria-rowspan',
-        when: { kind: 'attribute', name: 'rowspan' },
-        says: 'aria-rowspan is not allowed beside rowspan',
-      },
-    ],
+    rules: [],
     aria: [{ implicitRole: 'columnheader', roles: 'any', like: ['columnheader', 'rowheader'] }],
   },
   thead: {

@@ -153,6 +153,9 @@ export const svg: Model['elements'] = {
         deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkTitleAttribute',
       },
+      'xmlns:xlink': {
+        values: [{ type: { kind: 'keyword', keywords: ['http://www.w3.org/1999/xlink'] } }],
+      },
     },
     refused: {},
     rules: [
@@ -414,6 +417,7 @@ export const svg: Model['elements'] = {
         href: 'https://svgwg.org/specs/animations/#ToAttribute',
       },
       values: { values: [{ type: { kind: 'syntax', name: '<list-of-value>' } }] },
+      'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },
     refused: {},
     rules: [
@@ -576,6 +580,7 @@ export const svg: Model['elements'] = {
       },
       to: { values: [{ type: { kind: 'syntax', name: '<animatable-value>' } }] },
       values: { values: [{ type: { kind: 'syntax', name: '<list-of-value>' } }] },
+      'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },
     refused: {},
     rules: [
@@ -740,6 +745,7 @@ export const svg: Model['elements'] = {
         href: 'https://svgwg.org/specs/animations/#AnimateTransformElementTypeAttribute',
       },
       values: { values: [{ type: { kind: 'syntax', name: '<list-of-value>' } }] },
+      'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },
     refused: {},
     rules: [
@@ -4175,6 +4181,9 @@ export const svg: Model['elements'] = {
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
       },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xmlns:xlink': {
+        values: [{ type: { kind: 'keyword', keywords: ['http://www.w3.org/1999/xlink'] } }],
+      },
       y: {
         values: [
           {
@@ -4812,6 +4821,12 @@ export const svg: Model['elements'] = {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: 'high',
         href: 'https://svgwg.org/specs/animations/#MPathElementHrefAttribute',
+      },
+      'xlink:href': {
+        values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        baseline: false,
+        deprecated: true,
+        href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkRefAttrs',
       },
     },
     refused: {},
@@ -5628,6 +5643,7 @@ export const svg: Model['elements'] = {
         baseline: 'high',
         href: 'https://svgwg.org/specs/animations/#SetElementToAttribute',
       },
+      'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },
     refused: {},
     rules: [
@@ -6597,6 +6613,9 @@ export const svg: Model['elements'] = {
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
       },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xmlns:xlink': {
+        values: [{ type: { kind: 'keyword', keywords: ['http://www.w3.org/1999/xlink'] } }],
+      },
       y: {
         values: [
           {

@@ -134,6 +134,12 @@ export interface AAttributes extends SvgGlobalAttributes, PresentationAttributes
    */
   'xlink:title'?: string | number | Unset;
   /**
+   * Takes `http://www.w3.org/1999/xlink`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+   */
+  'xmlns:xlink'?: 'http://www.w3.org/1999/xlink' | Unset;
+  /**
    * Takes a value of the type `Role`.
    *
    * @see https://w3c.github.io/aria/#role_definitions
@@ -310,6 +316,14 @@ export interface AnimateAttributes
    * @see https://svgwg.org/specs/animations/#elementdef-animate
    */
   values?: string | number | Unset;
+  /**
+   * Takes a URL.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:href'?: Url;
   /**
    * Takes a value of the type `Role`.
    *
@@ -505,6 +519,14 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   values?: string | number | Unset;
   /**
+   * Takes a URL.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:href'?: Url;
+  /**
    * Takes a value of the type `Role`.
    *
    * @see https://w3c.github.io/aria/#role_definitions
@@ -684,6 +706,14 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
   values?: string | number | Unset;
+  /**
+   * Takes a URL.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:href'?: Url;
   /**
    * Takes a value of the type `Role`.
    *
@@ -2696,6 +2726,12 @@ export interface ImageAttributes extends SvgGlobalAttributes, PresentationAttrib
    */
   'xlink:title'?: string | number | Unset;
   /**
+   * Takes `http://www.w3.org/1999/xlink`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   */
+  'xmlns:xlink'?: 'http://www.w3.org/1999/xlink' | Unset;
+  /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
    * Baseline: widely available.
@@ -3045,6 +3081,16 @@ export interface MpathAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#MPathElementHrefAttribute
    */
   href?: Url;
+  /**
+   * Takes a URL.
+   *
+   * Not Baseline: limited availability.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkRefAttrs
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:href'?: Url;
   /**
    * Takes a value of the type `Role`.
    *
@@ -3659,6 +3705,14 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#SetElementToAttribute
    */
   to?: string | number | Unset;
+  /**
+   * Takes a URL.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:href'?: Url;
   /**
    * Takes a value of the type `Role`.
    *
@@ -4276,6 +4330,12 @@ export interface UseAttributes extends SvgGlobalAttributes, PresentationAttribut
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes `http://www.w3.org/1999/xlink`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   */
+  'xmlns:xlink'?: 'http://www.w3.org/1999/xlink' | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *

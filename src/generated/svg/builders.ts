@@ -74,7 +74,7 @@ import type {
  *
  * Not inside it, at any depth: `svg:a`.
  *
- * Attributes: `download`, `href`, `hreflang`, `interestfor`, `ping`, `referrerpolicy`, `rel`, `requiredExtensions`, `systemLanguage`, `target`, `type`, `xlink:href`, `xlink:title`, and the global ones.
+ * Attributes: `download`, `href`, `hreflang`, `interestfor`, `ping`, `referrerpolicy`, `rel`, `requiredExtensions`, `systemLanguage`, `target`, `type`, `xlink:href`, `xlink:title`, `xmlns:xlink`, and the global ones.
  *
  * Implicit role: link or group. Allowed roles: any.
  *
@@ -86,7 +86,7 @@ export const a: Builder<SvgAElement> = /* @__PURE__ */ define('a', 'svg', 0, syn
 /**
  * The `<animate>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `values`, and the global ones.
+ * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `values`, `xlink:href`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -103,7 +103,7 @@ export const animate: Builder<SvgAnimateElement> = /* @__PURE__ */ define(
 /**
  * The `<animateMotion>` element. It takes an optional `<mpath>`, among SVG descriptive elements or `<script>`.
  *
- * Attributes: `accumulate`, `additive`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keyPoints`, `keySplines`, `keyTimes`, `max`, `min`, `origin`, `path`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `rotate`, `systemLanguage`, `to`, `values`, and the global ones.
+ * Attributes: `accumulate`, `additive`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keyPoints`, `keySplines`, `keyTimes`, `max`, `min`, `origin`, `path`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `rotate`, `systemLanguage`, `to`, `values`, `xlink:href`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -120,7 +120,7 @@ export const animateMotion: Builder<SvgAnimateMotionElement> = /* @__PURE__ */ d
 /**
  * The `<animateTransform>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `type`, `values`, and the global ones.
+ * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `type`, `values`, `xlink:href`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -681,7 +681,7 @@ export const g: Builder<SvgGElement> = /* @__PURE__ */ define('g', 'svg', 0, syn
 /**
  * The `<image>` element. It takes SVG animation elements, SVG descriptive elements, `<clipPath>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `crossorigin`, `decoding`, `fetchpriority`, `height`, `href`, `preserveAspectRatio`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `y`, and the global ones.
+ * Attributes: `crossorigin`, `decoding`, `fetchpriority`, `height`, `href`, `preserveAspectRatio`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `xmlns:xlink`, `y`, and the global ones.
  *
  * Implicit role: img. Allowed roles: any.
  *
@@ -763,7 +763,7 @@ export const metadata: Builder<SvgMetadataElement> = /* @__PURE__ */ define(
 /**
  * The `<mpath>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `href`, and the global ones.
+ * Attributes: `href`, `xlink:href`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -879,7 +879,7 @@ export const script: Builder<SvgScriptElement> = /* @__PURE__ */ define('script'
 /**
  * The `<set>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `attributeName`, `begin`, `dur`, `end`, `fill`, `href`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, and the global ones.
+ * Attributes: `attributeName`, `begin`, `dur`, `end`, `fill`, `href`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `xlink:href`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -1009,7 +1009,7 @@ export const tspan: Builder<SvgTspanElement> = /* @__PURE__ */ define('tspan', '
 /**
  * The `<use>` element. It takes SVG animation elements, SVG descriptive elements, `<clipPath>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `height`, `href`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `y`, and the global ones.
+ * Attributes: `height`, `href`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `xmlns:xlink`, `y`, and the global ones.
  *
  * Implicit role: graphics-object. Allowed roles: any.
  *

@@ -85,15 +85,36 @@ import type {
 } from './attributes.js';
 export type SharedTested =
   | 'aria-checked'
+  | 'aria-colcount'
+  | 'aria-colindex'
+  | 'aria-colspan'
   | 'aria-dropeffect'
   | 'aria-expanded'
   | 'aria-level'
+  | 'aria-posinset'
   | 'aria-relevant'
+  | 'aria-rowcount'
+  | 'aria-rowindex'
+  | 'aria-rowspan'
+  | 'aria-setsize'
   | 'aria-valuenow'
   | 'role'
   | 'tabindex';
 export type SharedValued =
-  'aria-checked' | 'aria-dropeffect' | 'aria-relevant' | 'role' | 'tabindex';
+  | 'aria-checked'
+  | 'aria-colcount'
+  | 'aria-colindex'
+  | 'aria-colspan'
+  | 'aria-dropeffect'
+  | 'aria-level'
+  | 'aria-posinset'
+  | 'aria-relevant'
+  | 'aria-rowcount'
+  | 'aria-rowindex'
+  | 'aria-rowspan'
+  | 'aria-setsize'
+  | 'role'
+  | 'tabindex';
 export type SharedRefuses =
   | {
       name: 'aria-checked';
@@ -113,7 +134,62 @@ export type SharedRefuses =
       name: 'aria-relevant';
       when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
       says: 'aria-relevant has a token that is not one of its keywords';
+    }
+  | {
+      name: 'aria-colcount';
+      when: ['lists', 'aria-colcount', 'fraction'];
+      says: 'aria-colcount must be an integer from -1';
+    }
+  | {
+      name: 'aria-colindex';
+      when: ['lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-colindex must be an integer from 1';
+    }
+  | {
+      name: 'aria-colspan';
+      when: ['lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-colspan must be an integer from 1';
+    }
+  | {
+      name: 'aria-level';
+      when: ['lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-level must be an integer from 1';
+    }
+  | {
+      name: 'aria-posinset';
+      when: ['lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-posinset must be an integer from 1';
+    }
+  | {
+      name: 'aria-rowcount';
+      when: ['lists', 'aria-rowcount', 'fraction'];
+      says: 'aria-rowcount must be an integer from -1';
+    }
+  | {
+      name: 'aria-rowindex';
+      when: ['lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'];
+      says: 'aria-rowindex must be an integer from 1';
+    }
+  | {
+      name: 'aria-rowspan';
+      when: ['lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'];
+      says: 'aria-rowspan must be an integer from 0';
+    }
+  | {
+      name: 'aria-setsize';
+      when: ['lists', 'aria-setsize', 'fraction'];
+      says: 'aria-setsize must be an integer from -1';
     };
+export type SharedCounts =
+  | ['aria-colcount', never]
+  | ['aria-colindex', never]
+  | ['aria-colspan', never]
+  | ['aria-level', never]
+  | ['aria-posinset', never]
+  | ['aria-rowcount', never]
+  | ['aria-rowindex', never]
+  | ['aria-rowspan', never]
+  | ['aria-setsize', never];
 export type SharedNeeds = {
   names: 'aria-valuenow';
   when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
@@ -178,6 +254,7 @@ export interface SvgAElement {
         when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
         says: 'referrerpolicy is only allowed on <{}> when it has href or xlink:href';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -293,6 +370,7 @@ export interface SvgAnimateElement {
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -339,6 +417,7 @@ export interface SvgAnimateMotionElement {
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -385,6 +464,7 @@ export interface SvgAnimateTransformElement {
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -420,6 +500,7 @@ export interface SvgCircleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -483,6 +564,7 @@ export interface SvgClipPathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -524,6 +606,7 @@ export interface SvgDefsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -569,7 +652,7 @@ export interface SvgDefsElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -587,6 +670,7 @@ export interface SvgDescElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -617,6 +701,7 @@ export interface SvgDiscardElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -652,6 +737,7 @@ export interface SvgEllipseElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -715,6 +801,7 @@ export interface SvgFeBlendElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -750,6 +837,7 @@ export interface SvgFeColorMatrixElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -785,6 +873,7 @@ export interface SvgFeComponentTransferElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -827,6 +916,7 @@ export interface SvgFeCompositeElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -862,6 +952,7 @@ export interface SvgFeConvolveMatrixElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -897,6 +988,7 @@ export interface SvgFeDiffuseLightingElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -936,6 +1028,7 @@ export interface SvgFeDisplacementMapElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -971,6 +1064,7 @@ export interface SvgFeDistantLightElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1006,6 +1100,7 @@ export interface SvgFeDropShadowElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1041,6 +1136,7 @@ export interface SvgFeFloodElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1076,6 +1172,7 @@ export interface SvgFeFuncAElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1111,6 +1208,7 @@ export interface SvgFeFuncBElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1146,6 +1244,7 @@ export interface SvgFeFuncGElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1181,6 +1280,7 @@ export interface SvgFeFuncRElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1216,6 +1316,7 @@ export interface SvgFeGaussianBlurElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1251,6 +1352,7 @@ export interface SvgFeImageElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1292,6 +1394,7 @@ export interface SvgFeMergeElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1327,6 +1430,7 @@ export interface SvgFeMergeNodeElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1362,6 +1466,7 @@ export interface SvgFeMorphologyElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1397,6 +1502,7 @@ export interface SvgFeOffsetElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1432,6 +1538,7 @@ export interface SvgFePointLightElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1467,6 +1574,7 @@ export interface SvgFeSpecularLightingElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1506,6 +1614,7 @@ export interface SvgFeSpotLightElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1541,6 +1650,7 @@ export interface SvgFeTileElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1576,6 +1686,7 @@ export interface SvgFeTurbulenceElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1611,6 +1722,7 @@ export interface SvgFilterElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1652,6 +1764,7 @@ export interface SvgForeignObjectElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1682,6 +1795,7 @@ export interface SvgGElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1727,7 +1841,7 @@ export interface SvgGElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -1745,6 +1859,7 @@ export interface SvgImageElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1786,6 +1901,7 @@ export interface SvgLineElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1849,6 +1965,7 @@ export interface SvgLinearGradientElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1909,6 +2026,7 @@ export interface SvgMarkerElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1954,7 +2072,7 @@ export interface SvgMarkerElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -1972,6 +2090,7 @@ export interface SvgMaskElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2017,7 +2136,7 @@ export interface SvgMaskElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG shape elements, SVG structural elements, SVG gradient elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <pattern>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2035,6 +2154,7 @@ export interface SvgMetadataElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2070,6 +2190,7 @@ export interface SvgMpathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2105,6 +2226,7 @@ export interface SvgPathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2168,6 +2290,7 @@ export interface SvgPatternElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2213,7 +2336,7 @@ export interface SvgPatternElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2231,6 +2354,7 @@ export interface SvgPolygonElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2294,6 +2418,7 @@ export interface SvgPolylineElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2357,6 +2482,7 @@ export interface SvgRadialGradientElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2417,6 +2543,7 @@ export interface SvgRectElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2480,6 +2607,7 @@ export interface SvgScriptElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2521,6 +2649,7 @@ export interface SvgSetElement {
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
       };
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2556,6 +2685,7 @@ export interface SvgStopElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2594,6 +2724,7 @@ export interface SvgStyleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2624,6 +2755,7 @@ export interface SvgSvgElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2669,7 +2801,7 @@ export interface SvgSvgElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2687,6 +2819,7 @@ export interface SvgSwitchElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2732,7 +2865,7 @@ export interface SvgSwitchElement {
       | 'svg:svg'
       | 'svg:switch';
     order: never;
-    says: 'SVG animation elements, SVG shape elements, <a>, <foreignObject>, <g>, <image>, <svg>, <switch>, <text> or <use>, among SVG descriptive elements';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2750,6 +2883,7 @@ export interface SvgSymbolElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2795,7 +2929,7 @@ export interface SvgSymbolElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, <a>, <clipPath>, <filter>, <foreignObject>, <image>, <marker>, <mask>, <script>, <style>, <switch>, <text> or <view>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2813,6 +2947,7 @@ export interface SvgTextElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2870,7 +3005,7 @@ export interface SvgTextElement {
       | 'svg:textPath'
       | 'svg:tspan';
     order: never;
-    says: 'text, SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG text content child elements, <a>, <clipPath>, <marker>, <mask>, <script> or <style>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2888,6 +3023,7 @@ export interface SvgTextPathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2945,7 +3081,7 @@ export interface SvgTextPathElement {
       | 'svg:style'
       | 'svg:tspan';
     order: never;
-    says: 'text, SVG descriptive elements, SVG paint server elements, <a>, <animate>, <clipPath>, <marker>, <mask>, <script>, <set>, <style> or <tspan>';
+    says: 'other children (hover it for the list)';
   };
   contexts: never;
   bans: SharedBans;
@@ -2963,6 +3099,7 @@ export interface SvgTitleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2993,6 +3130,7 @@ export interface SvgTspanElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -3059,6 +3197,7 @@ export interface SvgUseElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -3100,6 +3239,7 @@ export interface SvgViewElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {

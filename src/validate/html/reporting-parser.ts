@@ -106,6 +106,8 @@ export class ReportingParser extends SelectParser {
   override onItemPop(node: Parsed.ParentNode, isTop: boolean): void {
     super.onItemPop(node, isTop);
     const element = node as Parsed.Element;
+    // An array that has grown keeps room for 17 items, which is much of the size of a large tree.
+    if (element.childNodes.length < 8) element.childNodes = element.childNodes.slice();
     const token = this.#token;
     if (token?.type === Token.TokenType.END_TAG && token.tagName === element.tagName) {
       // What `</p>` or `</br>` had to make up for itself does not count.
@@ -117,6 +119,9 @@ export class ReportingParser extends SelectParser {
     } else if (element.tagName === 'p' && token?.type === Token.TokenType.START_TAG) {
       this.#closedEarly = { by: `<${shown(token.tagName)}>`, line: token.location!.startLine };
     } else {
+      // As `</h2>` closes an `h1`: one finding tells of both.
+      this.#tookEffect ||=
+        token?.type === Token.TokenType.END_TAG && html.NUMBERED_HEADERS.has(token.tagID);
       this.#checkClosed(element);
     }
   }
@@ -138,6 +143,7 @@ export class ReportingParser extends SelectParser {
     } else if (!location && tagName === 'tr') {
       this.#report('missing-ancestor', 'A table cell must be inside <tr>');
     }
+    element.attrs = attrs.slice();
     super._attachElementToTree(element, null, target);
     if (location) element.sourceCodeLocation = startOf(location, attrs) as never;
   }

@@ -48,7 +48,8 @@ const RULES = new Map<string, readonly Rule[]>([
   ['time', [checkTime]],
 ]);
 
-const inMetadata = ancestorNamed('svg:metadata');
+/** These may hold any vocabulary, such as RDF or Content MathML. */
+const annotationAround = ancestorNamed('svg:metadata', 'mathml:annotation-xml');
 
 export function checkTree(tree: Tree, report: Report): void {
   const positions = new Map<Element, Position>();
@@ -85,8 +86,7 @@ function reportUnknown(element: Element, report: Report): void {
   if (Object.hasOwn(model.obsoleteElements, key)) {
     return report.error('obsolete-element', `${tag} is obsolete, and must not be used`, element);
   }
-  // SVG lets metadata hold any vocabulary.
-  if (inMetadata(element)) return;
+  if (namespace !== 'html' && annotationAround(element)) return;
   const home = ['svg', 'mathml'].find((each) => Object.hasOwn(model.elements, `${each}:${name}`));
   const hint = home
     ? `it belongs inside <${home === 'svg' ? 'svg' : 'math'}>`

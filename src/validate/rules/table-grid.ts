@@ -67,6 +67,7 @@ function placeRows(rows: readonly Element[], grid: Grid, report: Report): void {
         const message = `${cell.tag} spans ${bottom - y} rows, but its row group has only ${rows.length - y} from here`;
         report.error('table-grid', message, cell, 'rowspan');
       }
+      checkAriaSpans(cell, report);
       if (bottom > y + 1) spans.take(left, x, bottom);
       grid.starts.add(left);
       if (x > grid.width) [grid.width, grid.widest] = [x, cell];
@@ -84,4 +85,12 @@ function placeRows(rows: readonly Element[], grid: Grid, report: Report): void {
       );
     }
   });
+}
+
+function checkAriaSpans(cell: Element, report: Report): void {
+  for (const name of ['colspan', 'rowspan']) {
+    const aria = `aria-${name}`;
+    if (!cell.has(name) || !cell.has(aria) || +cell.get(name)! === +cell.get(aria)!) continue;
+    report.error('invalid-aria', `${aria} on ${cell.tag} must agree with ${name}`, cell, aria);
+  }
 }

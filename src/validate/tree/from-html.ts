@@ -62,6 +62,8 @@ export function addParsed(
       const element = new Element(node.tagName, namespaceOf(node), attributes, place, into);
       if (element.key === 'iframe' && element.has('srcdoc')) addSrcdoc(forest, element);
       add(contentOf(node), holderFor(forest, element), place, depth + 1);
+      // Gives back the room that the array grew by.
+      element.children = element.children.slice();
     }
   }
   add(root.childNodes, holder, START, startDepth);

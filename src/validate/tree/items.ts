@@ -64,7 +64,7 @@ export class Element {
   /** The name, with a prefix outside HTML. */
   readonly key: string;
   readonly model: ElementModel | undefined;
-  readonly children: Item[] = [];
+  children: Item[] = [];
   readonly parent: Element | undefined;
   readonly tree: Tree;
 
