@@ -10,8 +10,10 @@ const BLOCKS = names(`address article aside blockquote body caption center col c
   table tbody td tfoot th thead tr ul xmp`);
 /** A space between their children does not show. */
 const SPACELESS = names('audio datalist iframe ruby select video');
+/** Their content is no part of the line that they stand in. */
+const SEALED = names('audio datalist script select style template title video');
 /** A space before one is as good as a space after it. */
-const BOXLESS = names('area base link meta picture script source style template title');
+const BOXLESS = names('area base link meta picture script source style template title track');
 const VERBATIM = names('listing pre script style textarea xmp');
 const FOREIGN_TEXT = names('desc foreignObject mi mn mo ms mtext text textPath title tspan');
 /** Their values mean the same in any letter case. */
@@ -36,8 +38,8 @@ function* tokensOf(parent: Parsed.ParentNode, verbatim: boolean): Generator<Toke
       const kind = BLOCKS.has(name) ? 'block' : BOXLESS.has(name) ? 'mark' : 'inline';
       yield { kind, text: startTag(node) };
       const inner = [...tokensOf(node, verbatim || VERBATIM.has(name))];
-      const isUnseen = kind === 'mark' && name !== 'picture';
-      if (isUnseen) yield { kind, text: settle(inner).join('') };
+      const isApart = SEALED.has(name) || (name === 'noscript' && parent.nodeName === 'head');
+      if (isApart) for (const text of settle(inner)) yield { kind: 'mark', text };
       else yield* inner;
       yield { kind, text: `</${name}>` };
     } else if ('data' in node) {

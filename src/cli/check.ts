@@ -1,5 +1,5 @@
 import { CODES } from '../validate/codes.js';
-import { validateHtml } from '../validate/index.js';
+import { validateHtml, type Finding } from '../validate/index.js';
 import { listOf, readArguments, suggestion } from './arguments.js';
 import { describeFailure, EXIT, UsageError } from './errors.js';
 import { findInputs } from './inputs.js';
@@ -16,8 +16,9 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   for (const [index, input] of inputs.entries()) {
     terminal.progress('Checked', index, inputs.length);
     try {
-      const { text } = await input.read();
-      const findings = validateHtml(text, options);
+      const { text, transcoded } = await input.read();
+      const found = validateHtml(text, options);
+      const findings = transcoded ? found.map(excuseEncoding) : found;
       totals.files++;
       if (!findings.length) continue;
       totals.filesWithFindings++;
@@ -31,6 +32,14 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   await terminal.print(reporter.end(totals));
   if (totals.unread) return EXIT.trouble;
   return totals.error ? EXIT.findings : EXIT.clean;
+}
+
+/** The standard wants UTF-8, but a file that is saved in another encoding is right to say so. */
+function excuseEncoding(finding: Finding): Finding {
+  const { code, message } = finding;
+  return code === 'invalid-value' && / on <meta> must be .*utf-8/.test(message)
+    ? { ...finding, severity: 'warning' }
+    : finding;
 }
 
 function readCall(args: string[]) {

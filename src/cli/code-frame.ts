@@ -1,13 +1,10 @@
+import { columnsOf } from '../convert/columns.js';
 import type { Place } from './errors.js';
 import { printable, type Paint } from './terminal.js';
 
 /** The most characters shown of one line, and how many of them come before the place. */
 const WIDTH = 92;
 const LEAD = 32;
-
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\u{20000}-\u{3fffd}]/gu;
-const WIDTHLESS = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 
 export function splitLines(text: string): string[] {
   return text.split(/\r\n?|\n/);
@@ -36,8 +33,4 @@ function excerpt(line: string, from: number, to: number): string {
   // A cut may fall inside a surrogate pair.
   const text = printable(line.slice(from, to)).replace(/\p{Cs}/gu, '');
   return `${from ? '…' : ''}${text}${to < line.length ? '…' : ''}`;
-}
-
-function columnsOf(text: string): number {
-  return [...text.replace(WIDTHLESS, '').replace(WIDE, '  ')].length;
 }

@@ -21,7 +21,7 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
   let converted = 0;
 
   async function convertOne(input: Input): Promise<void> {
-    const { text, doubt } = await input.read();
+    const { text, transcoded, doubt } = await input.read();
     const target = outDir && join(outDir, moduleName(input));
     const rival = rivalOf?.get(input);
     if (rival) {
@@ -29,7 +29,7 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
         `not converted, as ${rival.name} would also become ${target}; convert them into different folders, or name a folder that holds both`,
       );
     }
-    const { code, notes } = convertHtml(text, { loose, keepWhitespace });
+    const { code, notes } = convertHtml(text, { loose, keepWhitespace, transcoded });
     if (target) writeWhole(target, code, force);
     else if (inputs.length === 1) await terminal.print(code);
     else await terminal.print(`${converted ? '\n' : ''}// ${printable(input.name)}\n${code}`);

@@ -6,6 +6,8 @@ import { FileError, type Place } from './errors.js';
 export interface Decoded {
   /** Without its byte-order mark. */
   readonly text: string;
+  /** Whether the bytes were in a legacy encoding or UTF-16, and could not pass for UTF-8. */
+  readonly transcoded?: boolean;
   /** Says so if the file may not have been read as its author meant. */
   readonly doubt?: string;
 }
@@ -22,13 +24,17 @@ const ESCAPE = 0x1b;
 /** Decodes as a browser would, except that it refuses where a browser would guess. */
 export function decode(bytes: Buffer): Decoded {
   const marked = markedEncoding(bytes);
-  if (marked) return { text: decodeAs(marked, bytes, `the file starts as ${marked}`) };
+  if (marked) {
+    const text = decodeAs(marked, bytes, `the file starts as ${marked}`);
+    return { text, transcoded: marked !== 'UTF-8' };
+  }
   // Only ISO-2022-JP, which shifts with escapes, reads ASCII bytes as anything else.
   if (isAscii(bytes) && !bytes.includes(ESCAPE)) return { text: bytes.toString('latin1') };
   const declared = declaredEncoding(bytes);
   if (!declared) return { text: decodeAs('UTF-8', bytes, undefined) };
   const text = decodeAs(declared, bytes, `the file declares ${declared}`);
-  if (declared === 'UTF-8' || isAscii(bytes) || !isUtf8(bytes)) return { text };
+  if (declared === 'UTF-8' || (text.length === bytes.length && isAscii(bytes))) return { text };
+  if (isAscii(bytes) || !isUtf8(bytes)) return { text, transcoded: true };
   return {
     text,
     doubt: `read as ${declared}, which it declares, but its bytes look like UTF-8; if they are, declare <meta charset="utf-8">`,

@@ -73,6 +73,11 @@ export function looseAttributes(list: readonly Attribute[], waiveAll: boolean, s
   if (waiveAll || faulty.length === list.length || faulty.some(({ fault }) => fault === 'value')) {
     return waive(list);
   }
-  const spread = { value: waive(faulty) };
-  return object(list.flatMap((each) => (each === faulty[0] ? spread : each.fault ? [] : each)));
+  const runs: Attribute[][] = [];
+  for (const each of list) {
+    const run = runs.at(-1);
+    if (run && run[0]!.fault === each.fault) run.push(each);
+    else runs.push([each]);
+  }
+  return object(runs.flatMap((run): Member[] => (run[0]!.fault ? [{ value: waive(run) }] : run)));
 }

@@ -14,6 +14,8 @@ export interface ConvertOptions {
   readonly loose?: boolean | undefined;
   /** Keeps white space wherever a style sheet could make it show. */
   readonly keepWhitespace?: boolean | undefined;
+  /** The text came from bytes that were not UTF-8, so what it declares is no longer true. */
+  readonly transcoded?: boolean | undefined;
 }
 
 /** Something that the module does not hold as it was written. */
@@ -31,7 +33,7 @@ export interface Conversion {
 
 /** Turns a page or a fragment into builder code. Throws `TooDeepError` past the limit on nesting. */
 export function convertHtml(text: string, options: ConvertOptions = {}): Conversion {
-  const { loose = false, keepWhitespace = false } = options;
+  const { loose = false, keepWhitespace = false, transcoded = false } = options;
   const parsed = parseHtml(text);
   const notes: Note[] = parsed.problems.map(({ code, message, line, column }) => ({
     message: code.endsWith('-doctype')
@@ -64,19 +66,23 @@ export function convertHtml(text: string, options: ConvertOptions = {}): Convers
   }
 
   forEachElement(parsed.root, (element) => {
-    const encoding = element.tagName === 'meta' && declaredEncoding(element);
-    if (!encoding || /^utf-?8$/i.test(encoding)) return;
-    const advice = 'change that to utf-8, unless you encode what render() returns in the same way';
-    note(element, `the page declares the encoding ${shown(encoding)}: ${advice}`);
+    const message = element.tagName === 'meta' && reviewEncoding(element, transcoded && !loose);
+    if (message) note(element, message);
   });
   const code = scope.print(toNode(parsed, keepWhitespace));
   return { code, notes: notes.sort((a, b) => a.line - b.line || a.column - b.column) };
 }
 
-function declaredEncoding(meta: Element): string | undefined {
+/** Tells of a declared encoding that is not UTF-8, and if asked, makes it so. */
+function reviewEncoding(meta: Element, update: boolean): string | undefined {
   const isPragma = getAttribute(meta, 'http-equiv')?.toLowerCase() === 'content-type';
-  const pragma = isPragma ? getAttribute(meta, 'content') : undefined;
-  return (
-    getAttribute(meta, 'charset')?.trim() ?? /charset=["' ]*([\w.:-]+)/i.exec(pragma ?? '')?.[1]
-  );
+  const attribute = meta.attrs.find(({ name }) => name === (isPragma ? 'content' : 'charset'));
+  const label = isPragma ? /charset\s*=["'\s]*([\w.:-]+)/i : /(\S+)/;
+  const encoding = label.exec(attribute?.value ?? '')?.[1];
+  if (!attribute || !encoding || /^utf-?8$/i.test(encoding)) return undefined;
+  if (!update) {
+    return `the page declares the encoding ${shown(encoding)}: change that to utf-8, unless you encode what render() returns in the same way`;
+  }
+  attribute.value = isPragma ? 'text/html; charset=utf-8' : 'utf-8';
+  return `the text was read as ${shown(encoding)}, and the page now declares utf-8`;
 }

@@ -6,7 +6,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 // What a reader could not see, or could not tell from a space. Joiners are part of words and emoji.
-const SPECIAL = /\\|(?![ \u200c\u200d\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu;
+const SPECIAL = /\\|(?![ \p{Join_Control}\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu;
 
 function escape(character: string): string {
   const hex = character.codePointAt(0)!.toString(16);

@@ -1,5 +1,6 @@
 // Lays code out as Prettier does, which a test holds it to. Prettier itself would be a large
 // dependency, and needs seconds and gigabytes for a file of a few megabytes.
+import { columnsOf } from './columns.js';
 import type { Expression, Member } from './expression.js';
 
 const WIDTH = 100;
@@ -22,7 +23,7 @@ export function printImport(names: readonly string[], from: string): string {
 function write(out: string[], indent: string, before: string, code: Expression, after: string) {
   const start = indent + before;
   const line = flat(code, WIDTH - start.length - after.length);
-  if (line !== undefined || typeof code === 'string') {
+  if (typeof code === 'string' || (line && columnsOf(start + line + after) <= WIDTH)) {
     out.push(start + (line ?? code) + after);
     return;
   }
@@ -59,7 +60,7 @@ function writeMember(out: string[], indent: string, member: Member): void {
     typeof value === 'string' &&
     /^["']/.test(value) &&
     key!.length > 2 * INDENT.length &&
-    indent.length + before.length + value.length + 1 > WIDTH;
+    columnsOf(`${indent}${before}${value},`) > WIDTH;
   if (moves) out.push(`${indent}${key}:`, `${indent}${INDENT}${value},`);
   else write(out, indent, before, value, ',');
 }
@@ -68,7 +69,7 @@ function startOf({ key }: Member): string {
   return key === undefined ? '...' : `${key}: `;
 }
 
-/** The expression on one line, if it fits. It gives up early, which keeps printing linear. */
+/** The expression on one line, unless it is surely too long. It gives up early, which keeps printing linear. */
 function flat(code: Expression, room: number): string | undefined {
   if (typeof code === 'string') {
     return code.length <= room && !code.includes('\n') ? code : undefined;

@@ -19,8 +19,10 @@ import {
 } from './nodes.js';
 import type { Waivers } from './waivers.js';
 
-/** Deeper calls get a constant, since compilers recurse, and indentation grows with the square. */
-const MAX_LEVELS = 40;
+/** A taller tree is split into constants: the compiler gives up at about 30 nested calls. */
+const MAX_LEVELS = 20;
+/** Even through constants it gives up at about 300, unless an `unchecked` ends the chain. */
+const MAX_CHAIN = 200;
 /** More children go in an array: the compiler cannot follow an order so far, nor a call take any number. */
 const MAX_ARGUMENTS = 200;
 
@@ -34,19 +36,23 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
   const { scope, loose, declared } = context;
   const unchecked = (content: Expression) => call(scope.helper('unchecked'), content);
   const unsafeHtml = (markup: string) => call(scope.helper('unsafeHtml'), textLiteral(markup));
+  /** How deep the calls nest in the tallest of the siblings that are done. */
+  let levels = 0;
+  /** The same, counted through constants. */
+  let chain = 0;
 
-  function children(parent: Parent, depth: number): Expression[] {
+  function children(parent: Parent): Expression[] {
     const list: Expression[] = [];
     for (const child of childrenOf(parent)) {
       if (child.nodeName === '#documentType') continue;
-      const node = translateChild(child, parent, depth);
+      const node = translateChild(child, parent);
       const goesAnywhere = isElement(child) && !toItem(child).model;
       list.push(waivers.nodes.has(child) && !goesAnywhere ? unchecked(node) : node);
     }
     return list.length > MAX_ARGUMENTS ? [{ kind: 'array', items: list }] : list;
   }
 
-  function translateChild(child: Child, parent: Parent, depth: number): Expression {
+  function translateChild(child: Child, parent: Parent): Expression {
     const tag = isElement(parent) ? tagOf(parent) : undefined;
     if (tag && tag.flags & (SCRIPT | STYLE)) {
       // Only in SVG can these hold more than text, and there they are read as markup.
@@ -55,7 +61,7 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
       if (literal) return scope.helper(tag.flags & SCRIPT ? 'js' : 'css') + literal;
       return unsafeHtml(tag.namespace === 'html' ? child.value : escapeText(child.value));
     }
-    if (isElement(child)) return element(child, depth);
+    if (isElement(child)) return element(child);
     if (!isText(child))
       return call(scope.helper('comment'), textLiteral((child as { data: string }).data));
     // In `xmp` and its kin the parser reads no character references, so text must not be escaped.
@@ -63,11 +69,13 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
     return isRaw && /[&<>]/.test(child.value) ? unsafeHtml(child.value) : textLiteral(child.value);
   }
 
-  function element(source: Element, depth: number): Expression {
+  function element(source: Element): Expression {
     const item = toItem(source);
     const callee = builderFor(item);
     const list = translateAttributes(source, item, context);
-    const items = children(source, depth + 1);
+    const siblings = { levels, chain };
+    levels = chain = 0;
+    const items = children(source);
     if (waivers.empty.has(source)) items.push(unchecked("''"));
     const attributes: Expression | undefined =
       loose && item.model
@@ -83,7 +91,11 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
       callee,
       items: attributes ? [attributes, ...items] : items,
     };
-    return depth && depth % MAX_LEVELS === 0 && items.length ? scope.declarePart(node) : node;
+    const isPart = levels >= MAX_LEVELS && source.parentNode !== root;
+    const endsChain = isPart && chain >= MAX_CHAIN;
+    levels = Math.max(siblings.levels, isPart ? 0 : levels + 1);
+    chain = Math.max(siblings.chain, endsChain ? 0 : chain + 1);
+    return isPart ? scope.declarePart(endsChain ? unchecked(node) : node) : node;
   }
 
   function builderFor(item: Item): string {
@@ -107,7 +119,7 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
     return scope.declareBuilder(name, builder, { type: 'unknown', comment });
   }
 
-  const roots = children(root, 0);
+  const roots = children(root);
   const [only] = roots;
   const isNode = roots.length === 1 && typeof only === 'object' && only.kind === 'call';
   return isNode ? only : { kind: 'call', callee: scope.helper('fragment'), items: roots };

@@ -24,6 +24,8 @@ export function spell(type: ValueType, spelling: Spelling): string | undefined {
     case 'boolean':
       return !text || lower(text) === lower(name) ? 'true' : undefined;
     case 'number':
+      // Where it is a number only at times, as in `input`, a string does too, and `1.50` shows.
+      if (spelling.attribute.values[0]!.when) return exactNumber(text) ?? stringLiteral(text);
       return exactNumber(text) ?? sameNumber(text, type.integer ? INTEGER : FLOAT);
     case 'keyword':
       return spellKeyword(type, spelling);

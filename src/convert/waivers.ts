@@ -1,6 +1,7 @@
 // Finds what `--loose` must wrap in `unchecked`. It runs those of the validator's rules that the
 // types enforce too, and adds the few valid forms that the types refuse.
 import { model } from '../generated/model/index.js';
+import { allowedAria } from '../model/lookup.js';
 import type { Code } from '../validate/codes.js';
 import type { Finding } from '../validate/finding.js';
 import { Report } from '../validate/report.js';
@@ -107,7 +108,12 @@ export function findWaivers(root: Parent, waivers: Waivers): void {
     );
     if (found.some(({ code }) => COMBINATIONS.test(code))) return true;
     const role = explicitRole(item);
-    if (!role) return false;
+    if (!role) {
+      // The validator allows for a role that a custom element's script gives it. The types do not.
+      const takes = item.isCustom ? allowedAria(model, ariaCaseOf(item)!) : undefined;
+      const names = takes ? [...item.attributes.keys()] : [];
+      return names.some((name) => name.startsWith('aria-') && !takes!.includes(name));
+    }
     // The types judge fallback roles too, and cannot follow `aria-owns` to a role's container.
     const { context } = model.roles[role]!;
     const isOrphan = context.length > 0 && !context.some((each) => openRoles.get(each));

@@ -17,8 +17,7 @@ import { ABSENT, INLINE, PRESERVES, StyleHints } from './style-hints.js';
 import { contentModelOf, refusedBlanks, type Content } from './text-slots.js';
 
 /** No space shows beside them, though the renderer does not indent around them. */
-const OTHER_BLOCKS =
-  /^(center|dir|frame|frameset|listing|optgroup|option|plaintext|source|track|xmp)$/;
+const OTHER_BLOCKS = /^(center|dir|frame|frameset|listing|optgroup|option|plaintext|xmp)$/;
 
 /** A browser does not lay out their children as lines of text. */
 const NOT_LAID_OUT = /^(audio|datalist|frameset|head|html|iframe|optgroup|option|select|video)$/;
@@ -86,7 +85,7 @@ function isBlockElement(element: Element, hints: number): boolean {
 
 function presenceOf(child: Child, hints: number): Presence {
   if (!isElement(child)) return isText(child) && /[^ \t\n]/.test(child.value) ? 'inline' : 'ghost';
-  if (tagOf(child).flags & HIDDEN || child.tagName === 'dialog') return 'ghost';
+  if (tagOf(child).flags & HIDDEN || /^(dialog|source|track)$/.test(child.tagName)) return 'ghost';
   if (!isBlockElement(child, hints)) return 'inline';
   const isAbsent =
     hints & ABSENT || child.attrs.some(({ name }) => /^(hidden|popover)$/.test(name));
@@ -143,7 +142,10 @@ function movePicturePadding(children: Child[]): void {
     else children.push(child);
   };
   for (const child of children.splice(0)) {
-    const inner = isElement(child) && keyOf(child) === 'picture' ? child.childNodes : [];
+    const isPlain = (node: Child) =>
+      isBlankText(node) || /^(#comment|source|img)$/.test(node.nodeName);
+    const isPicture = isElement(child) && keyOf(child) === 'picture';
+    const inner = isPicture && child.childNodes.every(isPlain) ? child.childNodes : [];
     const image = inner.findIndex(({ nodeName }) => nodeName === 'img');
     const [before, after] = [inner.slice(0, image), inner.slice(image)];
     removeFrom(inner, isBlankText);
