@@ -6,6 +6,7 @@ import { conditionWords, listWords } from '../model/words.js';
 import { toArray, unique, type Table } from '../records.js';
 import { exclusions, residue, type Conditions } from './conditions.js';
 import { literal, literals, object, union } from './file.js';
+import { valueWords } from './hover.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** The rules that a builder can judge by itself. Those on the parent have become marks. */
@@ -32,6 +33,35 @@ function keywordRules(name: string, { values }: AttributeModel, conditions: Cond
       : `${name} has a token that is not one of its keywords`;
     const test = when ? `['all', ${union([conditions.write(when), strays])}]` : strays;
     return [object({ name: literal(name), when: test, says: literal(says) })];
+  });
+}
+
+type NumberType = Extract<ValueType, { kind: 'number' }>;
+
+function numbersOf(attributes: Table<AttributeModel>): [string, NumberType][] {
+  return Object.entries(attributes).flatMap(([name, { values }]): [string, NumberType][] => {
+    const { when, type } = values[0]!;
+    return !when && type.kind === 'number' && (type.min ?? type.above) !== undefined
+      ? [[name, type]]
+      : [];
+  });
+}
+
+/** Bounds, in the classes of src/types/check/numbers.ts. */
+function numberRule(name: string, type: NumberType, conditions: Conditions): string {
+  const tooLow = (value: number): boolean =>
+    value < (type.min ?? -Infinity) || value <= (type.above ?? -Infinity);
+  const bad = [
+    ...[-1, 0, 1].filter(tooLow).map(String),
+    ...(tooLow(-1) ? ['negative'] : []),
+    ...(type.integer ? ['fraction'] : []),
+    ...(type.max === undefined ? [] : ['large']),
+  ];
+  const says = `${name} must be ${valueWords(type)}`;
+  return object({
+    name: literal(name),
+    when: conditions.compare('lists', name, bad),
+    says: literal(says),
   });
 }
 
@@ -75,6 +105,7 @@ export function attributeRules(
     element.aria.every((each) => allowedAria(model, each).includes(name)),
   );
   const { attributes } = attributeSetOf(model, element);
+  const numbers = numbersOf(attributes);
 
   return {
     conditional: union([
@@ -92,7 +123,9 @@ export function attributeRules(
       ...Object.entries(attributes).flatMap(([name, attribute]) =>
         keywordRules(name, attribute, conditions),
       ),
+      ...numbers.map(([name, type]) => numberRule(name, type, conditions)),
     ]),
+    counts: union(numbers.map(([name, { max }]) => `[${literal(name)}, ${max ?? 'never'}]`)),
     retired: union(retired),
     needs: union(
       needs.map((rule) =>

@@ -23,6 +23,19 @@ function codeOf({ flags }: ElementModel): { kinds: string[]; says: string } | un
   return flags & STYLE ? { kinds: ['#css'], says: 'css`...`' } : undefined;
 }
 
+/** A longer list of children would bury the message, and the builder's hover text has it. */
+const LONGEST_LIST = 130;
+
+function saysOf(element: ElementModel, { says }: ContentCase, ordered: boolean): string {
+  const code = codeOf(element);
+  if (code) return says.replace(/^text/, code.says);
+  if (element.flags & VOID) return 'no children: it is a void element';
+  if (!ordered && says.length > LONGEST_LIST) return 'other children (hover it for the list)';
+  // A condition that only narrows the same children has a sentence of its own.
+  const usual = element.content.at(-1)!.says;
+  return says.startsWith(`${usual} when `) ? usual : says;
+}
+
 function toCase(
   { kinds, kindAliases }: Vocabulary,
   key: string,
@@ -56,11 +69,7 @@ function toCase(
           accepting: literals(automaton.accepting),
           free: kindAliases.write(free),
         }),
-    says: code
-      ? content.says.replace(/^text/, code.says)
-      : element.flags & VOID
-        ? 'no children: it is a void element'
-        : content.says,
+    says: saysOf(element, content, !isUnordered(automaton)),
   };
 }
 

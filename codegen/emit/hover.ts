@@ -26,7 +26,7 @@ const code = (text: string): string => `\`${text}\``;
 /** Hover text is Markdown, where a bare tag would vanish. */
 const quoteTags = (text: string): string => text.replace(/<[^>]+>/g, code);
 
-function valueWords(type: ValueType): string {
+export function valueWords(type: ValueType): string {
   switch (type.kind) {
     case 'boolean':
       return 'a boolean';

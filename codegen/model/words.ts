@@ -87,6 +87,9 @@ export function grammarWords(grammar: Grammar, nested = false): string {
       return nodeWords(grammar.selector);
     case 'sequence':
       if (!grammar.of.length) return 'no children';
+      if (new Set(grammar.of.map((part) => JSON.stringify(part))).size === 1) {
+        return `exactly ${grammar.of.length} ${grammarWords(grammar.of[0]!)}`;
+      }
       return bracket(grammar.of.map((part) => grammarWords(part, true)).join(', then '));
     case 'choice':
       return bracket(

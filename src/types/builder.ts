@@ -4,12 +4,12 @@
 import type { RestExplained, RestFaults } from './check/children.js';
 import type { IsNever } from './check/conditions.js';
 import type { OpeningOf } from './check/first.js';
-import type { WhileGeneric } from './check/generics.js';
+import type { ItemsOf, WhileGeneric } from './check/generics.js';
 import type { Plain, SomeOpening } from './check/opening.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
 import type { Omitted } from './check/summary.js';
-import type { Rule } from './check/words.js';
+import type { Rules } from './check/words.js';
 import type { HoldsOf } from './content.js';
 
 /** Any value. Unlike `unknown`, it leaves the other members of a union in place. */
@@ -46,26 +46,21 @@ interface Called {
 type Member<Stage, Name> = Stage extends Inferring ? 'nothing' : Name;
 
 interface Fixed<E extends ElementSpec> {
-  context: [E['attributes'], ...Value[]];
+  /** The compiler keeps a number's literal type only where the context has one. */
+  context: [E['attributes'] | { [Name in E['counts'][0]]?: 0 | (number & {}) }, ...Value[]];
 }
 
 /** Most calls repeat an earlier one's `O` and `Rest`, and find these members worked out. */
-export interface Call<E extends ElementSpec, O, Rest extends unknown[]> {
+export interface Call<E extends ElementSpec, O extends SomeOpening, Rest extends unknown[]> {
   nothing: never;
   parameters:
-    | (O extends SomeOpening ? Checked<E, O, Rest, Rest[number]> : never)
-    | WhileGeneric<HeldBy<O> | HoldsOf<Rest[number]>, Loose<E>>;
+    | (Rest[number] | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>)
+    | WhileGeneric<
+        O['holds'] | O['items'] | HoldsOf<Rest[number]> | ItemsOf<Rest[number]>,
+        Loose<E>
+      >;
   result: Built<E, O, Rest[number]>;
 }
-
-type Checked<
-  E extends ElementSpec,
-  O extends SomeOpening,
-  Rest extends unknown[],
-  Given,
-> = Given | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>;
-
-type HeldBy<O> = O extends SomeOpening ? O['holds'] : never;
 
 type Loose<E extends ElementSpec> = Plain<E, E['attributes'] | E['child']>;
 
@@ -76,9 +71,9 @@ type Examined<E extends ElementSpec, O extends SomeOpening, Rest extends unknown
 
 /** A fault in the first argument is the one to show, if there is one. */
 type WithFault<First, Rest, S> =
-  Rest extends Rule<unknown>
+  Rest extends Rules<unknown>
     ? [Extract<First, `${string} ${string}`>] extends [never]
-      ? Rest & unknown[]
+      ? Rest
       : [First, ...unknown[]]
     : Rest extends unknown[]
       ? '#omitted' extends S

@@ -71,14 +71,14 @@ export type Content<Is extends string, Holds extends string> =
 /** Whatever can be a child of something. */
 export type Anything = Children<string>;
 
-type NoText =
+export type NoText =
   Markup<string> | Nothing | readonly NoText[] | Promise<NoText> | AsyncIterable<NoText>;
 
 /** A candidate that is always there, so that finding no other gives `never`. */
-type Empty = Html<never, never>;
+export type Empty = Html<never, never>;
 
 // Shapes to infer from: the candidates for an `infer` are united, however deep they lie.
-type OfKind<Is extends string> =
+export type OfKind<Is extends string> =
   | Markup<Is>
   | Text
   | Nothing
@@ -86,7 +86,7 @@ type OfKind<Is extends string> =
   | Promise<OfKind<Is>>
   | AsyncIterable<OfKind<Is>>;
 
-type Holding<Holds extends string> =
+export type Holding<Holds extends string> =
   | Html<string, Holds>
   | Fragment<string, Holds>
   | Text
@@ -96,18 +96,16 @@ type Holding<Holds extends string> =
   | AsyncIterable<Holding<Holds>>;
 
 // Each step is an alias of its own, so that the compiler caches it for every member of a union.
-type KindsOfOne<Child> = Child extends Markup<infer Is> ? Is : KindsWithin<Child | Empty>;
+export type KindsOfOne<Child> = Child extends Markup<infer Is> ? Is : KindsWithin<Child | Empty>;
 
-type KindsWithin<List> =
+export type KindsWithin<List> =
   ([List] extends [OfKind<infer Is>] ? Is : never) | ([List] extends [NoText] ? never : '#text');
 
-type HoldsOfOne<Child> = 0 extends 1 & Child
+export type HoldsOfOne<Child> = 0 extends 1 & Child
   ? never
-  : Child | Empty extends Html<string, infer Holds>
+  : Child | Empty extends Holding<infer Holds>
     ? Holds
-    : Child | Empty extends Holding<infer Holds>
-      ? Holds
-      : never;
+    : never;
 
 /** What these children count as, with `#text` for text. */
 export type KindsOf<Given> = Given extends Nothing

@@ -18,7 +18,7 @@ export type ExplicitRoles<Facts, Cases extends AriaCase> =
       ? Role
       : RolesIn<Facts> & Role;
 
-type Takes<Facts, Cases extends AriaCase> =
+export type Takes<Facts, Cases extends AriaCase> =
   | (Has<Facts, 'role'> extends true ? never : Cases['takes'])
   | (RoleTakes[ExplicitRoles<Facts, Cases>] & Cases['only']);
 
@@ -29,7 +29,7 @@ export type AriaRefused<
   Cases extends AriaCase = Possible<Facts, E['aria']>,
 > = IsNever<BadRoles<Facts, Cases>> extends true ? Others<Takes<Facts, Cases>> : 'role';
 
-type Others<Taken> = Exclude<AriaName, Taken>;
+export type Others<Taken> = Exclude<AriaName, Taken>;
 
 /** Pairs of an attribute that may not be given and the reason. */
 export type AriaRefusals<
@@ -42,21 +42,21 @@ export type AriaRefusals<
     : ['role', BadRole<E, OneOf<BadRoles<Facts, Cases>> & string>];
 
 /** A forwarded `role` that is optional ranges over all that the element allows in any case. */
-type BadRoles<Facts, Cases extends AriaCase> = '~role' extends Facts
+export type BadRoles<Facts, Cases extends AriaCase> = '~role' extends Facts
   ? never
   : Exclude<RolesIn<Facts>, Cases['roles'] | '?'>;
 
-type BadRole<E extends ElementSpec, Name extends string> = Name extends Role
+export type BadRole<E extends ElementSpec, Name extends string> = Name extends Role
   ? `the role ${Name} is not allowed on this <${E['name']}>`
   : `${Name} is not a role that authors may use`;
 
-type Subject<E extends ElementSpec, Facts, Cases extends AriaCase> = 'role' extends Facts
+export type Subject<E extends ElementSpec, Facts, Cases extends AriaCase> = 'role' extends Facts
   ? `<${E['name']} role=${OneOf<RolesIn<Facts>> & string}>`
   : IsNever<Cases['implicit']> extends true
     ? `<${E['name']}>`
     : `<${E['name']}>, whose role is ${OneOf<Cases['implicit']> & string}`;
 
-type Unsupported<Name extends string, On extends string> = Name extends
+export type Unsupported<Name extends string, On extends string> = Name extends
   'aria-label' | 'aria-labelledby'
   ? [Name, `${Name} is not allowed on ${On}: it cannot be named`]
   : [Name, `${Name} is not supported on ${On}`];
@@ -72,7 +72,7 @@ export type AriaNeeds<
   Exclude<RoleNeeds[Exclude<SureRole<Facts>, Cases['implicit']> & Role], Cases['supplies']>
 >;
 
-type Missing<Facts, Given, Name> = Name extends string
+export type Missing<Facts, Given, Name> = Name extends string
   ? Lacks<Facts, Name> extends true
     ? `the role ${Given & string} needs the attribute ${Name}`
     : never

@@ -6,17 +6,17 @@ import type { ElementSpec } from './spec.js';
 import type { Fill, OneOf, Rule } from './words.js';
 
 /** Pairs of an attribute that may not be given beside these facts, and the reason. */
-type Refusals<E extends ElementSpec, Facts> =
+export type Refusals<E extends ElementSpec, Facts> =
   Refusal<E, Facts, Applying<Facts, E['refuses']>> | AriaRefusals<E, Facts>;
 
-type Refusal<E extends ElementSpec, Facts, Entry> = Entry extends {
+export type Refusal<E extends ElementSpec, Facts, Entry> = Entry extends {
   name: infer Name;
   says: infer Says;
 }
   ? [Name, Fill<Says, E['name'], Facts>]
   : never;
 
-type Refused<E extends ElementSpec, Facts> = E extends unknown
+export type Refused<E extends ElementSpec, Facts> = E extends unknown
   ? Applying<Facts, E['refuses']>['name'] | AriaRefused<E, Facts>
   : never;
 
@@ -25,7 +25,7 @@ export type Needs<E extends ElementSpec, Facts> =
   Unmet<E, Facts, Applying<Facts, E['needs']>> | AriaNeeds<E, Facts>;
 
 /** An attribute that is always required must be sure. Any other gets the benefit of the doubt. */
-type Unmet<E extends ElementSpec, Facts, Entry> = Entry extends {
+export type Unmet<E extends ElementSpec, Facts, Entry> = Entry extends {
   names: infer Names extends string;
   says: infer Says;
 }
@@ -40,15 +40,15 @@ type Unmet<E extends ElementSpec, Facts, Entry> = Entry extends {
     : never
   : never;
 
-type Unknown<E extends ElementSpec, Keys, Facts> = Exclude<
+export type Unknown<E extends ElementSpec, Keys, Facts> = Exclude<
   Keys,
   NamesOf<E> | Refused<E, Facts> | symbol
 >;
 
 /** A conditional, so that the compiler lists the names once. */
-type NamesOf<E extends ElementSpec> = E extends unknown ? keyof E['attributes'] : never;
+export type NamesOf<E extends ElementSpec> = E extends unknown ? keyof E['attributes'] : never;
 
-type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[Key] };
+export type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[Key] };
 
 /**
  * The given attributes, and those that editors may offer beside them. Comparing an object with
@@ -78,7 +78,7 @@ export type Explained<E extends ElementSpec, Given, Facts> = string extends keyo
     : WithRefusals<E, Given, Facts, SurelyGiven<Given, keyof Given & Refused<E, Facts>>>;
 
 /** A key that is optional, as in forwarded attributes, gets the benefit of the doubt. */
-type SurelyGiven<Given, Name> = Name extends keyof Given
+export type SurelyGiven<Given, Name> = Name extends keyof Given
   ? Given extends Record<Name, unknown>
     ? [Given[Name]] extends [Unset | (Name extends `aria-${string}` ? never : false)]
       ? never
@@ -86,7 +86,7 @@ type SurelyGiven<Given, Name> = Name extends keyof Given
     : never
   : never;
 
-type WithRefusals<E extends ElementSpec, Given, Facts, Bad> =
+export type WithRefusals<E extends ElementSpec, Given, Facts, Bad> =
   IsNever<Bad> extends false
     ? {
         readonly [Key in keyof Given]: Key extends Bad
@@ -99,10 +99,10 @@ type WithRefusals<E extends ElementSpec, Given, Facts, Bad> =
           readonly [Key in keyof Given & (Refused<E, Facts> | keyof UncheckedAttributes)]?: unknown;
         };
 
-type SaysFor<Pairs, Name> = Pairs extends [Name, infer Says] ? Says : never;
+export type SaysFor<Pairs, Name> = Pairs extends [Name, infer Says] ? Says : never;
 
 /** Names that people bring from React and the DOM. */
-interface HtmlNames {
+export interface HtmlNames {
   className: 'class';
   htmlFor: 'for';
   httpEquiv: 'http-equiv';
@@ -110,13 +110,16 @@ interface HtmlNames {
   defaultChecked: 'checked';
 }
 
-type UnknownSays<E extends ElementSpec, Name> = Name extends keyof HtmlNames
+export type UnknownSays<E extends ElementSpec, Name> = Name extends keyof HtmlNames
   ? `write ${HtmlNames[Name]}, not ${Name}: attributes have their HTML names`
   : Name extends E['retired'][0]
     ? `${Name} is ${StatusOf<E['retired'], Name>} on <${E['name']}>`
     : `<${E['name']}> has no attribute ${Name & (string | number)}`;
 
-type StatusOf<Retired, Name> = Retired extends readonly [infer Names, infer Status extends string]
+export type StatusOf<Retired, Name> = Retired extends readonly [
+  infer Names,
+  infer Status extends string,
+]
   ? Name extends Names
     ? Status
     : never

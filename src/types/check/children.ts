@@ -8,7 +8,7 @@ import type { FactsIn, LeadOf } from './summary.js';
 import type { Fill, OneOf, Rules } from './words.js';
 
 /** While a handler waits for its parameter's type, the attributes are not known yet. */
-type Known<S> = '#omitted' extends S ? '*' : FactsIn<S>;
+export type Known<S> = '#omitted' extends S ? '*' : FactsIn<S>;
 
 /** The case for `div(dt(), dd())` and its like, if these kinds call for one. */
 export type ContextFor<Context extends ContextCase, Kinds> = Context extends unknown
@@ -21,19 +21,19 @@ export type ContextFor<Context extends ContextCase, Kinds> = Context extends unk
     : never
   : never;
 
-type Fits<Narrower, Kinds> = Narrower extends readonly [infer Accepted]
+export type Fits<Narrower, Kinds> = Narrower extends readonly [infer Accepted]
   ? [Kinds] extends [Accepted]
     ? true
     : never
   : never;
 
 /** The content models in play, given the summary and all the children. */
-type CasesFor<E extends ElementSpec, S, Given> =
+export type CasesFor<E extends ElementSpec, S, Given> =
   IsNever<ContextFor<E['contexts'], KindsOf<Given | LeadOf<S>>>> extends true
     ? Possible<Known<S>, E['content']>
     : ContextFor<E['contexts'], KindsOf<Given | LeadOf<S>>>;
 
-interface Nouns {
+export interface Nouns {
   '#text': 'text';
   '#comment': 'a comment';
   '#custom': 'a custom element';
@@ -42,11 +42,11 @@ interface Nouns {
   '#css': 'css`...`';
 }
 
-type Noun<Kind> = Kind extends keyof Nouns ? Nouns[Kind] : `<${Kind & string}>`;
+export type Noun<Kind> = Kind extends keyof Nouns ? Nouns[Kind] : `<${Kind & string}>`;
 
-type SaysOf<Cases extends ContentCase> = OneOf<Cases['says']> & string;
+export type SaysOf<Cases extends ContentCase> = OneOf<Cases['says']> & string;
 
-type KindFault<
+export type KindFault<
   E extends ElementSpec,
   Cases extends ContentCase,
   Kinds,
@@ -58,7 +58,7 @@ type KindFault<
       ? KindReasons[Key]
       : `${[Flow] extends [Kinds] ? 'flow content' : Noun<Bad>} cannot go in <${E['name']}>, which takes ${SaysOf<Cases>}`;
 
-type BanFault<E extends ElementSpec, Ban, Holds> = Ban extends {
+export type BanFault<E extends ElementSpec, Ban, Holds> = Ban extends {
   flags: infer Flags;
   says: infer Says extends string;
 }
@@ -70,13 +70,18 @@ type BanFault<E extends ElementSpec, Ban, Holds> = Ban extends {
   : never;
 
 /** Why the element does not take this child, order apart. */
-type Fault<E extends ElementSpec, S, Cases extends ContentCase, Child> = Child extends Anything
+export type Fault<
+  E extends ElementSpec,
+  S,
+  Cases extends ContentCase,
+  Child,
+> = Child extends Anything
   ? IsNever<KindFault<E, Cases, KindsOf<Child>>> extends true
     ? BanFault<E, Applying<Known<S>, E['bans']>, HoldsOf<Child>>
     : KindFault<E, Cases, KindsOf<Child>>
   : `<${E['name']}> cannot take ${Stray<Child>} as a child`;
 
-type Stray<Child> = Child extends (...args: never) => unknown
+export type Stray<Child> = Child extends (...args: never) => unknown
   ? 'a function'
   : Child extends true
     ? 'true'
@@ -85,36 +90,41 @@ type Stray<Child> = Child extends (...args: never) => unknown
       : 'an object (attributes come first)';
 
 /** The child's type if it is fine, and otherwise the sentence. */
-type Verdict<E extends ElementSpec, S, Cases extends ContentCase, Child> = Child extends unknown
+export type Verdict<
+  E extends ElementSpec,
+  S,
+  Cases extends ContentCase,
+  Child,
+> = Child extends unknown
   ? IsNever<Fault<E, S, Cases, Child>> extends true
     ? Child
     : OneOf<Fault<E, S, Cases, Child>>
   : never;
 
 /** One result of `Walk` for each case. The children are in order if any is `'ok'`. */
-type Walks<Cases extends ContentCase, List> = Cases extends unknown
+export type Walks<Cases extends ContentCase, List> = Cases extends unknown
   ? IsNever<Cases['order']> extends true
     ? 'ok'
     : Walk<Cases['order'], List>
   : never;
 
-type OrderFault<Cases extends ContentCase, List> =
+export type OrderFault<Cases extends ContentCase, List> =
   'ok' extends Walks<Cases, List> ? never : OneOf<Walks<Cases, List>>;
 
-type OutOfOrder<
+export type OutOfOrder<
   E extends ElementSpec,
   Cases extends ContentCase,
   Child,
 > = `${Noun<OneOf<KindsOf<Child>>>} is out of order in <${E['name']}>, which takes ${SaysOf<Cases>}`;
 
 /** A spread in first place looks like one child, so a mix of kinds there counts as a list. */
-type AsLead<Child, Node = Exclude<Child, Nothing>> = [Node] extends [OneOf<Node>]
+export type AsLead<Child, Node = Exclude<Child, Nothing>> = [Node] extends [OneOf<Node>]
   ? Child
   : [KindsOf<Child>] extends [OneOf<KindsOf<Child>>]
     ? Child
     : Child[];
 
-type WithLead<S, Rest extends unknown[]> =
+export type WithLead<S, Rest extends unknown[]> =
   IsNever<LeadOf<S>> extends true ? Rest : [AsLead<LeadOf<S>>, ...Rest];
 
 /** Why the element does not take this child in first place. */
@@ -152,7 +162,7 @@ export type RestExplained<
       ? Rules<OneOf<Fault<E, S, Cases, LeadOf<S>>>>
       : Blame<E, Cases, WithLead<S, Rest>, OrderFault<Cases, WithLead<S, Rest>>, LeadOf<S>>;
 
-type Blame<
+export type Blame<
   E extends ElementSpec,
   Cases extends ContentCase,
   List extends unknown[],
@@ -167,5 +177,5 @@ type Blame<
       >
     : Rules<`the children are out of order in <${E['name']}>, which takes ${SaysOf<Cases>}`>;
 
-type WithoutLead<List, Lead> =
+export type WithoutLead<List, Lead> =
   IsNever<Lead> extends true ? List : List extends [unknown, ...infer Rest] ? Rest : never;

@@ -32,7 +32,7 @@ export type Sure<Facts, Test> = Test extends boolean
             ? Compare<Facts, Operator, Name, ValuesIn<Facts, Name>, Values>
             : never;
 
-type Compare<Facts, Operator, Name extends string, Found, Values> = Operator extends 'isnt'
+export type Compare<Facts, Operator, Name extends string, Found, Values> = Operator extends 'isnt'
   ? Name extends Facts
     ? IsNever<Found & (Values | '?')>
     : Lacks<Facts, Name>

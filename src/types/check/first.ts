@@ -10,52 +10,56 @@ import type { OneOf } from './words.js';
 
 /** Most attributes, such as `class` and `id`, are in no rule: their names say it all. */
 export type OpeningOf<E extends ElementSpec, First> =
-  ByKeys<E, keyof First> extends false ? Merged<E, ReadingOf<E, First>> : ByKeys<E, keyof First>;
+  IsPlain<E, keyof First> extends true ? ByKeys<E, keyof First> : Merged<E, ReadingOf<E, First>>;
 
-type ByKeys<E extends ElementSpec, Keys> =
-  IsNever<Route<E, Keys>> extends true
-    ? IfClean<E, Keys, never> extends Reading
-      ? Merged<E, IfClean<E, Keys, never>>
-      : false
-    : false;
+export type IsPlain<E extends ElementSpec, Keys> =
+  IsNever<Route<E, Keys>> extends true ? IsClean<E, Keys, never> : false;
+
+export type ByKeys<E extends ElementSpec, Keys> = E extends unknown
+  ? Opening<E, AttributesOf<E, Keys, never>, never>
+  : never;
 
 /** The type that one member of the first argument must have, and its summary. */
-interface Reading<Parameter = unknown, Summary = unknown> {
+export interface Reading<Parameter = unknown, Summary = unknown> {
   parameter: Parameter;
   summary: Summary;
 }
 
-type Merged<E extends ElementSpec, Readings> = [Readings] extends [Reading]
+export type Merged<E extends ElementSpec, Readings> = [Readings] extends [Reading]
   ? Opening<E, Readings['parameter'], Readings['summary']>
   : never;
 
-type ReadingOf<E extends ElementSpec, First> = First extends unknown
+export type ReadingOf<E extends ElementSpec, First> = First extends unknown
   ? ByRoute<E, First, keyof First, Route<E, keyof First>>
   : never;
 
-type ByRoute<E extends ElementSpec, First, Keys extends keyof First, Steps extends string> = Steps &
-  ('#child' | '#omitted') extends never
+export type ByRoute<
+  E extends ElementSpec,
+  First,
+  Keys extends keyof First,
+  Steps extends string,
+> = Steps & ('#child' | '#omitted') extends never
   ? ForAttributes<E, First, Keys, Describe<E, First, Keys, Steps>>
   : '#child' extends Steps
     ? ForChild<E, First>
     : Reading<CommonAttributes<E> | E['child'], Steps>;
 
-type IfClean<E extends ElementSpec, Keys, Facts> =
+export type IfClean<E extends ElementSpec, Keys, Facts> =
   IsClean<E, Keys, Facts> extends true ? Reading<AttributesOf<E, Keys, Facts>, Facts> : false;
 
-type ForAttributes<E extends ElementSpec, Given, Keys, Facts> =
+export type ForAttributes<E extends ElementSpec, Given, Keys, Facts> =
   IfClean<E, Keys, Facts> extends false
     ? Reading<Explained<E, Given, Facts>, Facts>
     : IfClean<E, Keys, Facts>;
 
 /** `{}` has no keys to tell it by, and so comes this way too. */
-type ForChild<E extends ElementSpec, Child> = Child extends Anything
+export type ForChild<E extends ElementSpec, Child> = Child extends Anything
   ? Reading<ChildParameter<E, Child>, Lead<Child>>
   : [keyof Child, Child] extends [never, Record<string, never>]
     ? ForAttributes<E, Child, never, never>
     : Reading<FirstFault<E, Child>, never>;
 
-type ChildParameter<E extends ElementSpec, Child> =
+export type ChildParameter<E extends ElementSpec, Child> =
   IsNever<Needs<E, never>> extends false
     ? OneOf<Needs<E, never>>
     : Child extends Nothing

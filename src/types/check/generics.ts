@@ -1,5 +1,6 @@
 // Inside a generic component, a type that hangs on a type parameter stays unresolved. These
 // steer what the compiler does with it, so that such code is checked against plain types.
+import type { Markup, Nothing, Text } from '../content.js';
 
 /**
  * `Otherwise` while `T` is unresolved, and then nothing. The compiler tries an unresolved type with
@@ -7,9 +8,9 @@
  */
 export type WhileGeneric<T, Otherwise> = IsResolved<T> extends true ? never : Otherwise;
 
-type IsResolved<T> = [T | 0] extends [never] ? false : true;
+export type IsResolved<T> = [T | 0] extends [never] ? false : true;
 
-interface Unsettled {
+export interface Unsettled {
   unsettled: true;
 }
 
@@ -17,12 +18,22 @@ export interface Done {
   done: true;
 }
 
-interface Settled extends Unsettled, Done {}
+export interface Settled extends Unsettled, Done {}
 
 /**
- * `Done` once `T` is resolved. Until then all that is known of it is `Unsettled`, so the
- * constraint of `State extends Done ? A : B` is `B` alone.
+ * For `Once<T> extends infer State extends Unsettled ? State extends Done ? A : B : never`, which
+ * is `A` once `T` is resolved. Until then all that is known of `State` is `Unsettled`, so the
+ * constraint of the whole is `B` alone.
  */
-export type StateOf<T> = Settle<T | 0 extends never ? never : Settled>;
+export type Once<T> = T | 0 extends never ? never : Settled;
 
-type Settle<T> = T | Settled extends infer State extends Unsettled ? State : never;
+/** What is in arrays and promises, three levels down. It is unresolved if any of that is. */
+export type ItemsOf<T> = T extends Markup<string> | Text | Nothing
+  ? never
+  : Inside<T> | Inside<Inside<T>> | Inside<Inside<Inside<T>>>;
+
+export type Inside<T> = T extends readonly unknown[]
+  ? T[number]
+  : T extends Promise<infer Item>
+    ? Item
+    : never;

@@ -3,6 +3,7 @@ import type { Children, HoldsOf, Nothing } from '../content.js';
 import type { ExplicitRoles, SureRole } from './aria.js';
 import type { Needs } from './attributes.js';
 import type { Applying, Has, IsNever, Possible } from './conditions.js';
+import type { ItemsOf } from './generics.js';
 import type { AriaCase, ElementSpec } from './spec.js';
 import type { FactsIn, Firm, LeadOf } from './summary.js';
 
@@ -22,6 +23,7 @@ export interface Opening<E extends ElementSpec, Parameter, Summary> {
   own: Own<E, FactsIn<Summary>>;
   /** What a child in first place holds. */
   holds: HoldsOf<LeadOf<Summary>>;
+  items: ItemsOf<LeadOf<Summary>>;
 }
 
 export type Plain<E extends ElementSpec, First> =
@@ -29,21 +31,25 @@ export type Plain<E extends ElementSpec, First> =
     ? [attributesOrChild?: First, ...children: E['child'][]]
     : [attributes: First, ...children: E['child'][]];
 
-type Neutral<E extends ElementSpec, Lead> =
+export type Neutral<E extends ElementSpec, Lead> =
   IsNever<E['passes'] | E['contexts']> extends true
     ? unknown
     : Lead | Nothing extends Kept<E>
       ? Kept<E>
       : never;
 
-type Kept<E extends ElementSpec> = E extends unknown
+export type Kept<E extends ElementSpec> = E extends unknown
   ? Children<Exclude<E['content']['kinds'], E['passes']>>
   : never;
 
-type At<Table, Key> = Table[Key & keyof Table];
+export type At<Table, Key> = Table[Key & keyof Table];
 
 /** What follows from an element's attributes alone. */
-interface Own<E extends ElementSpec, Facts, Cases extends AriaCase = Possible<Facts, E['aria']>> {
+export interface Own<
+  E extends ElementSpec,
+  Facts,
+  Cases extends AriaCase = Possible<Facts, E['aria']>,
+> {
   kind: IsNever<Applying<Firm<Facts>, E['marks']>> extends true
     ? E['name']
     : Applying<Firm<Facts>, E['marks']>['kind'];
@@ -68,4 +74,5 @@ export interface SomeOpening {
   neutral: unknown;
   own: { kind: string; flags: string; clears: string };
   holds: string;
+  items: unknown;
 }

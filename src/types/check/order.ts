@@ -5,29 +5,33 @@ import type { IsNever } from './conditions.js';
 import type { Order } from './spec.js';
 
 /** No state follows. */
-type Dead = -1;
+export type Dead = -1;
 
-type Follow<Steps, States, Kinds> = Steps extends readonly [infer From, infer Accepted, infer To]
+export type Follow<Steps, States, Kinds> = Steps extends readonly [
+  infer From,
+  infer Accepted,
+  infer To,
+]
   ? true extends IsNever<States & From> | IsNever<Kinds & Accepted>
     ? never
     : To
   : never;
 
-type Step<O extends Order, States, Kinds> =
+export type Step<O extends Order, States, Kinds> =
   Follow<O['steps'], States, Kinds> | (IsNever<Kinds & O['free']> extends true ? never : States);
 
-type StepOrDie<O extends Order, States, Kinds> =
+export type StepOrDie<O extends Order, States, Kinds> =
   IsNever<Step<O, States, Kinds>> extends true ? Dead : Step<O, States, Kinds>;
 
 /** The states after any number of children of these kinds. */
-type Repeat<O extends Order, States, Kinds> = [Step<O, States, Kinds>] extends [States]
+export type Repeat<O extends Order, States, Kinds> = [Step<O, States, Kinds>] extends [States]
   ? States
   : Repeat<O, States | Step<O, States, Kinds>, Kinds>;
 
 /** An unchecked node has no kind, and may stand for whatever is needed. */
-type KindsOrAny<Child> = IsNever<KindsOf<Child>> extends true ? string : KindsOf<Child>;
+export type KindsOrAny<Child> = IsNever<KindsOf<Child>> extends true ? string : KindsOf<Child>;
 
-type Advance<O extends Order, States, Child> = Child extends Nothing
+export type Advance<O extends Order, States, Child> = Child extends Nothing
   ? States
   : Child extends Text
     ? StepOrDie<O, States, '#text'>
@@ -38,7 +42,7 @@ type Advance<O extends Order, States, Child> = Child extends Nothing
         : Repeat<O, States, KindsOrAny<Child>>;
 
 /** `[...rows, last]` as `[rows, last]`. */
-type Unspread<List> = List extends readonly [...infer Before, infer Last]
+export type Unspread<List> = List extends readonly [...infer Before, infer Last]
   ? [...Unspread<Before>, Last]
   : [List];
 

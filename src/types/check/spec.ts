@@ -1,4 +1,5 @@
 // The form in which codegen hands an element's rules to the checks in this folder.
+// Every type in the folder is exported, so that a user's declaration file can name an unresolved one.
 
 /** A test on attributes. Negation is pushed down to the leaves; lists of parts are unions. */
 export type Condition =
@@ -61,6 +62,8 @@ export interface ElementSpec {
   readonly valued: string;
   /** Those that are only compared with the empty string. */
   readonly blank: string;
+  /** Those that are numbers, each with its upper bound if it has one. */
+  readonly counts: readonly [name: string, max: number];
   readonly refuses: When & { readonly name: string; readonly says: string };
   /** Why these are not among its attributes. */
   readonly retired: readonly [names: string, status: string];

@@ -5,6 +5,7 @@
 //   `?href`     its value may leave it out        `type=?`      its value is not a literal
 //   `~href`     its key is optional               `*`           unknown attributes may be there
 import type { UncheckedAttributes, Unset } from '../values.js';
+import type { NumberClass } from './numbers.js';
 import type { ElementSpec } from './spec.js';
 
 declare const omitted: unique symbol;
@@ -55,10 +56,10 @@ export type Describe<
       : ValueFacts<E, Name, Given[Name]>
     : never;
 
-type Optional<First, Name extends keyof First & string> =
+export type Optional<First, Name extends keyof First & string> =
   First extends Record<Name, unknown> ? never : [First[Name]] extends [Unset] ? never : `~${Name}`;
 
-type ValueFacts<E extends ElementSpec, Name extends string, Value> = Value extends Unset
+export type ValueFacts<E extends ElementSpec, Name extends string, Value> = Value extends Unset
   ? `?${Name}`
   : Value extends false
     ? Name extends `aria-${string}`
@@ -66,7 +67,7 @@ type ValueFacts<E extends ElementSpec, Name extends string, Value> = Value exten
       : `?${Name}`
     : Name | (Name extends E['valued'] ? `${Name}=${ValuesOf<E, Name, Value>}` : never);
 
-type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
+export type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
   ? 'true'
   : Value extends readonly (infer Token)[]
     ? ValuesOf<E, Name, Extract<Token, string>>
@@ -80,11 +81,13 @@ type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
           : Value extends ''
             ? ''
             : Split<Lowercase<Value>>
-      : '?';
+      : Value extends number
+        ? NumberClass<Value, Extract<E['counts'], readonly [Name, number]>[1]>
+        : '?';
 
-type IsLiteral<Value extends string> =
+export type IsLiteral<Value extends string> =
   Record<never, never> extends Record<Value, true> ? false : true;
 
-type Split<Text, Found = never> = Text extends `${infer Token} ${infer Rest}`
+export type Split<Text, Found = never> = Text extends `${infer Token} ${infer Rest}`
   ? Split<Rest, Found | Token>
   : Exclude<Found | Text, ''>;

@@ -29,7 +29,7 @@ export type Fill<
   ? `${Before}${Slot extends '' ? Element : Shown<Facts, Slot>}${Fill<After, Element, Facts>}`
   : Says & string;
 
-type Shown<Facts, Name extends string> = Name extends Facts
+export type Shown<Facts, Name extends string> = Name extends Facts
   ? [ValuesIn<Facts, Name>] extends [never]
     ? ` ${Name}`
     : ` ${Name}=${OneOf<ValuesIn<Facts, Name>> & string}`
