@@ -1,0 +1,76 @@
+import { fork } from 'node:child_process';
+import { join } from 'node:path';
+import { parse, serialize } from 'parse5';
+import type { Workloads } from './data.js';
+
+export interface Job {
+  readonly workload: keyof Workloads;
+  readonly data: unknown;
+}
+
+/** For one render: the least CPU milliseconds of any round, and the bytes allocated. */
+export interface Figure {
+  time: number;
+  allocated: number;
+}
+
+/** By contender, then by job. */
+export type Figures = Record<string, Record<string, Figure>>;
+
+async function startWorker(name: string, file: string) {
+  const child = fork(join(import.meta.dirname, 'worker.js'), [file], {
+    execArgv: [],
+    env: { NODE_ENV: 'production' },
+  });
+  const answer = <Result>() =>
+    new Promise<Result>((resolve, reject) => {
+      child.removeAllListeners('exit').once('exit', () => reject(new Error(`${name} ended`)));
+      child.once('message', (result) => resolve(result as Result));
+    });
+  await answer();
+  return {
+    name,
+    ask: <Result>(message: object) => (child.send(message), answer<Result>()),
+    stop: () => child.connected && child.disconnect(),
+  };
+}
+
+/** JSX cannot write a doctype, and each library has its own way to escape and to close a tag. */
+const parsed = (html: string) => serialize(parse(html.replace(/^<!doctype html>/i, '')));
+
+/** Checks that all contenders write the same documents, then times them in turns. */
+export async function measure(
+  files: Iterable<[string, string]>,
+  jobs: Record<string, Job>,
+  { rounds, batch, checked = true }: { rounds: number; batch: number; checked?: boolean },
+): Promise<Figures> {
+  const workers = await Promise.all([...files].map(([name, file]) => startWorker(name, file)));
+  const figures: Figures = Object.fromEntries(workers.map(({ name }) => [name, {}]));
+  try {
+    for (const [name, { workload, data }] of Object.entries(jobs)) {
+      const message = { command: 'prepare', name, workload, json: JSON.stringify(data), batch };
+      let expected: string | undefined;
+      for (const worker of workers) {
+        const html = await worker.ask<string>(message);
+        const document = checked ? parsed(html) : '';
+        if (document !== (expected ??= document)) {
+          throw new Error(`${worker.name} writes another document for ${name}`);
+        }
+        figures[worker.name]![name] = { time: Infinity, allocated: 0 };
+      }
+    }
+    for (let round = 1; round <= rounds; round++) {
+      for (const name of Object.keys(jobs)) {
+        for (const { ask, name: contender } of workers) {
+          const figure = figures[contender]![name]!;
+          figure.time = Math.min(figure.time, await ask<number>({ command: 'time', name }));
+          if (checked && round === rounds)
+            figure.allocated = await ask({ command: 'allocated', name });
+        }
+      }
+    }
+    return figures;
+  } finally {
+    for (const worker of workers) worker.stop();
+  }
+}
