@@ -1,16 +1,20 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { resolveConfig } from 'prettier';
+import { format, resolveConfig, type Options } from 'prettier';
 import type { Model } from '../src/model/types.js';
 import { emit } from './emit/emit.js';
+import { reference } from './reference/reference.js';
 
-/** Emits everything before it writes anything, so that a failure leaves the folder as it was. */
-export async function generate(model: Model, folder: string): Promise<string[]> {
-  const files = await emit(model, (await resolveConfig(fileURLToPath(import.meta.url))) ?? {});
-  for (const [path, text] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  return [...files.keys()];
+export async function prettierOptions(): Promise<Options> {
+  return (await resolveConfig(fileURLToPath(import.meta.url))) ?? {};
+}
+
+/** The text of every file that comes from the model, by its path in the project. */
+export async function generate(model: Model): Promise<Map<string, string>> {
+  const prettier = await prettierOptions();
+  const code = [...(await emit(model, prettier))];
+  return new Map([
+    ...code.map(([path, text]): [string, string] => [join('src/generated', path), text]),
+    ['docs/elements.md', await format(reference(model), { ...prettier, parser: 'markdown' })],
+  ]);
 }

@@ -1,15 +1,16 @@
-// Read, model, emit: `tsx codegen/main.ts [specs folder] [output folder]`.
+// Read, model, emit: `tsx codegen/main.ts [specs folder] [folder to write src/ and docs/ in]`.
+import { buildModel } from './build.js';
 import { SpecError } from './errors.js';
 import { generate } from './generate.js';
-import { buildModel } from './model/model.js';
+import { Journal } from './journal.js';
 import { installedSources, readInputs } from './read/inputs.js';
 
-const [specs = 'specs', folder = 'src/generated'] = process.argv.slice(2);
+const [specs = 'specs', output = '.'] = process.argv.slice(2);
 
 try {
-  const model = buildModel(readInputs(installedSources(specs)));
-  const files = await generate(model, folder);
-  console.log(`Wrote ${files.length} files to ${folder}.`);
+  const files = await generate(buildModel(readInputs(installedSources(specs))));
+  const written = Journal.run((journal) => journal.write(output, files));
+  console.log(`Generated ${files.size} files, of which ${written.length} changed.`);
 } catch (error) {
   if (!(error instanceof SpecError)) throw error;
   console.error(`generate: ${error.message}`);

@@ -45,15 +45,20 @@ const GROUPS_FROM_IDL = ['#GlobalEventAttrs', '#ARIAAttrs'];
 /** These say how a browser reads a value, not which values are valid. */
 const BROWSER_ONLY = /Default$|^(sameStates|disallowToSurroundBySpaces|clampable|ordered)$/;
 
+/** Before it had MathML, markuplint listed `math` as an HTML element, which no parser makes it. */
+const isNotStub = (name: string): boolean => name !== 'math';
+
 export function extractMarkup({ def, specs }: Markuplint): Facts {
   const aria = def['#aria']['1.3'] ?? stop('it has no ARIA 1.3');
   const categories = withoutHash(
-    mapValues(def['#contentModels'], (list) => list.map(normalizeSelector)),
+    mapValues(def['#contentModels'], (list) => list.filter(isNotStub).map(normalizeSelector)),
   );
-  const elements = specs.map((element): [string, ElementFacts] => [
-    element.name.replace(/^mml:/, 'mathml:'),
-    at(element.name, () => extractElement(element, categories)),
-  ]);
+  const elements = specs
+    .filter(({ name }) => isNotStub(name))
+    .map((element): [string, ElementFacts] => [
+      element.name.replace(/^mml:/, 'mathml:'),
+      at(element.name, () => extractElement(element, categories)),
+    ]);
   return compact({
     categories,
     groups: mapValues(withoutHash(def['#globalAttrs']), extractAttributes),

@@ -2,20 +2,12 @@ import type { Model } from '../../src/model/types.js';
 import { at, expectKeys, stop } from '../errors.js';
 import type { Facts } from '../facts.js';
 import type { Inputs } from '../read/inputs.js';
-import { applyPatches } from '../read/patches.js';
 import { compact, mapValues, sortKeys, unique } from '../records.js';
 import { buildRoles } from './aria.js';
 import type { Context } from './context.js';
 import { buildElement, flagsOf } from './element.js';
 import { buildGroups } from './groups.js';
 import { selectorParser } from './selectors.js';
-
-/** Patches the facts and builds the model. A patch that is stale or has lost its target stops it. */
-export function buildModel(inputs: Inputs): Model {
-  const { facts, faults } = applyPatches(inputs.facts, inputs.patches);
-  if (faults.length) stop(faults.map((fault) => fault.message).join('\n'));
-  return modelOf(inputs, facts);
-}
 
 /** Builds the model from facts that are already patched. */
 export function modelOf(inputs: Inputs, facts: Facts): Model {

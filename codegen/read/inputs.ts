@@ -1,10 +1,11 @@
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Facts, SupportFacts } from '../facts.js';
+import type { Kept } from '../kept/kept.js';
 import type { Table } from '../records.js';
 import { readJson } from './files.js';
 import { readIdl, type Idl } from './idl.js';
 import { readPatches, type Patch } from './patches.js';
+import { installedFolder, readPins, type Pins } from './sources.js';
 import { readElements, readEvents, type ListedElement } from './webref.js';
 
 /** The folders that codegen reads. */
@@ -16,8 +17,10 @@ export interface Sources {
 }
 
 export interface Inputs {
+  readonly pins: Pins;
   /** As upstream has them, before patches. */
   readonly facts: Facts;
+  readonly kept: Kept;
   readonly patches: readonly Patch[];
   readonly support: SupportFacts;
   /** The elements that the parser or the default style sheet treats specially, by trait. */
@@ -27,19 +30,21 @@ export interface Inputs {
   readonly events: Table<string>;
 }
 
-export function installedSources(specs: string): Sources {
-  const folderOf = (name: string): string => dirname(createRequire(import.meta.url).resolve(name));
+export function installedSources(specs: string, root = '.'): Sources {
+  const pins = readPins(specs);
   return {
     specs,
-    idl: folderOf('@webref/idl'),
-    elements: folderOf('@webref/elements'),
-    events: folderOf('@webref/events'),
+    idl: installedFolder(root, '@webref/idl', pins),
+    elements: installedFolder(root, '@webref/elements', pins),
+    events: installedFolder(root, '@webref/events', pins),
   };
 }
 
 export function readInputs({ specs, idl, elements, events }: Sources): Inputs {
   return {
+    pins: readPins(specs),
     facts: readJson(join(specs, 'facts/markup.json')),
+    kept: readJson(join(specs, 'kept.json')),
     patches: readPatches(join(specs, 'patches')),
     support: readJson(join(specs, 'facts/support.json')),
     syntax: readJson(join(specs, 'syntax.json')),

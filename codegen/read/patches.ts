@@ -36,6 +36,7 @@ export function readPatches(folder: string): Patch[] {
     if (!Array.isArray(patches)) stop(`${file}: a patch file holds an array of patches`);
     return patches.map((patch, index) =>
       at(`${file}, patch ${index + 1}`, () => {
+        if (typeof patch !== 'object' || !patch) stop('a patch is an object');
         expectKeys(patch, ['reason', 'cite', 'changes']);
         if (!patch.reason || !patch.changes?.length) stop('it needs a reason and changes');
         if (!/^https:\/\/\S+#\S/.test(patch.cite))
@@ -43,11 +44,20 @@ export function readPatches(folder: string): Patch[] {
         for (const change of patch.changes) {
           expectKeys(change, ['at', 'set', 'delete', 'add', 'remove', 'replace']);
           if (!change.at || Object.keys(change).length < 2) stop('a change needs "at" and an edit');
+          at(`the change at ${change.at}`, () => checkEdit(change));
         }
         return { ...patch, file };
       }),
     );
   });
+}
+
+function checkEdit({ at: _path, add = [], remove = [], ...whole }: Change): void {
+  if (!Array.isArray(add) || !Array.isArray(remove)) stop('"add" and "remove" take arrays');
+  if (Object.keys(whole).length > 1) stop('it can have only one of "set", "delete" and "replace"');
+  const { replace = ['', ''] } = whole;
+  if (!Array.isArray(replace) || replace.map((text) => typeof text).join() !== 'string,string')
+    stop('"replace" takes two strings');
 }
 
 /** Applies every change that it can, and reports the others. */
@@ -81,7 +91,7 @@ export function applyPatches(
 }
 
 /** `{a b}` in a path stands for both `a` and `b`. */
-function expandPath(path: string): string[][] {
+export function expandPath(path: string): string[][] {
   return path.split(' / ').reduce<string[][]>(
     (paths, segment) => {
       const options = /^\{(.*)\}$/.exec(segment)?.[1]?.split(' ') ?? [segment];
@@ -101,7 +111,7 @@ function findTargets(root: Container, path: readonly string[]): Container[] {
           return keys.map((key) => parent[key] as Container);
         }
         if (depth !== 1) parent[segment] ??= {};
-        return parent[segment] ? [parent[segment] as Container] : [];
+        return typeof parent[segment] === 'object' ? [parent[segment] as Container] : [];
       }),
     [root],
   );

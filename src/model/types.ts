@@ -100,6 +100,8 @@ export interface AttributeModel extends Support {
   readonly values: readonly { readonly when?: Selector; readonly type: ValueType }[];
   /** Offered in editors beside the keywords: common values, or their usual letter case. */
   readonly suggestions?: readonly string[];
+  /** Those of its keywords that the standard has dropped. */
+  readonly deprecatedKeywords?: readonly string[];
 }
 
 /**
