@@ -14,8 +14,6 @@ export function roundTrip(
   workspace: Workspace,
   { folder, list }: Required<Corpus>['pages'],
 ): Figure[] {
-  const strict = convertAndCompile(workspace, 'pages', [folder], list);
-  const loose = convertAndCompile(workspace, 'pages-loose', ['--loose', folder], list);
   const checked = workspace.tagwright('check', '--format', 'json', folder);
   const invalid = new Set(
     (JSON.parse(checked.stdout) as { file: string; severity: string }[])
@@ -23,6 +21,9 @@ export function roundTrip(
       .map(({ file }) => file),
   );
   const isValid = (file: string): boolean => !invalid.has(join(folder, file));
+  const [valid, others] = [list.filter(isValid), list.filter((file) => !isValid(file))];
+  const strict = convertAndCompile(workspace, 'pages', [folder], valid);
+  const loose = convertAndCompile(workspace, 'pages-loose', ['--loose', folder], others);
   const convertedAs = (file: string) => (isValid(file) ? strict : loose);
   const rendered = renderAll(
     workspace,
@@ -40,13 +41,8 @@ export function roundTrip(
 
   return [
     figure('pages compile and render the same', 100, list, faultOf),
-    figure('  valid ones, without --loose', undefined, list.filter(isValid), faultOf),
-    figure(
-      '  invalid ones, with --loose',
-      undefined,
-      list.filter((file) => !isValid(file)),
-      faultOf,
-    ),
+    figure('  valid ones, without --loose', undefined, valid, faultOf),
+    figure('  invalid ones, with --loose', undefined, others, faultOf),
   ];
 }
 

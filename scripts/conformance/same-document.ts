@@ -1,5 +1,7 @@
-// Compares two documents, with none of the converter's code: its own lists say what may differ.
-import { parse, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
+// Compares two documents. It shares only the parser with the converter: its own lists say what
+// may differ.
+import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { parseHtml } from '../../src/validate/html/parse-html.js';
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 
@@ -13,7 +15,9 @@ const SPACELESS = names('audio datalist iframe ruby select video');
 /** Their content is no part of the line that they stand in. */
 const SEALED = names('audio datalist script select style template title video');
 /** A space before one is as good as a space after it. */
-const BOXLESS = names('area base link meta picture script source style template title track');
+const BOXLESS = names(
+  'area base dialog link meta picture script source style template title track',
+);
 const VERBATIM = names('listing pre script style textarea xmp');
 const FOREIGN_TEXT = names('desc foreignObject mi mn mo ms mtext text textPath title tspan');
 /** Their values mean the same in any letter case. */
@@ -83,7 +87,7 @@ function settle(tokens: Iterable<Token>): string[] {
 /** Where two documents first differ in anything but the doctype and white space that never shows. */
 export function firstDifference(original: string, rendered: string): string | undefined {
   const [left, right] = [original, rendered].map((html) =>
-    settle(tokensOf(parse(html, { scriptingEnabled: false }), false)),
+    settle(tokensOf(parseHtml(html, 'page').root, false)),
   ) as [string[], string[]];
   const at = [...left, undefined].findIndex((token, index) => token !== right[index]);
   if (at < 0) return undefined;

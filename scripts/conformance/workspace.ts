@@ -1,6 +1,6 @@
 // A built copy of the package in a scratch folder, so that the figures are those of what ships.
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -17,6 +17,8 @@ const TSC = join(root, 'node_modules/typescript-7/bin/tsc');
 
 export class Workspace {
   readonly folder: string;
+  /** By a module's text, since `--loose` leaves most as they were. */
+  readonly #verdicts = new Map<string, string | undefined>();
 
   constructor() {
     mkdirSync(join(root, '.tmp'), { recursive: true });
@@ -35,8 +37,19 @@ export class Workspace {
     return execute(process.execPath, [join(this.folder, 'dist/cli/main.js'), ...args]);
   }
 
-  /** Compiles modules in one run. Returns the first error of each that has one. */
-  compile(files: readonly string[]): Map<string, string> {
+  /** Compiles modules in one run. Returns the first error of each, if it has one. */
+  compile(files: readonly string[]): Map<string, string | undefined> {
+    const modules = files.map((file) => ({
+      file,
+      text: readFileSync(join(this.folder, file), 'utf8'),
+    }));
+    const fresh = modules.filter(({ text }) => !this.#verdicts.has(text));
+    const errors = this.#runCompiler(fresh.map(({ file }) => file));
+    for (const { file, text } of fresh) this.#verdicts.set(text, errors.get(file));
+    return new Map(modules.map(({ file, text }) => [file, this.#verdicts.get(text)]));
+  }
+
+  #runCompiler(files: readonly string[]): Map<string, string> {
     const errors = new Map<string, string>();
     if (!files.length) return errors;
     const compilerOptions = {

@@ -46,8 +46,9 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
     for (const child of childrenOf(parent)) {
       if (child.nodeName === '#documentType') continue;
       const node = translateChild(child, parent);
-      const goesAnywhere = isElement(child) && !toItem(child).model;
-      list.push(waivers.nodes.has(child) && !goesAnywhere ? unchecked(node) : node);
+      // An unknown element goes anywhere as it is.
+      const isWaived = waivers.nodes.has(child) && (!isElement(child) || toItem(child).model);
+      list.push(isWaived ? unchecked(node) : node);
     }
     return list.length > MAX_ARGUMENTS ? [{ kind: 'array', items: list }] : list;
   }

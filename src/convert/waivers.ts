@@ -34,8 +34,9 @@ export interface Waivers {
   readonly empty: Set<Element>;
 }
 
-/** Faults in how attributes combine. A wrong name or value shows when it is written. */
-const COMBINATIONS = /^(misplaced-attribute|missing-(attribute|alt|aria)|invalid-(role|aria))$/;
+/** Any other wrong name or value shows when it is written, or is nothing that types can see. */
+const TYPED_FAULTS =
+  /^(misplaced-attribute|missing-(attribute|alt|aria)|invalid-(role|aria|number))$/;
 
 const FLOW: Position = {
   slot: { test: testOf({ kind: 'category', name: 'flow' }), says: 'flow content' },
@@ -106,14 +107,13 @@ export function findWaivers(root: Parent, waivers: Waivers): void {
     const found = faults.of(() =>
       [checkAttributes, checkAria].forEach((rule) => rule(item, faults)),
     );
-    if (found.some(({ code }) => COMBINATIONS.test(code))) return true;
+    if (found.some(({ code }) => TYPED_FAULTS.test(code))) return true;
     const role = explicitRole(item);
-    if (!role) {
-      // The validator allows for a role that a custom element's script gives it. The types do not.
-      const takes = item.isCustom ? allowedAria(model, ariaCaseOf(item)!) : undefined;
-      const names = takes ? [...item.attributes.keys()] : [];
-      return names.some((name) => name.startsWith('aria-') && !takes!.includes(name));
-    }
+    // The validator allows for a role that a script gives or a browser ignores. The types do not.
+    const names = [...item.attributes.keys()].filter((name) => name.startsWith('aria-'));
+    const takes = names.length ? allowedAria(model, ariaCaseOf(item)!, role) : [];
+    if (names.some((name) => !takes.includes(name))) return true;
+    if (!role) return false;
     // The types judge fallback roles too, and cannot follow `aria-owns` to a role's container.
     const { context } = model.roles[role]!;
     const isOrphan = context.length > 0 && !context.some((each) => openRoles.get(each));

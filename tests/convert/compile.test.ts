@@ -24,6 +24,7 @@ const invalid: [string, RegExp, string][] = [
   ['<button><b><input></b></button>', /cannot be inside <button>/, 'button(b(unchecked(input())))'],
   ['<p id=a align=left>b', /align/, "p({ id: 'a', ...unchecked({ align: 'left' }) }, 'b')"],
   ['<img src=a title=b>', /alt/, "img(unchecked({ src: 'a', title: 'b' }))"],
+  ['<td colspan=0>', /colspan must be/, 'td(unchecked({ colspan: 0 }))'],
   ['<p dir=up>', /"up"/, "p(unchecked({ dir: 'up' }))"],
   ['<details></details>', /missing|argument/, "details(unchecked(''))"],
   [
