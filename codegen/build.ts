@@ -1,10 +1,11 @@
 // From inputs to the model: restore what is kept, patch, and build.
 import type { Model } from '../src/model/types.js';
+import { blame, byEntry } from './blame.js';
 import { SpecError, stop } from './errors.js';
 import { deprecateKept, listedWithKept, restoreFacts } from './kept/restore-facts.js';
 import { restoreModel } from './kept/restore-model.js';
 import { modelOf } from './model/model.js';
-import { failedElement, patchesOf, reconcile, withoutMisfits } from './older.js';
+import { reconcile, withoutMisfits } from './older.js';
 import type { Inputs } from './read/inputs.js';
 import { applyPatches, type Patch, type PatchFault } from './read/patches.js';
 import { MARKUPLINT } from './read/sources.js';
@@ -47,10 +48,8 @@ export function tryBuild(given: Inputs): Built {
     return { model, faults, waiting: unique([...early.map(({ patch }) => patch), ...misfits]) };
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
-    const files = unique(
-      patchesOf(inputs.patches, failedElement(error) ?? '').map(({ file }) => file),
-    );
-    const note = files.length ? ` (the element is patched in ${files.join(', ')})` : '';
+    const files = unique(blame(byEntry(inputs.patches), error).map(({ file }) => file));
+    const note = files.length ? ` (patched in ${files.join(', ')})` : '';
     stop([error.message + note, describeFaults(faults)].join('\n').trim());
   }
 }

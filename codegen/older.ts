@@ -1,10 +1,9 @@
 // Building on a source that is older than the others, and than the patches.
-import { isDeepStrictEqual } from 'node:util';
-import { SpecError } from './errors.js';
+import { blame, byEntry, isPast } from './blame.js';
 import type { Facts } from './facts.js';
 import type { Inputs } from './read/inputs.js';
-import { expandPath, type Patch } from './read/patches.js';
-import { mapValues, type Table } from './records.js';
+import type { Patch } from './read/patches.js';
+import { mapValues, unique, type Table } from './records.js';
 
 const only = <T>(table: Table<T>, keep: (key: string) => unknown): Table<T> =>
   Object.fromEntries(Object.entries(table).filter(([key]) => keep(key)));
@@ -31,57 +30,53 @@ export function reconcile(inputs: Inputs, facts: Facts): [Inputs, Facts] {
       ? attribute
       : { ...attribute, deprecated: true as const },
   );
+  const elements = mapValues(facts.elements, (element) => ({
+    ...element,
+    aria: mapValues(element.aria ?? {}, (each) =>
+      typeof each.roles === 'object'
+        ? { ...each, roles: each.roles.filter((role) => facts.roles[role]) }
+        : each,
+    ),
+  }));
   return [
     { ...inputs, listed, syntax, idl },
-    { ...facts, ariaAttributes },
+    { ...facts, elements, ariaAttributes },
   ];
-}
-
-/** The element that a build stopped at, if it was at one. */
-export function failedElement(error: unknown): string | undefined {
-  return error instanceof SpecError ? /^<([^>]+)>: /.exec(error.message)?.[1] : undefined;
-}
-
-export function patchesOf(patches: readonly Patch[], key: string): Patch[] {
-  return patches.filter(({ changes }) =>
-    changes
-      .flatMap((change) => expandPath(change.at))
-      .some((path) => isDeepStrictEqual(path.slice(0, 2), ['elements', key])),
-  );
 }
 
 type Attempt<T> = { readonly result: T } | { readonly error: unknown };
 
 /**
- * Builds without the patches that rest on something newer, such as a rule on an attribute that
- * did not exist yet. Such a patch is one without which the build gets past a failing element.
+ * Builds without the edits that rest on something newer, such as a rule on an attribute that did
+ * not exist yet. Such an edit is one without which the build gets past the entry that stops it.
  */
 export function withoutMisfits<T>(
   patches: readonly Patch[],
   build: (patches: readonly Patch[]) => T,
 ): { result: T; misfits: Patch[] } {
+  let pieces = byEntry(patches);
   const misfits: Patch[] = [];
-  const attempt = (...left: Patch[]): Attempt<T> => {
+  const attempt = (tried: readonly Patch[]): Attempt<T> => {
     try {
-      return { result: build(patches.filter((patch) => !left.includes(patch))) };
+      return { result: build(tried) };
     } catch (error) {
       return { error };
     }
   };
   function getPast(error: unknown): Attempt<T> {
-    const key = failedElement(error);
-    if (key === undefined) throw error;
-    for (const patch of patchesOf(patches, key).filter((each) => !misfits.includes(each))) {
-      const next = attempt(...misfits, patch);
-      // Elements are built in the order of their keys.
-      if ('result' in next || (failedElement(next.error) ?? '') > key) {
-        misfits.push(patch);
+    const suspects = blame(pieces, error);
+    for (const dropped of [...suspects.map((suspect) => [suspect]), suspects]) {
+      const others = pieces.filter((piece) => !dropped.includes(piece));
+      const next = attempt(others);
+      if ('result' in next || isPast(next.error, error)) {
+        pieces = others;
+        misfits.push(...dropped.map((piece) => piece.whole));
         return next;
       }
     }
     throw error;
   }
-  let state = attempt();
+  let state = attempt(pieces);
   while ('error' in state) state = getPast(state.error);
-  return { result: state.result, misfits };
+  return { result: state.result, misfits: unique(misfits) };
 }

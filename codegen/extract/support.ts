@@ -1,5 +1,6 @@
 // Takes Baseline status, deprecation and links from web-features and browser-compat-data.
 import type { Support } from '../../src/model/types.js';
+import { stop } from '../errors.js';
 import type { SupportFacts } from '../facts.js';
 import { compact, sortKeys, toArray, type Table } from '../records.js';
 
@@ -26,6 +27,8 @@ export function extractSupport(compat: CompatTree, { features }: WebFeatures): S
       Object.entries(feature.status?.by_compat_key ?? {}),
     ),
   );
+  if (!compat['html']?.elements) stop('the compatibility data has no HTML elements');
+  if (!baselines.size) stop('the features have no Baseline status by compatibility key');
   const facts: Record<string, Support> = {};
 
   function collect(tree: CompatTree | undefined, path: string, levels: number): void {

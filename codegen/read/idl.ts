@@ -45,8 +45,11 @@ function toMember(member: AttributeMemberType, file: string, obsolete: boolean):
   const naming = reflects.filter(({ name }) => REFLECTS.includes(name));
   const named = naming.find(({ rhs }) => rhs)?.rhs?.value;
   const { generic, idlType } = member.idlType;
+  // `commandForElement` reflects `commandfor`, which early annotations leave unsaid.
+  const isReference = naming.length && (idlType === 'Element' || generic === 'FrozenArray');
+  const implied = isReference ? member.name.replace(/Elements?$/, '') : member.name;
   return {
-    attribute: typeof named === 'string' ? named.replaceAll('"', '') : member.name.toLowerCase(),
+    attribute: typeof named === 'string' ? named.replaceAll('"', '') : implied.toLowerCase(),
     type: generic || (typeof idlType === 'string' ? idlType : 'a union'),
     reflect: naming.at(-1)?.name,
     obsolete,
