@@ -1,6 +1,7 @@
 // The typed builders: for each namespace, its attributes, its rules and the builders themselves.
 import { builderName } from '../../src/model/lookup.js';
 import type { Model } from '../../src/model/types.js';
+import { RESTRICTED } from '../../src/tree/restrictions.js';
 import { attributesName, AttributeWriter, groupNames, VALUE_TYPES } from './attributes.js';
 import { CUSTOM } from './conditions.js';
 import { constant, declareInterface, literal, property, type SourceFile } from './file.js';
@@ -29,12 +30,14 @@ export function builderFiles(model: Model): SourceFile[] {
     const interfaces = specs.map(({ key, compared }) =>
       writer.element(key, model.elements[key]!, compared),
     );
+    const syntax = namespace === 'html' ? 'htmlSyntax' : 'syntax';
     const builders = keys
       .filter((key) => key !== CUSTOM)
       .map((key) => {
         const { name, flags } = model.elements[key]!;
         const type = `Builder<${specName(key)}>`;
-        const value = `/* @__PURE__ */ define(${literal(name)}, ${literal(namespace)}, ${flags}, syntax)`;
+        const rest = flags & RESTRICTED ? `${syntax}, restrictions` : syntax;
+        const value = `/* @__PURE__ */ define(${literal(name)}, ${literal(namespace)}, ${flags}, ${rest})`;
         return constant(builderName(name), type, value, elementHover(model, model.elements[key]!));
       });
     return [
@@ -55,7 +58,11 @@ export function builderFiles(model: Model): SourceFile[] {
       },
       {
         path: `${namespace}/builders.ts`,
-        values: { '../../tree/builder.js': ['define'], '../syntax.js': ['syntax'] },
+        values: {
+          '../../tree/builder.js': ['define'],
+          '../../tree/restrictions.js': ['restrictions'],
+          '../syntax.js': [syntax],
+        },
         types: { '../../types/builder.js': ['Builder'], './rules.js': keys.map(specName) },
         statements: builders,
       },

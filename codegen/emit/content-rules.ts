@@ -30,7 +30,8 @@ function saysOf(element: ElementModel, { says }: ContentCase, ordered: boolean):
   const code = codeOf(element);
   if (code) return says.replace(/^text/, code.says);
   if (element.flags & VOID) return 'no children: it is a void element';
-  if (!ordered && says.length > LONGEST_LIST) return 'other children (hover it for the list)';
+  if (!ordered && says.length > LONGEST_LIST)
+    return `other ${element.namespace === 'svg' ? 'SVG ' : ''}elements; its hover text lists them`;
   // A condition that only narrows the same children has a sentence of its own.
   const usual = element.content.at(-1)!.says;
   return says.startsWith(`${usual} when `) ? usual : says;

@@ -1,5 +1,5 @@
 // The tables that exist at run time: the model itself, and what the tree needs from it.
-import { elementKey } from '../../src/model/lookup.js';
+import { attributeSetOf, elementKey } from '../../src/model/lookup.js';
 import type { AttributeModel, Model, ValueType } from '../../src/model/types.js';
 import { ANIMATES, type AttributeSyntax } from '../../src/tree/tag.js';
 import { stop } from '../errors.js';
@@ -47,17 +47,24 @@ function syntaxFile(model: Model): SourceFile {
       if (syntax) table[name.toLowerCase()] = syntax;
     }
   }
-  const entries = literal(Object.entries(sortKeys(table)));
+  const inHtml = new Set(
+    Object.values(model.elements)
+      .filter(({ namespace }) => namespace === 'html')
+      .flatMap((element) => Object.keys(attributeSetOf(model, element).attributes)),
+  );
+  const all = Object.entries(sortKeys(table));
+  // An HTML builder's element can end up inside SVG, so it guards every address.
+  const html = all.filter(([name, syntax]) => syntax === 'url' || inHtml.has(name));
+  const declare = (name: string, entries: typeof all) =>
+    constant(
+      name,
+      'ReadonlyMap<string, AttributeSyntax>',
+      `/* @__PURE__ */ new Map(${literal(entries)})`,
+    );
   return {
     path: 'syntax.ts',
     types: { '../tree/tag.js': ['AttributeSyntax'] },
-    statements: [
-      constant(
-        'syntax',
-        'ReadonlyMap<string, AttributeSyntax>',
-        `/* @__PURE__ */ new Map(${entries})`,
-      ),
-    ],
+    statements: [declare('syntax', all), declare('htmlSyntax', html)],
   };
 }
 

@@ -40,3 +40,22 @@ export const syntax: ReadonlyMap<string, AttributeSyntax> = /* @__PURE__ */ new 
   ['xlink:href', 'url'],
   ['xml:base', 'url'],
 ]);
+export const htmlSyntax: ReadonlyMap<string, AttributeSyntax> = /* @__PURE__ */ new Map([
+  ['accept', 'commas'],
+  ['action', 'url'],
+  ['cite', 'url'],
+  ['contenteditable', 'keyword'],
+  ['coords', 'commas'],
+  ['data', 'url'],
+  ['draggable', 'keyword'],
+  ['exportparts', 'commas'],
+  ['formaction', 'url'],
+  ['href', 'url'],
+  ['poster', 'url'],
+  ['spellcheck', 'keyword'],
+  ['src', 'url'],
+  ['srcdoc', 'document'],
+  ['writingsuggestions', 'keyword'],
+  ['xlink:href', 'url'],
+  ['xml:base', 'url'],
+]);

@@ -1,7 +1,7 @@
 // One signature serves every element. It infers the arguments as they are, and then works out the
 // parameter types that they must have: plain ones if all is well, and a sentence where a rule is
 // broken. It has no overloads, which would blame the wrong argument.
-import type { RestExplained, RestFaults } from './check/children.js';
+import type { AtFirst, RestExplained, RestFaults } from './check/children.js';
 import type { IsNever } from './check/conditions.js';
 import type { OpeningOf } from './check/first.js';
 import type { ItemsOf, WhileGeneric } from './check/generics.js';
@@ -71,14 +71,16 @@ type Examined<E extends ElementSpec, O extends SomeOpening, Rest extends unknown
 
 /** A fault in the first argument is the one to show, if there is one. */
 type WithFault<First, Rest, S> =
-  Rest extends Rules<unknown>
-    ? [Extract<First, `${string} ${string}`>] extends [never]
-      ? Rest
-      : [First, ...unknown[]]
-    : Rest extends unknown[]
-      ? '#omitted' extends S
-        ? Rest extends [unknown, ...unknown[]]
-          ? [First, ...Rest]
-          : Rest
-        : [First?, ...Rest]
-      : never;
+  Rest extends AtFirst<infer Says>
+    ? [Says, ...unknown[]]
+    : Rest extends Rules<unknown>
+      ? [Extract<First, `${string} ${string}`>] extends [never]
+        ? Rest
+        : [First, ...unknown[]]
+      : Rest extends unknown[]
+        ? '#omitted' extends S
+          ? Rest extends [unknown, ...unknown[]]
+            ? [First, ...Rest]
+            : Rest
+          : [First?, ...Rest]
+        : never;

@@ -1,3 +1,4 @@
+import type { Rule } from './check/words.js';
 import type { Js, Unset } from './values.js';
 
 /** `tagwright/dom` adds `dom` to this, since only `toDom` can attach a function. */
@@ -8,9 +9,13 @@ type DomType<Name extends string, Otherwise> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
 
 /** The value of an `on*` attribute, by the interface of its event. */
-export type Handler<EventName extends string> =
-  | Js
-  | Unset
-  | ('dom' extends keyof Renderers
-      ? (event: DomType<EventName, DomType<'Event', unknown>>) => unknown
-      : never);
+export type Handler<EventName extends string> = EventName extends unknown
+  ? Js | Unset | Rule<NotText> | Listener<EventName>
+  : never;
+
+type Listener<EventName extends string> = 'dom' extends keyof Renderers
+  ? (event: DomType<EventName, DomType<'Event', unknown>>) => unknown
+  : never;
+
+/** No value is a `Rule`. It is in the union for the compiler to print. */
+type NotText = 'a handler takes js`...`, not a string; a function needs tagwright/dom';

@@ -1,7 +1,8 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
 import { define } from '../../tree/builder.js';
-import { syntax } from '../syntax.js';
+import { restrictions } from '../../tree/restrictions.js';
+import { htmlSyntax } from '../syntax.js';
 import type { Builder } from '../../types/builder.js';
 import type {
   AElement,
@@ -131,7 +132,7 @@ import type {
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element
  */
-export const a: Builder<AElement> = /* @__PURE__ */ define('a', 'html', 0, syntax);
+export const a: Builder<AElement> = /* @__PURE__ */ define('a', 'html', 0, htmlSyntax);
 /**
  * The `<abbr>` element. It takes phrasing content.
  *
@@ -143,7 +144,7 @@ export const a: Builder<AElement> = /* @__PURE__ */ define('a', 'html', 0, synta
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-abbr-element
  */
-export const abbr: Builder<AbbrElement> = /* @__PURE__ */ define('abbr', 'html', 0, syntax);
+export const abbr: Builder<AbbrElement> = /* @__PURE__ */ define('abbr', 'html', 0, htmlSyntax);
 /**
  * The `<address>` element. It takes flow content.
  *
@@ -161,7 +162,7 @@ export const address: Builder<AddressElement> = /* @__PURE__ */ define(
   'address',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<area>` element. It takes no children.
@@ -176,7 +177,13 @@ export const address: Builder<AddressElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element
  */
-export const area: Builder<AreaElement> = /* @__PURE__ */ define('area', 'html', 1, syntax);
+export const area: Builder<AreaElement> = /* @__PURE__ */ define(
+  'area',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<article>` element. It takes flow content.
  *
@@ -192,7 +199,7 @@ export const article: Builder<ArticleElement> = /* @__PURE__ */ define(
   'article',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<aside>` element. It takes flow content.
@@ -205,7 +212,7 @@ export const article: Builder<ArticleElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-aside-element
  */
-export const aside: Builder<AsideElement> = /* @__PURE__ */ define('aside', 'html', 32, syntax);
+export const aside: Builder<AsideElement> = /* @__PURE__ */ define('aside', 'html', 32, htmlSyntax);
 /**
  * The `<audio>` element. It takes any `<track>`, then what its parent takes when it has src; otherwise any `<source>`, then any `<track>`, then what its parent takes.
  *
@@ -219,7 +226,7 @@ export const aside: Builder<AsideElement> = /* @__PURE__ */ define('aside', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/media.html#audio
  */
-export const audio: Builder<AudioElement> = /* @__PURE__ */ define('audio', 'html', 0, syntax);
+export const audio: Builder<AudioElement> = /* @__PURE__ */ define('audio', 'html', 0, htmlSyntax);
 /**
  * The `<b>` element. It takes phrasing content.
  *
@@ -231,7 +238,7 @@ export const audio: Builder<AudioElement> = /* @__PURE__ */ define('audio', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-b-element
  */
-export const b: Builder<BElement> = /* @__PURE__ */ define('b', 'html', 0, syntax);
+export const b: Builder<BElement> = /* @__PURE__ */ define('b', 'html', 0, htmlSyntax);
 /**
  * The `<base>` element. It takes no children.
  *
@@ -243,7 +250,13 @@ export const b: Builder<BElement> = /* @__PURE__ */ define('b', 'html', 0, synta
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#the-base-element
  */
-export const base: Builder<BaseElement> = /* @__PURE__ */ define('base', 'html', 65, syntax);
+export const base: Builder<BaseElement> = /* @__PURE__ */ define(
+  'base',
+  'html',
+  65,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<bdi>` element. It takes phrasing content.
  *
@@ -255,7 +268,7 @@ export const base: Builder<BaseElement> = /* @__PURE__ */ define('base', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdi-element
  */
-export const bdi: Builder<BdiElement> = /* @__PURE__ */ define('bdi', 'html', 0, syntax);
+export const bdi: Builder<BdiElement> = /* @__PURE__ */ define('bdi', 'html', 0, htmlSyntax);
 /**
  * The `<bdo>` element. It takes phrasing content.
  *
@@ -267,7 +280,7 @@ export const bdi: Builder<BdiElement> = /* @__PURE__ */ define('bdi', 'html', 0,
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element
  */
-export const bdo: Builder<BdoElement> = /* @__PURE__ */ define('bdo', 'html', 0, syntax);
+export const bdo: Builder<BdoElement> = /* @__PURE__ */ define('bdo', 'html', 0, htmlSyntax);
 /**
  * The `<blockquote>` element. It takes flow content.
  *
@@ -283,7 +296,7 @@ export const blockquote: Builder<BlockquoteElement> = /* @__PURE__ */ define(
   'blockquote',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<body>` element. It takes flow content.
@@ -296,7 +309,7 @@ export const blockquote: Builder<BlockquoteElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-body-element
  */
-export const body: Builder<BodyElement> = /* @__PURE__ */ define('body', 'html', 32, syntax);
+export const body: Builder<BodyElement> = /* @__PURE__ */ define('body', 'html', 32, htmlSyntax);
 /**
  * The `<br>` element. It takes no children.
  *
@@ -308,7 +321,13 @@ export const body: Builder<BodyElement> = /* @__PURE__ */ define('body', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-br-element
  */
-export const br: Builder<BrElement> = /* @__PURE__ */ define('br', 'html', 1, syntax);
+export const br: Builder<BrElement> = /* @__PURE__ */ define(
+  'br',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<button>` element. It takes phrasing content.
  *
@@ -322,7 +341,12 @@ export const br: Builder<BrElement> = /* @__PURE__ */ define('br', 'html', 1, sy
  *
  * @see https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element
  */
-export const button: Builder<ButtonElement> = /* @__PURE__ */ define('button', 'html', 0, syntax);
+export const button: Builder<ButtonElement> = /* @__PURE__ */ define(
+  'button',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<canvas>` element. It takes what its parent takes.
  *
@@ -336,7 +360,12 @@ export const button: Builder<ButtonElement> = /* @__PURE__ */ define('button', '
  *
  * @see https://html.spec.whatwg.org/multipage/canvas.html#canvas
  */
-export const canvas: Builder<CanvasElement> = /* @__PURE__ */ define('canvas', 'html', 0, syntax);
+export const canvas: Builder<CanvasElement> = /* @__PURE__ */ define(
+  'canvas',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<caption>` element. It takes flow content.
  *
@@ -354,7 +383,7 @@ export const caption: Builder<CaptionElement> = /* @__PURE__ */ define(
   'caption',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<cite>` element. It takes phrasing content.
@@ -367,7 +396,7 @@ export const caption: Builder<CaptionElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-cite-element
  */
-export const cite: Builder<CiteElement> = /* @__PURE__ */ define('cite', 'html', 0, syntax);
+export const cite: Builder<CiteElement> = /* @__PURE__ */ define('cite', 'html', 0, htmlSyntax);
 /**
  * The `<code>` element. It takes phrasing content.
  *
@@ -379,7 +408,7 @@ export const cite: Builder<CiteElement> = /* @__PURE__ */ define('cite', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-code-element
  */
-export const code: Builder<CodeElement> = /* @__PURE__ */ define('code', 'html', 0, syntax);
+export const code: Builder<CodeElement> = /* @__PURE__ */ define('code', 'html', 0, htmlSyntax);
 /**
  * The `<col>` element. It takes no children.
  *
@@ -391,7 +420,13 @@ export const code: Builder<CodeElement> = /* @__PURE__ */ define('code', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-col-element
  */
-export const col: Builder<ColElement> = /* @__PURE__ */ define('col', 'html', 33, syntax);
+export const col: Builder<ColElement> = /* @__PURE__ */ define(
+  'col',
+  'html',
+  33,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<colgroup>` element. It takes no children when it has span; otherwise `<col>` or `<template>`.
  *
@@ -407,7 +442,7 @@ export const colgroup: Builder<ColgroupElement> = /* @__PURE__ */ define(
   'colgroup',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<data>` element. It takes phrasing content.
@@ -420,7 +455,7 @@ export const colgroup: Builder<ColgroupElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-data-element
  */
-export const data: Builder<DataElement> = /* @__PURE__ */ define('data', 'html', 0, syntax);
+export const data: Builder<DataElement> = /* @__PURE__ */ define('data', 'html', 0, htmlSyntax);
 /**
  * The `<datalist>` element. It takes phrasing content; or any `<option>` or script-supporting elements.
  *
@@ -436,7 +471,7 @@ export const datalist: Builder<DatalistElement> = /* @__PURE__ */ define(
   'datalist',
   'html',
   0,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<dd>` element. It takes flow content.
@@ -449,7 +484,7 @@ export const datalist: Builder<DatalistElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-dd-element
  */
-export const dd: Builder<DdElement> = /* @__PURE__ */ define('dd', 'html', 32, syntax);
+export const dd: Builder<DdElement> = /* @__PURE__ */ define('dd', 'html', 32, htmlSyntax);
 /**
  * The `<del>` element. It takes what its parent takes.
  *
@@ -461,7 +496,7 @@ export const dd: Builder<DdElement> = /* @__PURE__ */ define('dd', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/edits.html#the-del-element
  */
-export const del: Builder<DelElement> = /* @__PURE__ */ define('del', 'html', 0, syntax);
+export const del: Builder<DelElement> = /* @__PURE__ */ define('del', 'html', 0, htmlSyntax);
 /**
  * The `<details>` element. It takes `<summary>`, then flow content.
  *
@@ -477,7 +512,7 @@ export const details: Builder<DetailsElement> = /* @__PURE__ */ define(
   'details',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<dfn>` element. It takes phrasing content.
@@ -492,7 +527,7 @@ export const details: Builder<DetailsElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-dfn-element
  */
-export const dfn: Builder<DfnElement> = /* @__PURE__ */ define('dfn', 'html', 0, syntax);
+export const dfn: Builder<DfnElement> = /* @__PURE__ */ define('dfn', 'html', 0, htmlSyntax);
 /**
  * The `<dialog>` element. It takes flow content.
  *
@@ -504,7 +539,12 @@ export const dfn: Builder<DfnElement> = /* @__PURE__ */ define('dfn', 'html', 0,
  *
  * @see https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element
  */
-export const dialog: Builder<DialogElement> = /* @__PURE__ */ define('dialog', 'html', 0, syntax);
+export const dialog: Builder<DialogElement> = /* @__PURE__ */ define(
+  'dialog',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<div>` element. It takes one or more `<dt>`, then one or more `<dd>` inside `<dl>`; otherwise `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; otherwise `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; otherwise `<div>` or phrasing content inside `<option>`; otherwise flow content.
  *
@@ -516,7 +556,7 @@ export const dialog: Builder<DialogElement> = /* @__PURE__ */ define('dialog', '
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element
  */
-export const div: Builder<DivElement> = /* @__PURE__ */ define('div', 'html', 32, syntax);
+export const div: Builder<DivElement> = /* @__PURE__ */ define('div', 'html', 32, htmlSyntax);
 /**
  * The `<dl>` element. It takes any (one or more `<dt>`, then one or more `<dd>`); or one or more `<div>`.
  *
@@ -528,7 +568,7 @@ export const div: Builder<DivElement> = /* @__PURE__ */ define('div', 'html', 32
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element
  */
-export const dl: Builder<DlElement> = /* @__PURE__ */ define('dl', 'html', 32, syntax);
+export const dl: Builder<DlElement> = /* @__PURE__ */ define('dl', 'html', 32, htmlSyntax);
 /**
  * The `<dt>` element. It takes flow content.
  *
@@ -542,7 +582,7 @@ export const dl: Builder<DlElement> = /* @__PURE__ */ define('dl', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-dt-element
  */
-export const dt: Builder<DtElement> = /* @__PURE__ */ define('dt', 'html', 32, syntax);
+export const dt: Builder<DtElement> = /* @__PURE__ */ define('dt', 'html', 32, htmlSyntax);
 /**
  * The `<em>` element. It takes phrasing content.
  *
@@ -554,7 +594,7 @@ export const dt: Builder<DtElement> = /* @__PURE__ */ define('dt', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-em-element
  */
-export const em: Builder<EmElement> = /* @__PURE__ */ define('em', 'html', 0, syntax);
+export const em: Builder<EmElement> = /* @__PURE__ */ define('em', 'html', 0, htmlSyntax);
 /**
  * The `<embed>` element. It takes no children.
  *
@@ -566,7 +606,13 @@ export const em: Builder<EmElement> = /* @__PURE__ */ define('em', 'html', 0, sy
  *
  * @see https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element
  */
-export const embed: Builder<EmbedElement> = /* @__PURE__ */ define('embed', 'html', 1, syntax);
+export const embed: Builder<EmbedElement> = /* @__PURE__ */ define(
+  'embed',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<fieldset>` element. It takes an optional `<legend>`, then flow content.
  *
@@ -582,7 +628,7 @@ export const fieldset: Builder<FieldsetElement> = /* @__PURE__ */ define(
   'fieldset',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<figcaption>` element. It takes flow content.
@@ -599,7 +645,7 @@ export const figcaption: Builder<FigcaptionElement> = /* @__PURE__ */ define(
   'figcaption',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<figure>` element. It takes `<figcaption>`, then flow content; or flow content, then `<figcaption>`; or flow content.
@@ -612,7 +658,12 @@ export const figcaption: Builder<FigcaptionElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-figure-element
  */
-export const figure: Builder<FigureElement> = /* @__PURE__ */ define('figure', 'html', 32, syntax);
+export const figure: Builder<FigureElement> = /* @__PURE__ */ define(
+  'figure',
+  'html',
+  32,
+  htmlSyntax,
+);
 /**
  * The `<footer>` element. It takes flow content.
  *
@@ -626,7 +677,12 @@ export const figure: Builder<FigureElement> = /* @__PURE__ */ define('figure', '
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-footer-element
  */
-export const footer: Builder<FooterElement> = /* @__PURE__ */ define('footer', 'html', 32, syntax);
+export const footer: Builder<FooterElement> = /* @__PURE__ */ define(
+  'footer',
+  'html',
+  32,
+  htmlSyntax,
+);
 /**
  * The `<form>` element. It takes flow content.
  *
@@ -640,7 +696,7 @@ export const footer: Builder<FooterElement> = /* @__PURE__ */ define('footer', '
  *
  * @see https://html.spec.whatwg.org/multipage/forms.html#the-form-element
  */
-export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html', 32, syntax);
+export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html', 32, htmlSyntax);
 /**
  * The `<h1>` element. It takes phrasing content.
  *
@@ -652,7 +708,7 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-h1-element
  */
-export const h1: Builder<H1Element> = /* @__PURE__ */ define('h1', 'html', 32, syntax);
+export const h1: Builder<H1Element> = /* @__PURE__ */ define('h1', 'html', 32, htmlSyntax);
 /**
  * The `<h2>` element. It takes phrasing content.
  *
@@ -664,7 +720,7 @@ export const h1: Builder<H1Element> = /* @__PURE__ */ define('h1', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-h2-element
  */
-export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, syntax);
+export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, htmlSyntax);
 /**
  * The `<h3>` element. It takes phrasing content.
  *
@@ -676,7 +732,7 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-h3-element
  */
-export const h3: Builder<H3Element> = /* @__PURE__ */ define('h3', 'html', 32, syntax);
+export const h3: Builder<H3Element> = /* @__PURE__ */ define('h3', 'html', 32, htmlSyntax);
 /**
  * The `<h4>` element. It takes phrasing content.
  *
@@ -688,7 +744,7 @@ export const h3: Builder<H3Element> = /* @__PURE__ */ define('h3', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-h4-element
  */
-export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, syntax);
+export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, htmlSyntax);
 /**
  * The `<h5>` element. It takes phrasing content.
  *
@@ -700,7 +756,7 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-h5-element
  */
-export const h5: Builder<H5Element> = /* @__PURE__ */ define('h5', 'html', 32, syntax);
+export const h5: Builder<H5Element> = /* @__PURE__ */ define('h5', 'html', 32, htmlSyntax);
 /**
  * The `<h6>` element. It takes phrasing content.
  *
@@ -712,7 +768,7 @@ export const h5: Builder<H5Element> = /* @__PURE__ */ define('h5', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-h6-element
  */
-export const h6: Builder<H6Element> = /* @__PURE__ */ define('h6', 'html', 32, syntax);
+export const h6: Builder<H6Element> = /* @__PURE__ */ define('h6', 'html', 32, htmlSyntax);
 /**
  * The `<head>` element. It takes an optional `<base>`, then `<title>`; or `<title>`, then `<base>`, among metadata content.
  *
@@ -724,7 +780,7 @@ export const h6: Builder<H6Element> = /* @__PURE__ */ define('h6', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#the-head-element
  */
-export const head: Builder<HeadElement> = /* @__PURE__ */ define('head', 'html', 32, syntax);
+export const head: Builder<HeadElement> = /* @__PURE__ */ define('head', 'html', 32, htmlSyntax);
 /**
  * The `<header>` element. It takes flow content.
  *
@@ -738,7 +794,12 @@ export const head: Builder<HeadElement> = /* @__PURE__ */ define('head', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-header-element
  */
-export const header: Builder<HeaderElement> = /* @__PURE__ */ define('header', 'html', 32, syntax);
+export const header: Builder<HeaderElement> = /* @__PURE__ */ define(
+  'header',
+  'html',
+  32,
+  htmlSyntax,
+);
 /**
  * The `<hgroup>` element. It takes any `<p>`, then `<h1>`, `<h2>`, `<h3>`, `<h4>`, `<h5>` or `<h6>`, then any `<p>`.
  *
@@ -750,7 +811,12 @@ export const header: Builder<HeaderElement> = /* @__PURE__ */ define('header', '
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-hgroup-element
  */
-export const hgroup: Builder<HgroupElement> = /* @__PURE__ */ define('hgroup', 'html', 32, syntax);
+export const hgroup: Builder<HgroupElement> = /* @__PURE__ */ define(
+  'hgroup',
+  'html',
+  32,
+  htmlSyntax,
+);
 /**
  * The `<hr>` element. It takes no children.
  *
@@ -762,7 +828,13 @@ export const hgroup: Builder<HgroupElement> = /* @__PURE__ */ define('hgroup', '
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element
  */
-export const hr: Builder<HrElement> = /* @__PURE__ */ define('hr', 'html', 33, syntax);
+export const hr: Builder<HrElement> = /* @__PURE__ */ define(
+  'hr',
+  'html',
+  33,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<html>` element. It takes `<head>`, then `<body>`.
  *
@@ -774,7 +846,7 @@ export const hr: Builder<HrElement> = /* @__PURE__ */ define('hr', 'html', 33, s
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#the-html-element
  */
-export const html: Builder<HtmlElement> = /* @__PURE__ */ define('html', 'html', 32, syntax);
+export const html: Builder<HtmlElement> = /* @__PURE__ */ define('html', 'html', 32, htmlSyntax);
 /**
  * The `<i>` element. It takes phrasing content.
  *
@@ -786,7 +858,7 @@ export const html: Builder<HtmlElement> = /* @__PURE__ */ define('html', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-i-element
  */
-export const i: Builder<IElement> = /* @__PURE__ */ define('i', 'html', 0, syntax);
+export const i: Builder<IElement> = /* @__PURE__ */ define('i', 'html', 0, htmlSyntax);
 /**
  * The `<iframe>` element. It takes no children.
  *
@@ -798,7 +870,13 @@ export const i: Builder<IElement> = /* @__PURE__ */ define('i', 'html', 0, synta
  *
  * @see https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element
  */
-export const iframe: Builder<IframeElement> = /* @__PURE__ */ define('iframe', 'html', 8, syntax);
+export const iframe: Builder<IframeElement> = /* @__PURE__ */ define(
+  'iframe',
+  'html',
+  8,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<img>` element. It takes no children.
  *
@@ -810,7 +888,13 @@ export const iframe: Builder<IframeElement> = /* @__PURE__ */ define('iframe', '
  *
  * @see https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element
  */
-export const img: Builder<ImgElement> = /* @__PURE__ */ define('img', 'html', 1, syntax);
+export const img: Builder<ImgElement> = /* @__PURE__ */ define(
+  'img',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<input>` element. It takes no children.
  *
@@ -822,7 +906,13 @@ export const img: Builder<ImgElement> = /* @__PURE__ */ define('img', 'html', 1,
  *
  * @see https://html.spec.whatwg.org/multipage/input.html#the-input-element
  */
-export const input: Builder<InputElement> = /* @__PURE__ */ define('input', 'html', 1, syntax);
+export const input: Builder<InputElement> = /* @__PURE__ */ define(
+  'input',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<ins>` element. It takes what its parent takes.
  *
@@ -834,7 +924,7 @@ export const input: Builder<InputElement> = /* @__PURE__ */ define('input', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/edits.html#the-ins-element
  */
-export const ins: Builder<InsElement> = /* @__PURE__ */ define('ins', 'html', 0, syntax);
+export const ins: Builder<InsElement> = /* @__PURE__ */ define('ins', 'html', 0, htmlSyntax);
 /**
  * The `<kbd>` element. It takes phrasing content.
  *
@@ -846,7 +936,7 @@ export const ins: Builder<InsElement> = /* @__PURE__ */ define('ins', 'html', 0,
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-kbd-element
  */
-export const kbd: Builder<KbdElement> = /* @__PURE__ */ define('kbd', 'html', 0, syntax);
+export const kbd: Builder<KbdElement> = /* @__PURE__ */ define('kbd', 'html', 0, htmlSyntax);
 /**
  * The `<label>` element. It takes phrasing content.
  *
@@ -860,7 +950,7 @@ export const kbd: Builder<KbdElement> = /* @__PURE__ */ define('kbd', 'html', 0,
  *
  * @see https://html.spec.whatwg.org/multipage/forms.html#the-label-element
  */
-export const label: Builder<LabelElement> = /* @__PURE__ */ define('label', 'html', 0, syntax);
+export const label: Builder<LabelElement> = /* @__PURE__ */ define('label', 'html', 0, htmlSyntax);
 /**
  * The `<legend>` element. It takes phrasing content or heading content.
  *
@@ -872,7 +962,12 @@ export const label: Builder<LabelElement> = /* @__PURE__ */ define('label', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element
  */
-export const legend: Builder<LegendElement> = /* @__PURE__ */ define('legend', 'html', 32, syntax);
+export const legend: Builder<LegendElement> = /* @__PURE__ */ define(
+  'legend',
+  'html',
+  32,
+  htmlSyntax,
+);
 /**
  * The `<li>` element. It takes flow content.
  *
@@ -884,7 +979,7 @@ export const legend: Builder<LegendElement> = /* @__PURE__ */ define('legend', '
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element
  */
-export const li: Builder<LiElement> = /* @__PURE__ */ define('li', 'html', 32, syntax);
+export const li: Builder<LiElement> = /* @__PURE__ */ define('li', 'html', 32, htmlSyntax);
 /**
  * The `<link>` element. It takes no children.
  *
@@ -896,7 +991,13 @@ export const li: Builder<LiElement> = /* @__PURE__ */ define('li', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#the-link-element
  */
-export const link: Builder<LinkElement> = /* @__PURE__ */ define('link', 'html', 65, syntax);
+export const link: Builder<LinkElement> = /* @__PURE__ */ define(
+  'link',
+  'html',
+  65,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<main>` element. It takes flow content.
  *
@@ -910,7 +1011,7 @@ export const link: Builder<LinkElement> = /* @__PURE__ */ define('link', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-main-element
  */
-export const main: Builder<MainElement> = /* @__PURE__ */ define('main', 'html', 32, syntax);
+export const main: Builder<MainElement> = /* @__PURE__ */ define('main', 'html', 32, htmlSyntax);
 /**
  * The `<map>` element. It takes what its parent takes.
  *
@@ -922,7 +1023,7 @@ export const main: Builder<MainElement> = /* @__PURE__ */ define('main', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/image-maps.html#the-map-element
  */
-export const map: Builder<MapElement> = /* @__PURE__ */ define('map', 'html', 0, syntax);
+export const map: Builder<MapElement> = /* @__PURE__ */ define('map', 'html', 0, htmlSyntax);
 /**
  * The `<mark>` element. It takes phrasing content.
  *
@@ -934,7 +1035,7 @@ export const map: Builder<MapElement> = /* @__PURE__ */ define('map', 'html', 0,
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-mark-element
  */
-export const mark: Builder<MarkElement> = /* @__PURE__ */ define('mark', 'html', 0, syntax);
+export const mark: Builder<MarkElement> = /* @__PURE__ */ define('mark', 'html', 0, htmlSyntax);
 /**
  * The `<menu>` element. It takes `<li>` or script-supporting elements when it has no role or role is list; otherwise `<li>` or script-supporting elements.
  *
@@ -946,7 +1047,7 @@ export const mark: Builder<MarkElement> = /* @__PURE__ */ define('mark', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#menus
  */
-export const menu: Builder<MenuElement> = /* @__PURE__ */ define('menu', 'html', 32, syntax);
+export const menu: Builder<MenuElement> = /* @__PURE__ */ define('menu', 'html', 32, htmlSyntax);
 /**
  * The `<meta>` element. It takes no children.
  *
@@ -958,7 +1059,13 @@ export const menu: Builder<MenuElement> = /* @__PURE__ */ define('menu', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#meta
  */
-export const meta: Builder<MetaElement> = /* @__PURE__ */ define('meta', 'html', 65, syntax);
+export const meta: Builder<MetaElement> = /* @__PURE__ */ define(
+  'meta',
+  'html',
+  65,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<meter>` element. It takes phrasing content.
  *
@@ -972,7 +1079,7 @@ export const meta: Builder<MetaElement> = /* @__PURE__ */ define('meta', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element
  */
-export const meter: Builder<MeterElement> = /* @__PURE__ */ define('meter', 'html', 0, syntax);
+export const meter: Builder<MeterElement> = /* @__PURE__ */ define('meter', 'html', 0, htmlSyntax);
 /**
  * The `<nav>` element. It takes flow content.
  *
@@ -984,7 +1091,7 @@ export const meter: Builder<MeterElement> = /* @__PURE__ */ define('meter', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/sections.html#the-nav-element
  */
-export const nav: Builder<NavElement> = /* @__PURE__ */ define('nav', 'html', 32, syntax);
+export const nav: Builder<NavElement> = /* @__PURE__ */ define('nav', 'html', 32, htmlSyntax);
 /**
  * The `<noscript>` element. It takes `<link>`, `<style>` or `<meta>` inside `<head>`; otherwise `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; otherwise `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; otherwise what its parent takes.
  *
@@ -1002,7 +1109,7 @@ export const noscript: Builder<NoscriptElement> = /* @__PURE__ */ define(
   'noscript',
   'html',
   0,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<object>` element. It takes what its parent takes.
@@ -1015,7 +1122,12 @@ export const noscript: Builder<NoscriptElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element
  */
-export const object: Builder<ObjectElement> = /* @__PURE__ */ define('object', 'html', 0, syntax);
+export const object: Builder<ObjectElement> = /* @__PURE__ */ define(
+  'object',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<ol>` element. It takes `<li>` or script-supporting elements when it has no role or role is list; otherwise `<li>` or script-supporting elements.
  *
@@ -1027,7 +1139,7 @@ export const object: Builder<ObjectElement> = /* @__PURE__ */ define('object', '
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element
  */
-export const ol: Builder<OlElement> = /* @__PURE__ */ define('ol', 'html', 32, syntax);
+export const ol: Builder<OlElement> = /* @__PURE__ */ define('ol', 'html', 32, htmlSyntax);
 /**
  * The `<optgroup>` element. It takes `<legend>`, then any `<option>`, script-supporting elements, `<noscript>` or `<div>` when it has no label; otherwise an optional `<legend>`, then any `<option>`, script-supporting elements, `<noscript>` or `<div>`.
  *
@@ -1043,7 +1155,7 @@ export const optgroup: Builder<OptgroupElement> = /* @__PURE__ */ define(
   'optgroup',
   'html',
   0,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<option>` element. It takes no children when it has label and value; otherwise text when it has label; otherwise text inside `<datalist>`; otherwise `<div>` or phrasing content.
@@ -1058,7 +1170,12 @@ export const optgroup: Builder<OptgroupElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element
  */
-export const option: Builder<OptionElement> = /* @__PURE__ */ define('option', 'html', 0, syntax);
+export const option: Builder<OptionElement> = /* @__PURE__ */ define(
+  'option',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<output>` element. It takes phrasing content.
  *
@@ -1070,7 +1187,12 @@ export const option: Builder<OptionElement> = /* @__PURE__ */ define('option', '
  *
  * @see https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element
  */
-export const output: Builder<OutputElement> = /* @__PURE__ */ define('output', 'html', 0, syntax);
+export const output: Builder<OutputElement> = /* @__PURE__ */ define(
+  'output',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<p>` element. It takes phrasing content.
  *
@@ -1082,7 +1204,7 @@ export const output: Builder<OutputElement> = /* @__PURE__ */ define('output', '
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-p-element
  */
-export const p: Builder<PElement> = /* @__PURE__ */ define('p', 'html', 32, syntax);
+export const p: Builder<PElement> = /* @__PURE__ */ define('p', 'html', 32, htmlSyntax);
 /**
  * The `<picture>` element. It takes any `<source>`, then `<img>`.
  *
@@ -1098,7 +1220,7 @@ export const picture: Builder<PictureElement> = /* @__PURE__ */ define(
   'picture',
   'html',
   0,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<pre>` element. It takes phrasing content.
@@ -1111,7 +1233,7 @@ export const picture: Builder<PictureElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element
  */
-export const pre: Builder<PreElement> = /* @__PURE__ */ define('pre', 'html', 48, syntax);
+export const pre: Builder<PreElement> = /* @__PURE__ */ define('pre', 'html', 48, htmlSyntax);
 /**
  * The `<progress>` element. It takes phrasing content.
  *
@@ -1129,7 +1251,7 @@ export const progress: Builder<ProgressElement> = /* @__PURE__ */ define(
   'progress',
   'html',
   0,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<q>` element. It takes phrasing content.
@@ -1142,7 +1264,7 @@ export const progress: Builder<ProgressElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-q-element
  */
-export const q: Builder<QElement> = /* @__PURE__ */ define('q', 'html', 0, syntax);
+export const q: Builder<QElement> = /* @__PURE__ */ define('q', 'html', 0, htmlSyntax);
 /**
  * The `<rp>` element. It takes text.
  *
@@ -1154,7 +1276,7 @@ export const q: Builder<QElement> = /* @__PURE__ */ define('q', 'html', 0, synta
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rp-element
  */
-export const rp: Builder<RpElement> = /* @__PURE__ */ define('rp', 'html', 0, syntax);
+export const rp: Builder<RpElement> = /* @__PURE__ */ define('rp', 'html', 0, htmlSyntax);
 /**
  * The `<rt>` element. It takes phrasing content.
  *
@@ -1166,7 +1288,7 @@ export const rp: Builder<RpElement> = /* @__PURE__ */ define('rp', 'html', 0, sy
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rt-element
  */
-export const rt: Builder<RtElement> = /* @__PURE__ */ define('rt', 'html', 0, syntax);
+export const rt: Builder<RtElement> = /* @__PURE__ */ define('rt', 'html', 0, htmlSyntax);
 /**
  * The `<ruby>` element. It takes one or more (phrasing content or `<ruby>`, then (one or more `<rt>`; or `<rp>`, then one or more (`<rt>`, then `<rp>`))).
  *
@@ -1178,7 +1300,7 @@ export const rt: Builder<RtElement> = /* @__PURE__ */ define('rt', 'html', 0, sy
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-ruby-element
  */
-export const ruby: Builder<RubyElement> = /* @__PURE__ */ define('ruby', 'html', 0, syntax);
+export const ruby: Builder<RubyElement> = /* @__PURE__ */ define('ruby', 'html', 0, htmlSyntax);
 /**
  * The `<s>` element. It takes phrasing content.
  *
@@ -1190,7 +1312,7 @@ export const ruby: Builder<RubyElement> = /* @__PURE__ */ define('ruby', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-s-element
  */
-export const s: Builder<SElement> = /* @__PURE__ */ define('s', 'html', 0, syntax);
+export const s: Builder<SElement> = /* @__PURE__ */ define('s', 'html', 0, htmlSyntax);
 /**
  * The `<samp>` element. It takes phrasing content.
  *
@@ -1202,7 +1324,7 @@ export const s: Builder<SElement> = /* @__PURE__ */ define('s', 'html', 0, synta
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-samp-element
  */
-export const samp: Builder<SampElement> = /* @__PURE__ */ define('samp', 'html', 0, syntax);
+export const samp: Builder<SampElement> = /* @__PURE__ */ define('samp', 'html', 0, htmlSyntax);
 /**
  * The `<script>` element. It takes no children when it has src; otherwise text.
  *
@@ -1214,7 +1336,13 @@ export const samp: Builder<SampElement> = /* @__PURE__ */ define('samp', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/scripting.html#script
  */
-export const script: Builder<ScriptElement> = /* @__PURE__ */ define('script', 'html', 66, syntax);
+export const script: Builder<ScriptElement> = /* @__PURE__ */ define(
+  'script',
+  'html',
+  66,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<search>` element. It takes flow content.
  *
@@ -1226,7 +1354,12 @@ export const script: Builder<ScriptElement> = /* @__PURE__ */ define('script', '
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-search-element
  */
-export const search: Builder<SearchElement> = /* @__PURE__ */ define('search', 'html', 32, syntax);
+export const search: Builder<SearchElement> = /* @__PURE__ */ define(
+  'search',
+  'html',
+  32,
+  htmlSyntax,
+);
 /**
  * The `<section>` element. It takes flow content.
  *
@@ -1242,7 +1375,7 @@ export const section: Builder<SectionElement> = /* @__PURE__ */ define(
   'section',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<select>` element. It takes `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` when it has multiple; otherwise an optional `<button>`, then any `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>`.
@@ -1255,7 +1388,12 @@ export const section: Builder<SectionElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element
  */
-export const select: Builder<SelectElement> = /* @__PURE__ */ define('select', 'html', 0, syntax);
+export const select: Builder<SelectElement> = /* @__PURE__ */ define(
+  'select',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<selectedcontent>` element. It takes no children.
  *
@@ -1273,7 +1411,7 @@ export const selectedcontent: Builder<SelectedcontentElement> = /* @__PURE__ */ 
   'selectedcontent',
   'html',
   0,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<slot>` element. It takes what its parent takes.
@@ -1286,7 +1424,7 @@ export const selectedcontent: Builder<SelectedcontentElement> = /* @__PURE__ */ 
  *
  * @see https://html.spec.whatwg.org/multipage/scripting.html#the-slot-element
  */
-export const slot: Builder<SlotElement> = /* @__PURE__ */ define('slot', 'html', 0, syntax);
+export const slot: Builder<SlotElement> = /* @__PURE__ */ define('slot', 'html', 0, htmlSyntax);
 /**
  * The `<small>` element. It takes phrasing content.
  *
@@ -1298,7 +1436,7 @@ export const slot: Builder<SlotElement> = /* @__PURE__ */ define('slot', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-small-element
  */
-export const small: Builder<SmallElement> = /* @__PURE__ */ define('small', 'html', 0, syntax);
+export const small: Builder<SmallElement> = /* @__PURE__ */ define('small', 'html', 0, htmlSyntax);
 /**
  * The `<source>` element. It takes no children.
  *
@@ -1310,7 +1448,13 @@ export const small: Builder<SmallElement> = /* @__PURE__ */ define('small', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element
  */
-export const source: Builder<SourceElement> = /* @__PURE__ */ define('source', 'html', 1, syntax);
+export const source: Builder<SourceElement> = /* @__PURE__ */ define(
+  'source',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<span>` element. It takes phrasing content.
  *
@@ -1322,7 +1466,7 @@ export const source: Builder<SourceElement> = /* @__PURE__ */ define('source', '
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element
  */
-export const span: Builder<SpanElement> = /* @__PURE__ */ define('span', 'html', 0, syntax);
+export const span: Builder<SpanElement> = /* @__PURE__ */ define('span', 'html', 0, htmlSyntax);
 /**
  * The `<strong>` element. It takes phrasing content.
  *
@@ -1334,7 +1478,12 @@ export const span: Builder<SpanElement> = /* @__PURE__ */ define('span', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-strong-element
  */
-export const strong: Builder<StrongElement> = /* @__PURE__ */ define('strong', 'html', 0, syntax);
+export const strong: Builder<StrongElement> = /* @__PURE__ */ define(
+  'strong',
+  'html',
+  0,
+  htmlSyntax,
+);
 /**
  * The `<style>` element. It takes text.
  *
@@ -1346,7 +1495,13 @@ export const strong: Builder<StrongElement> = /* @__PURE__ */ define('strong', '
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#the-style-element
  */
-export const style: Builder<StyleElement> = /* @__PURE__ */ define('style', 'html', 68, syntax);
+export const style: Builder<StyleElement> = /* @__PURE__ */ define(
+  'style',
+  'html',
+  68,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<sub>` element. It takes phrasing content.
  *
@@ -1358,7 +1513,7 @@ export const style: Builder<StyleElement> = /* @__PURE__ */ define('style', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sub-element
  */
-export const sub: Builder<SubElement> = /* @__PURE__ */ define('sub', 'html', 0, syntax);
+export const sub: Builder<SubElement> = /* @__PURE__ */ define('sub', 'html', 0, htmlSyntax);
 /**
  * The `<summary>` element. It takes phrasing content or heading content.
  *
@@ -1374,7 +1529,7 @@ export const summary: Builder<SummaryElement> = /* @__PURE__ */ define(
   'summary',
   'html',
   32,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<sup>` element. It takes phrasing content.
@@ -1387,7 +1542,7 @@ export const summary: Builder<SummaryElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sup-element
  */
-export const sup: Builder<SupElement> = /* @__PURE__ */ define('sup', 'html', 0, syntax);
+export const sup: Builder<SupElement> = /* @__PURE__ */ define('sup', 'html', 0, htmlSyntax);
 /**
  * The `<table>` element. It takes an optional `<caption>`, then any `<colgroup>`, then an optional `<thead>`, then (any `<tbody>`; or one or more `<tr>`), then an optional `<tfoot>`.
  *
@@ -1401,7 +1556,7 @@ export const sup: Builder<SupElement> = /* @__PURE__ */ define('sup', 'html', 0,
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-table-element
  */
-export const table: Builder<TableElement> = /* @__PURE__ */ define('table', 'html', 32, syntax);
+export const table: Builder<TableElement> = /* @__PURE__ */ define('table', 'html', 32, htmlSyntax);
 /**
  * The `<tbody>` element. It takes `<tr>`.
  *
@@ -1413,7 +1568,7 @@ export const table: Builder<TableElement> = /* @__PURE__ */ define('table', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element
  */
-export const tbody: Builder<TbodyElement> = /* @__PURE__ */ define('tbody', 'html', 32, syntax);
+export const tbody: Builder<TbodyElement> = /* @__PURE__ */ define('tbody', 'html', 32, htmlSyntax);
 /**
  * The `<td>` element. It takes flow content.
  *
@@ -1425,7 +1580,7 @@ export const tbody: Builder<TbodyElement> = /* @__PURE__ */ define('tbody', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-td-element
  */
-export const td: Builder<TdElement> = /* @__PURE__ */ define('td', 'html', 32, syntax);
+export const td: Builder<TdElement> = /* @__PURE__ */ define('td', 'html', 32, htmlSyntax);
 /**
  * The `<template>` element. It takes anything.
  *
@@ -1441,7 +1596,7 @@ export const template: Builder<TemplateElement> = /* @__PURE__ */ define(
   'template',
   'html',
   64,
-  syntax,
+  htmlSyntax,
 );
 /**
  * The `<textarea>` element. It takes text.
@@ -1458,7 +1613,8 @@ export const textarea: Builder<TextareaElement> = /* @__PURE__ */ define(
   'textarea',
   'html',
   24,
-  syntax,
+  htmlSyntax,
+  restrictions,
 );
 /**
  * The `<tfoot>` element. It takes `<tr>`.
@@ -1471,7 +1627,7 @@ export const textarea: Builder<TextareaElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element
  */
-export const tfoot: Builder<TfootElement> = /* @__PURE__ */ define('tfoot', 'html', 32, syntax);
+export const tfoot: Builder<TfootElement> = /* @__PURE__ */ define('tfoot', 'html', 32, htmlSyntax);
 /**
  * The `<th>` element. It takes flow content.
  *
@@ -1485,7 +1641,7 @@ export const tfoot: Builder<TfootElement> = /* @__PURE__ */ define('tfoot', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-th-element
  */
-export const th: Builder<ThElement> = /* @__PURE__ */ define('th', 'html', 32, syntax);
+export const th: Builder<ThElement> = /* @__PURE__ */ define('th', 'html', 32, htmlSyntax);
 /**
  * The `<thead>` element. It takes `<tr>`.
  *
@@ -1497,7 +1653,7 @@ export const th: Builder<ThElement> = /* @__PURE__ */ define('th', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-thead-element
  */
-export const thead: Builder<TheadElement> = /* @__PURE__ */ define('thead', 'html', 32, syntax);
+export const thead: Builder<TheadElement> = /* @__PURE__ */ define('thead', 'html', 32, htmlSyntax);
 /**
  * The `<time>` element. It takes text when it has no datetime; otherwise phrasing content.
  *
@@ -1509,7 +1665,7 @@ export const thead: Builder<TheadElement> = /* @__PURE__ */ define('thead', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-time-element
  */
-export const time: Builder<TimeElement> = /* @__PURE__ */ define('time', 'html', 0, syntax);
+export const time: Builder<TimeElement> = /* @__PURE__ */ define('time', 'html', 0, htmlSyntax);
 /**
  * The `<title>` element. It takes text.
  *
@@ -1521,7 +1677,13 @@ export const time: Builder<TimeElement> = /* @__PURE__ */ define('time', 'html',
  *
  * @see https://html.spec.whatwg.org/multipage/semantics.html#the-title-element
  */
-export const title: Builder<TitleElement> = /* @__PURE__ */ define('title', 'html', 72, syntax);
+export const title: Builder<TitleElement> = /* @__PURE__ */ define(
+  'title',
+  'html',
+  72,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<tr>` element. It takes `<th>`, `<td>` or script-supporting elements.
  *
@@ -1533,7 +1695,7 @@ export const title: Builder<TitleElement> = /* @__PURE__ */ define('title', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/tables.html#the-tr-element
  */
-export const tr: Builder<TrElement> = /* @__PURE__ */ define('tr', 'html', 32, syntax);
+export const tr: Builder<TrElement> = /* @__PURE__ */ define('tr', 'html', 32, htmlSyntax);
 /**
  * The `<track>` element. It takes no children.
  *
@@ -1545,7 +1707,13 @@ export const tr: Builder<TrElement> = /* @__PURE__ */ define('tr', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/media.html#the-track-element
  */
-export const track: Builder<TrackElement> = /* @__PURE__ */ define('track', 'html', 1, syntax);
+export const track: Builder<TrackElement> = /* @__PURE__ */ define(
+  'track',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<u>` element. It takes phrasing content.
  *
@@ -1557,7 +1725,7 @@ export const track: Builder<TrackElement> = /* @__PURE__ */ define('track', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-u-element
  */
-export const u: Builder<UElement> = /* @__PURE__ */ define('u', 'html', 0, syntax);
+export const u: Builder<UElement> = /* @__PURE__ */ define('u', 'html', 0, htmlSyntax);
 /**
  * The `<ul>` element. It takes `<li>` or script-supporting elements when it has no role or role is list; otherwise `<li>` or script-supporting elements.
  *
@@ -1569,7 +1737,7 @@ export const u: Builder<UElement> = /* @__PURE__ */ define('u', 'html', 0, synta
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element
  */
-export const ul: Builder<UlElement> = /* @__PURE__ */ define('ul', 'html', 32, syntax);
+export const ul: Builder<UlElement> = /* @__PURE__ */ define('ul', 'html', 32, htmlSyntax);
 /**
  * The `<var>` element. It takes phrasing content.
  *
@@ -1581,7 +1749,7 @@ export const ul: Builder<UlElement> = /* @__PURE__ */ define('ul', 'html', 32, s
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-var-element
  */
-export const var_: Builder<VarElement> = /* @__PURE__ */ define('var', 'html', 0, syntax);
+export const var_: Builder<VarElement> = /* @__PURE__ */ define('var', 'html', 0, htmlSyntax);
 /**
  * The `<video>` element. It takes any `<track>`, then what its parent takes when it has src; otherwise any `<source>`, then any `<track>`, then what its parent takes.
  *
@@ -1595,7 +1763,7 @@ export const var_: Builder<VarElement> = /* @__PURE__ */ define('var', 'html', 0
  *
  * @see https://html.spec.whatwg.org/multipage/media.html#video
  */
-export const video: Builder<VideoElement> = /* @__PURE__ */ define('video', 'html', 0, syntax);
+export const video: Builder<VideoElement> = /* @__PURE__ */ define('video', 'html', 0, htmlSyntax);
 /**
  * The `<wbr>` element. It takes no children.
  *
@@ -1607,4 +1775,10 @@ export const video: Builder<VideoElement> = /* @__PURE__ */ define('video', 'htm
  *
  * @see https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-wbr-element
  */
-export const wbr: Builder<WbrElement> = /* @__PURE__ */ define('wbr', 'html', 1, syntax);
+export const wbr: Builder<WbrElement> = /* @__PURE__ */ define(
+  'wbr',
+  'html',
+  1,
+  htmlSyntax,
+  restrictions,
+);

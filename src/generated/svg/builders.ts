@@ -1,6 +1,7 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
 import { define } from '../../tree/builder.js';
+import { restrictions } from '../../tree/restrictions.js';
 import { syntax } from '../syntax.js';
 import type { Builder } from '../../types/builder.js';
 import type {
@@ -875,7 +876,13 @@ export const rect: Builder<SvgRectElement> = /* @__PURE__ */ define('rect', 'svg
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
  */
-export const script: Builder<SvgScriptElement> = /* @__PURE__ */ define('script', 'svg', 2, syntax);
+export const script: Builder<SvgScriptElement> = /* @__PURE__ */ define(
+  'script',
+  'svg',
+  2,
+  syntax,
+  restrictions,
+);
 /**
  * The `<set>` element. It takes SVG descriptive elements or `<script>`.
  *
@@ -911,7 +918,13 @@ export const stop: Builder<SvgStopElement> = /* @__PURE__ */ define('stop', 'svg
  *
  * @see https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style
  */
-export const style: Builder<SvgStyleElement> = /* @__PURE__ */ define('style', 'svg', 4, syntax);
+export const style: Builder<SvgStyleElement> = /* @__PURE__ */ define(
+  'style',
+  'svg',
+  4,
+  syntax,
+  restrictions,
+);
 /**
  * The `<svg>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *

@@ -652,7 +652,7 @@ export interface SvgDefsElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -1841,7 +1841,7 @@ export interface SvgGElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -2072,7 +2072,7 @@ export interface SvgMarkerElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -2136,7 +2136,7 @@ export interface SvgMaskElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -2336,7 +2336,7 @@ export interface SvgPatternElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -2801,7 +2801,7 @@ export interface SvgSvgElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -2865,7 +2865,7 @@ export interface SvgSwitchElement {
       | 'svg:svg'
       | 'svg:switch';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -2929,7 +2929,7 @@ export interface SvgSymbolElement {
       | 'svg:foreignObject'
       | 'svg:view';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -3005,7 +3005,7 @@ export interface SvgTextElement {
       | 'svg:textPath'
       | 'svg:tspan';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;
@@ -3081,7 +3081,7 @@ export interface SvgTextPathElement {
       | 'svg:style'
       | 'svg:tspan';
     order: never;
-    says: 'other children (hover it for the list)';
+    says: 'other SVG elements; its hover text lists them';
   };
   contexts: never;
   bans: SharedBans;

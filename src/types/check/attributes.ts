@@ -59,6 +59,11 @@ export type AttributesOf<E extends ElementSpec, Keys, Facts> = Only<
   Exclude<Keys | E['conditional'], Refused<E, Facts>> & NamesOf<E>
 >;
 
+export type Allowed<E extends ElementSpec, Facts> = Only<
+  E['attributes'],
+  Exclude<NamesOf<E>, Refused<E, Facts>>
+>;
+
 /** What editors offer whatever else is given. */
 export type CommonAttributes<E extends ElementSpec> = Only<
   E['attributes'],
@@ -74,7 +79,7 @@ export type Explained<E extends ElementSpec, Given, Facts> = string extends keyo
   ? object
   : IsNever<Unknown<E, keyof Given, Facts>> extends false
     ? // With every name in the type, the compiler adds its own "Did you mean".
-      E['attributes'] & Rule<UnknownSays<E, OneOf<Unknown<E, keyof Given, Facts>>>>
+      Allowed<E, Facts> & Rule<UnknownSays<E, OneOf<Unknown<E, keyof Given, Facts>>>>
     : WithRefusals<E, Given, Facts, SurelyGiven<Given, keyof Given & Refused<E, Facts>>>;
 
 /** A key that is optional, as in forwarded attributes, gets the benefit of the doubt. */

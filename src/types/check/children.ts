@@ -127,19 +127,11 @@ export type AsLead<Child, Node = Exclude<Child, Nothing>> = [Node] extends [OneO
 export type WithLead<S, Rest extends unknown[]> =
   IsNever<LeadOf<S>> extends true ? Rest : [AsLead<LeadOf<S>>, ...Rest];
 
-/** Why the element does not take this child in first place. */
-export type FirstFault<
-  E extends ElementSpec,
-  Child,
-  Cases extends ContentCase = CasesFor<E, never, Child>,
-> =
-  IsNever<Fault<E, never, Cases, Child>> extends true
-    ? OrderFault<Cases, [Child]> extends infer Index
-      ? Index extends 0
-        ? OutOfOrder<E, Cases, Child>
-        : never
-      : never
-    : OneOf<Fault<E, never, Cases, Child>>;
+/** Why the element does not take this child in first place, order apart. */
+export type FirstFault<E extends ElementSpec, Child> =
+  IsNever<Fault<E, never, CasesFor<E, never, Child>, Child>> extends true
+    ? never
+    : OneOf<Fault<E, never, CasesFor<E, never, Child>, Child>>;
 
 /** Whether anything is wrong with the children that follow the first argument. */
 export type RestFaults<
@@ -178,4 +170,15 @@ export type Blame<
     : Rules<`the children are out of order in <${E['name']}>, which takes ${SaysOf<Cases>}`>;
 
 export type WithoutLead<List, Lead> =
-  IsNever<Lead> extends true ? List : List extends [unknown, ...infer Rest] ? Rest : never;
+  IsNever<Lead> extends true
+    ? List
+    : List extends [infer First, ...infer Rest]
+      ? First extends string
+        ? AtFirst<First>
+        : Rest
+      : never;
+
+/** The fault lies in the first argument. */
+export interface AtFirst<Says> {
+  first: Says;
+}

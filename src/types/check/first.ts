@@ -42,7 +42,7 @@ export type ByRoute<
   ? ForAttributes<E, First, Keys, Describe<E, First, Keys, Steps>>
   : '#child' extends Steps
     ? ForChild<E, First>
-    : Reading<CommonAttributes<E> | E['child'], Steps>;
+    : Reading<CommonAttributes<E> | AnyChild, Steps>;
 
 export type IfClean<E extends ElementSpec, Keys, Facts> =
   IsClean<E, Keys, Facts> extends true ? Reading<AttributesOf<E, Keys, Facts>, Facts> : false;
@@ -62,10 +62,12 @@ export type ForChild<E extends ElementSpec, Child> = Child extends Anything
 export type ChildParameter<E extends ElementSpec, Child> =
   IsNever<Needs<E, never>> extends false
     ? OneOf<Needs<E, never>>
-    : Child extends Nothing
+    : Child extends Nothing | E['easy']
       ? Child
-      : Child extends E['easy']
-        ? E['child']
-        : IsNever<FirstFault<E, Child>> extends true
-          ? E['child']
-          : FirstFault<E, Child>;
+      : IsNever<FirstFault<E, Child>> extends true
+        ? Child
+        : FirstFault<E, Child>;
+
+/** For a leading spread. A promise goes by its tag, or editors would offer `then` as an attribute. */
+export type AnyChild =
+  Exclude<Anything, Promise<unknown>> | { readonly [Symbol.toStringTag]: string };

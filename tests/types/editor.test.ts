@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import { prelude } from '../support/cases.js';
+import { root } from '../support/scratch.js';
+
+const file = join(root, 'page.ts');
+const { options } = ts.getParsedCommandLineOfConfigFile(
+  join(root, 'tsconfig.json'),
+  { types: [], lib: ['lib.es2023.d.ts'] },
+  { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} },
+)!;
+
+let text = '';
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => options,
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [file],
+  getScriptVersion: (name) => (name === file ? text : ''),
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+});
+
+/** Opens the code, and returns the offset of the cursor, which is written `|`. */
+function open(code: string) {
+  text = `${prelude.join('\n')}\n${code}`;
+  const offset = text.indexOf('|');
+  text = text.replace('|', '');
+  return offset;
+}
+
+function offered(code: string) {
+  const entries = service.getCompletionsAtPosition(file, open(code), {})?.entries ?? [];
+  return entries.map((entry) => entry.name.replaceAll('"', ''));
+}
+
+function hover(code: string) {
+  const info = service.getQuickInfoAtPosition(file, open(code))!;
+  const tags = (info.tags ?? []).map((tag) => `@${tag.name} ${ts.displayPartsToString(tag.text)}`);
+  return [ts.displayPartsToString(info.documentation), ...tags].join('\n');
+}
+
+describe('completion', () => {
+  test.each([
+    [
+      'div({ | })',
+      ['class', 'id', 'role', 'aria-hidden', 'onclick'],
+      ['href', 'align', 'aria-checked', 'length', 'then'],
+    ],
+    ["a({ href: '/', | }, 'x')", ['target', 'download', 'class', 'aria-label'], ['src', 'name']],
+    ['img({ | })', ['src', 'alt', 'loading'], ['href', 'border']],
+    ["img({ src: 'a', | })", ['alt', 'width'], ['src']],
+    [
+      "input({ type: 'checkbox', | })",
+      ['checked', 'name', 'required'],
+      ['placeholder', 'accept', 'aria-checked'],
+    ],
+    ["input({ type: 'file', acc| })", ['accept', 'accesskey'], ['checked']],
+    ["div({ role: 'slider', | })", ['aria-valuenow', 'aria-label'], ['aria-checked']],
+    ['p(S.svg({ | }))', ['viewBox', 'fill'], ['hidden', 'd']],
+  ])('%s offers the attributes that fit', (code, wanted, unwanted) => {
+    const names = offered(code);
+    expect(names).toEqual(expect.arrayContaining(wanted));
+    expect(names.filter((name) => unwanted.includes(name))).toEqual([]);
+  });
+
+  test.each([
+    ["button({ type: '|' })", ['button', 'reset', 'submit']],
+    ["div(img({ src: 'a', alt: '', loading: '|' }))", ['eager', 'lazy']],
+    ["a({ href: '/', target: '|' })", ['_blank', '_parent', '_self', '_top']],
+    ["dialog({ role: '|' })", ['alertdialog', 'dialog']],
+    ["th({ 'aria-sort': '|' })", ['ascending', 'descending', 'none', 'other']],
+  ])('%s offers its keywords', (code, keywords) => {
+    expect(offered(code).filter(Boolean).sort()).toEqual(keywords);
+  });
+});
+
+describe('hover', () => {
+  test('a builder shows what it allows, its Baseline status and the standard', () => {
+    const shown = hover('but|ton()');
+    expect(shown).toContain('It takes phrasing content');
+    expect(shown).toContain('interactive content');
+    expect(shown).toContain('Baseline: widely available');
+    expect(shown).toContain('html.spec.whatwg.org/multipage/form-elements.html#the-button-element');
+  });
+
+  test('so does an attribute', () => {
+    const shown = hover("input({ type: 'file', acc|ept: 'image/*' })");
+    expect(shown).toContain('when type is file');
+    expect(shown).toContain('Baseline');
+    expect(shown).toContain('html.spec.whatwg.org');
+  });
+
+  test('a deprecated attribute says so', () => {
+    expect(hover("S.use({ 'xlink:h|ref': '#a' })")).toContain('@deprecated');
+  });
+});
