@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { blocksOf, pages, readPage } from './support/samples.js';
+import { root } from './support/scratch.js';
+import { compile } from './support/tsc.js';
+
+const blocks = pages.flatMap((page) => blocksOf(page).map((block) => ({ page, ...block })));
+
+test('every code sample compiles', () => {
+  const samples = blocks.filter(({ language }) => language === 'ts');
+  expect(samples.length).toBeGreaterThan(30);
+  const files = samples.map(({ page, line, code }) => [
+    `${page.replaceAll('/', '-')}-${line}.ts`,
+    code,
+  ]);
+  // An augmentation reaches the whole program, and must not be what lets another sample pass.
+  const augments = ([, code]: string[]) => code!.includes('declare module');
+  for (const program of [files.filter(augments), files.filter((file) => !augments(file))]) {
+    expect(compile(Object.fromEntries(program))).toEqual([]);
+  }
+});
+
+test('no sample escapes that test under another language', () => {
+  const others = blocks.filter(
+    ({ language }) => !/^(ts|sh|text|html|json|css|webidl)$/.test(language),
+  );
+  expect(others.map(({ page, line }) => `${page}:${line}`)).toEqual([]);
+});
+
+test('every link between pages leads somewhere', () => {
+  const anchorsOf = (page: string) =>
+    [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [
+      ...readPage(page)
+        .replace(/```[^]*?```|`[^`\n]*`/g, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
