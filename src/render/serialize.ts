@@ -1,17 +1,22 @@
+import { fieldOf, NO_ATTRIBUTES } from '../tree/attributes.js';
 import { NO_PARENT, toChildren } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
 import {
   attributesOf,
   childrenOf,
+  contentOf,
   ElementNode,
+  headOf,
   Leaf,
   originOf,
   tagOf,
   type AttributeValue,
   type Child,
+  type Content,
+  type Template,
 } from '../tree/nodes.js';
-import { DROPS_NEWLINE, SCRIPT, STYLE, VOID } from '../tree/tag.js';
-import { escapeAttribute, escapeComment, escapeScript, escapeStyle, escapeText } from './escape.js';
+import { DROPS_NEWLINE, SCRIPT, STYLE, VOID, type SharedList } from '../tree/tag.js';
+import { escapeAttribute, escapeComment, escapeText } from './escape.js';
 
 export const DOCTYPE = '<!doctype html>';
 
@@ -21,7 +26,12 @@ export function isDocument(roots: readonly Child[]): boolean {
 }
 
 /** An attribute's value before escaping. */
-export function attributeText(node: ElementNode, name: string, value: AttributeValue): string {
+export function attributeText(
+  node: ElementNode,
+  name: string,
+  value: AttributeValue,
+  depth = 0,
+): string {
   if (typeof value === 'string') return value;
   if (value === true) return '';
   if (typeof value === 'function') {
@@ -32,27 +42,39 @@ export function attributeText(node: ElementNode, name: string, value: AttributeV
   }
   if (value instanceof Leaf && name.toLowerCase() !== 'srcdoc') return value.text;
   const roots = toChildren(NO_PARENT, [value]);
-  return (isDocument(roots) ? DOCTYPE : '') + writeChildren(roots, undefined, false, 0);
+  return (isDocument(roots) ? DOCTYPE : '') + writeChildren(roots, undefined, false, depth + 1);
 }
 
 /** The start tag without its closing `>`. */
-export function openTag(node: ElementNode, sourceMap: boolean): string {
-  const attributes = attributesOf(node);
-  let html = `<${node.tag}`;
-  for (let i = 0; i < attributes.length; i += 2) {
-    const name = attributes[i] as string;
-    const value = attributes[i + 1]!;
-    html +=
-      value === true
-        ? ` ${name}`
-        : ` ${name}="${escapeAttribute(attributeText(node, name, value))}"`;
-  }
+export function openTag(node: ElementNode, sourceMap: boolean, depth = 0): string {
+  return addStartTag('', node, sourceMap, depth).slice(0, -1);
+}
+
+// The `add` functions append to the page so far. Engines join such a chain fastest, and the fewer
+// its pieces the faster.
+
+function addStartTag(html: string, node: ElementNode, sourceMap: boolean, depth: number): string {
+  const tag = tagOf(node);
+  let list = attributesOf(node);
   const origin = sourceMap ? originOf(node) : undefined;
-  if (origin?.source) html += ` data-tagwright-source="${escapeAttribute(origin.source)}"`;
-  if (origin?.components) {
-    html += ` data-tagwright-component="${escapeAttribute(origin.components.join(' '))}"`;
+  if (origin?.source) list = [...list, 'data-tagwright-source', origin.source];
+  if (origin?.components) list = [...list, 'data-tagwright-component', origin.components.join(' ')];
+  if (!list.length) return html + tag.start;
+  let quoted = false;
+  for (let i = 0; i < list.length; i += 2) {
+    const name = list[i] as string;
+    const value = list[i + 1]!;
+    if (value === true) {
+      html += (quoted ? '" ' : i ? ' ' : `<${tag.name} `) + name;
+    } else {
+      html += quoted ? fieldOf(tag, name).later : i ? ` ${name}="` : fieldOf(tag, name).first;
+      html += escapeAttribute(
+        typeof value === 'string' ? value : attributeText(node, name, value, depth),
+      );
+    }
+    quoted = value !== true;
   }
-  return html;
+  return html + (quoted ? '">' : '>');
 }
 
 /** A child that is not an element, outside `script` and `style`. */
@@ -61,23 +83,57 @@ export function writeLeaf(leaf: Leaf): string {
   return leaf.kind === 'html' ? leaf.text : escapeText(leaf.text);
 }
 
-export function writeElement(node: ElementNode, sourceMap: boolean, depth: number): string {
-  const { name, namespace, flags } = tagOf(node);
-  if (depth >= MAX_DEPTH) failTooDeep(name, originOf(node));
-  const open = openTag(node, sourceMap);
-  const children = childrenOf(node);
-  if (flags & VOID) return `${open}>`;
-  if (namespace !== 'html' && !children.length) return `${open}/>`;
-  let content: string;
-  if (flags & (SCRIPT | STYLE) && namespace === 'html') {
+export function addElement(
+  html: string,
+  node: ElementNode,
+  sourceMap: boolean,
+  depth: number,
+): string {
+  const head = headOf(node);
+  if (!Array.isArray(head) && !sourceMap)
+    return (head as Template).write(html, contentOf(node), depth);
+  const tag = tagOf(node);
+  const { flags, end } = tag;
+  if (depth >= MAX_DEPTH) failTooDeep(tag.name, originOf(node));
+  if (tag.namespace !== 'html' && !childrenOf(node).length)
+    return `${html}${openTag(node, sourceMap, depth)}/>`;
+  if (!sourceMap && head === NO_ATTRIBUTES) html += tag.start;
+  else if (sourceMap || (head as SharedList).start === undefined)
+    html = addStartTag(html, node, sourceMap, depth);
+  // `join` makes one piece, where `+` would leave parts to be walked on every page.
+  else html += (head as SharedList).start ||= [openTag(node, false), '>'].join('');
+  if (flags & VOID) return html;
+  if (flags & (SCRIPT | STYLE) && tag.namespace === 'html') {
     // Joined first, so that two children cannot spell an end tag between them.
-    const code = children.map((child) => (child instanceof Leaf ? child.text : failPending(node)));
-    content = (flags & SCRIPT ? escapeScript : escapeStyle)(code.join(''));
-  } else {
-    content = writeChildren(children, node, sourceMap, depth + 1);
-    if (flags & DROPS_NEWLINE && content.startsWith('\n')) content = `\n${content}`;
+    const code = childrenOf(node).map((child) =>
+      child instanceof Leaf ? child.text : failPending(node),
+    );
+    return html + tag.restrictions!.escape(tag, code.join('')) + end;
   }
-  return `${open}>${content}</${name}>`;
+  if (flags & DROPS_NEWLINE) {
+    const text = addContent('', contentOf(node), node, sourceMap, depth + 1);
+    return html + (text[0] === '\n' ? '\n' : '') + text + end;
+  }
+  return addContent(html, contentOf(node), node, sourceMap, depth + 1) + end;
+}
+
+export function addContent(
+  html: string,
+  content: Content,
+  parent: ElementNode | undefined,
+  sourceMap: boolean,
+  depth: number,
+): string {
+  if (typeof content === 'string') return html + escapeText(content);
+  if (typeof content === 'number') return html + content;
+  if (!Array.isArray(content)) return addElement(html, content as ElementNode, sourceMap, depth);
+  for (let i = 0; i < content.length; i++) {
+    const child = content[i] as Child;
+    if (typeof child === 'string') html += escapeText(child);
+    else if (child instanceof ElementNode) html = addElement(html, child, sourceMap, depth);
+    else html += child instanceof Leaf ? writeLeaf(child) : failPending(parent);
+  }
+  return html;
 }
 
 export function writeChildren(
@@ -86,13 +142,7 @@ export function writeChildren(
   sourceMap: boolean,
   depth: number,
 ): string {
-  let html = '';
-  for (const child of children) {
-    if (typeof child === 'string') html += escapeText(child);
-    else if (child instanceof ElementNode) html += writeElement(child, sourceMap, depth);
-    else html += child instanceof Leaf ? writeLeaf(child) : failPending(parent);
-  }
-  return html;
+  return addContent('', children, parent, sourceMap, depth);
 }
 
 function failPending(parent: ElementNode | undefined): never {

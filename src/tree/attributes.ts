@@ -1,32 +1,61 @@
 import { fail, kindOf } from './errors.js';
 import { Leaf, TreeNode, type AttributeList, type AttributeValue } from './nodes.js';
 import { styleText } from './style.js';
-import { ANIMATES, type AttributeSyntax, type Tag } from './tag.js';
+import { ANIMATES, type Field, type SharedList, type Tag, type ValueSyntax } from './tag.js';
 import { guardUrl } from './url.js';
-
-type Syntax = AttributeSyntax | 'handler' | 'style' | 'text';
 
 const VALID_NAME = /^[^\s\0-\x1f\x7f-\x9f"'<>/=]+$/;
 
-// Names can come from data, so the cache has a bound.
+// Names and classes can come from data, so the caches have a bound.
 const CACHE_LIMIT = 512;
-const syntaxCache = /* @__PURE__ */ new WeakMap<Tag, Map<string, Syntax>>();
+
+export const NO_ATTRIBUTES: AttributeList = [];
 
 /** Checks an attributes object, and copies it into the form that nodes keep. */
 export function toAttributes(tag: Tag, given: object): AttributeList {
-  let known = syntaxCache.get(tag);
-  if (!known || known.size > CACHE_LIMIT) syntaxCache.set(tag, (known = new Map<string, Syntax>()));
-  const list: AttributeValue[] = [];
-  for (const name of Object.keys(given)) {
-    let syntax = known.get(name);
-    if (!syntax) known.set(name, (syntax = syntaxOf(tag, name)));
-    const value = toValue(tag, name, syntax, (given as Record<string, unknown>)[name]);
-    if (value !== undefined) list.push(name, value);
+  let list: SharedList = NO_ATTRIBUTES;
+  // Engines run this form of the loop with no array of keys and no look-up.
+  for (const name in given) {
+    if (!Object.prototype.hasOwnProperty.call(given, name)) continue;
+    const raw = (given as Record<string, unknown>)[name];
+    if (name === 'class' && typeof raw === 'string' && !list.length) {
+      list = tag.classes.get(raw) ?? addClass(tag, raw);
+      continue;
+    }
+    const value = toValue(tag, fieldOf(tag, name), raw);
+    if (value === undefined) continue;
+    // An array that grows reserves room for 17, and a list of one attribute may be shared.
+    if (!list.length) list = [name, value];
+    else if (list.length === 2) list = [list[0]!, list[1]!, name, value];
+    else (list as AttributeValue[]).push(name, value);
   }
   return list;
 }
 
-function syntaxOf(tag: Tag, name: string): Syntax {
+function addClass(tag: Tag, text: string): SharedList {
+  if (tag.classes.size > CACHE_LIMIT || text.length > CACHE_LIMIT) return ['class', text];
+  // A key is a copy. The text itself may be a slice, which keeps a much larger string alive.
+  const key = Object.keys({ [text]: 0 })[0]!;
+  const list = Object.assign(['class', key], { start: '' });
+  tag.classes.set(key, list);
+  return list;
+}
+
+export function fieldOf(tag: Tag, name: string): Field {
+  let field = tag.fields.get(name);
+  if (!field) {
+    field = {
+      name,
+      syntax: syntaxOf(tag, name),
+      first: `<${tag.name} ${name}="`,
+      later: `" ${name}="`,
+    };
+    if (tag.fields.size < CACHE_LIMIT) tag.fields.set(name, field);
+  }
+  return field;
+}
+
+function syntaxOf(tag: Tag, name: string): ValueSyntax {
   if (!VALID_NAME.test(name)) {
     fail(`<${tag.name}> cannot have an attribute named ${JSON.stringify(name)}`);
   }
@@ -38,12 +67,13 @@ function syntaxOf(tag: Tag, name: string): Syntax {
   return syntax === 'animated' && !(tag.flags & ANIMATES) ? 'text' : syntax;
 }
 
-function toValue(
+/** Checks one value. `undefined` leaves the attribute out. */
+export function toValue(
   tag: Tag,
-  name: string,
-  syntax: Syntax,
+  { name, syntax }: Field,
   value: unknown,
 ): AttributeValue | undefined {
+  if (syntax === 'text' && typeof value === 'string') return value;
   if (value === undefined || value === null) return undefined;
   if (typeof value === 'boolean') return syntax === 'keyword' ? `${value}` : value || undefined;
   if (syntax === 'handler') {
@@ -67,7 +97,7 @@ function toValue(
   return syntax === 'url' ? guardUrl(text) : text;
 }
 
-function toText(tag: Tag, name: string, syntax: Syntax, value: unknown): string {
+function toText(tag: Tag, name: string, syntax: ValueSyntax, value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return `${value}`;
   if (Array.isArray(value)) {

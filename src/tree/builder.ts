@@ -1,34 +1,34 @@
-import { isPlainObject, toAttributes } from './attributes.js';
-import { isAsync, toChildren } from './children.js';
-import { ElementNode, type AttributeList } from './nodes.js';
+import { isPlainObject, NO_ATTRIBUTES, toAttributes } from './attributes.js';
+import { isAsync, toChildren, toContent } from './children.js';
+import { ElementNode } from './nodes.js';
 import { recorder } from './origin.js';
-import type { Namespace, Tag } from './tag.js';
+import { createTag, type Tag } from './tag.js';
 
-const NO_ATTRIBUTES: AttributeList = [];
-
-/** Makes an element from a builder's arguments: attributes if there are any, then children. */
-export function createElement(tag: Tag, args: readonly unknown[]): ElementNode {
-  const first = args[0];
-  const hasAttributes = isPlainObject(first) && !isAsync(first);
-  return new ElementNode(
-    tag,
-    hasAttributes ? toAttributes(tag, first) : NO_ATTRIBUTES,
-    toChildren(tag, args, hasAttributes ? 1 : 0),
-    recorder?.(),
+/** Whether a builder's first argument gives attributes, and is not a child. */
+export function isAttributes(value: unknown): value is object {
+  return (
+    typeof value === 'object' &&
+    !(value instanceof ElementNode) &&
+    !Array.isArray(value) &&
+    isPlainObject(value) &&
+    !isAsync(value)
   );
 }
 
 /** The result fits any signature: each builder's own is declared where it is generated. */
 export function createBuilder(tag: Tag): never {
-  return ((...args: unknown[]) => createElement(tag, args)) as never;
+  return ((...args: unknown[]) => {
+    const start = isAttributes(args[0]) ? 1 : 0;
+    return new ElementNode(
+      tag,
+      start ? toAttributes(tag, args[0] as object) : NO_ATTRIBUTES,
+      args.length === start + 1 ? toContent(tag, args[start]) : toChildren(tag, args, start),
+      recorder?.(),
+    );
+  }) as never;
 }
 
 /** `createBuilder` in the short form that generated code repeats for each element. */
-export function define(
-  name: string,
-  namespace: Namespace,
-  flags: number,
-  syntax: Tag['syntax'],
-): never {
-  return createBuilder({ name, namespace, flags, syntax });
+export function define(...tag: Parameters<typeof createTag>): never {
+  return createBuilder(createTag(...tag));
 }

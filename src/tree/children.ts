@@ -1,60 +1,73 @@
 import { fail, failTooDeep, kindOf, MAX_DEPTH } from './errors.js';
-import { ElementNode, FragmentNode, Leaf, Pending, type Child } from './nodes.js';
-import { SCRIPT, STYLE, TEXT_ONLY, VOID, type Tag } from './tag.js';
+import { ElementNode, FragmentNode, Leaf, Pending, type Child, type Content } from './nodes.js';
+import type { Tag } from './tag.js';
 
 /** The part of a tag that decides which children it takes. */
-export type Parent = Pick<Tag, 'name' | 'flags'>;
+export type Parent = Pick<Tag, 'name' | 'flags' | 'restrictions'>;
 
 /** Stands for the parent of nodes that have none yet. */
 export const NO_PARENT: Parent = { name: 'fragment', flags: 0 };
 
 /** Flattens and checks `values`, from index `start` on, as the children of `parent`. */
 export function toChildren(parent: Parent, values: readonly unknown[], start = 0): Child[] {
-  const children: Child[] = [];
-  collect(parent, values, start, children, undefined);
-  if (parent.flags & (VOID | SCRIPT | STYLE | TEXT_ONLY)) {
-    for (const child of children) checkRestricted(parent, child);
-  }
+  // Most lists need no flattening, and so fit an array of their own size.
+  const children = new Array<Child>(values.length - start);
+  const count = collect(parent, values, start, children, 0);
+  if (count < children.length) children.length = count;
+  if (parent.restrictions) for (const child of children) parent.restrictions.check(parent, child);
   return children;
+}
+
+/** `toChildren` for one value, which needs no array if it is one ordinary child. */
+export function toContent(parent: Parent, value: unknown): Content {
+  if (!parent.restrictions) {
+    if (typeof value === 'string' || typeof value === 'number') return value;
+    if (value instanceof ElementNode) return value;
+  }
+  return toChildren(parent, Array.isArray(value) ? value : [value]);
 }
 
 export function isAsync(value: object): value is PromiseLike<unknown> | AsyncIterable<unknown> {
   return (
-    typeof (value as PromiseLike<unknown>).then === 'function' || Symbol.asyncIterator in value
+    typeof (value as PromiseLike<unknown>).then === 'function' ||
+    !!(value as AsyncIterable<unknown>)[Symbol.asyncIterator]
   );
 }
 
+/** Writes to `into` from index `count` on, and returns the new count. */
 function collect(
   parent: Parent,
   values: readonly unknown[],
   start: number,
   into: Child[],
-  open: unknown[] | undefined,
-): void {
+  count: number,
+  open?: unknown[],
+): number {
   for (let i = start; i < values.length; i++) {
     const value = values[i];
     if (typeof value === 'string') {
-      if (value) into.push(value);
+      if (value) into[count++] = value;
     } else if (value instanceof ElementNode || value instanceof Pending) {
-      into.push(value);
+      into[count++] = value;
     } else if (typeof value === 'number' || typeof value === 'bigint') {
-      into.push(`${value}`);
+      into[count++] = `${value}`;
     } else if (Array.isArray(value)) {
-      open ??= [];
+      open ??= [values];
       if (open.includes(value)) fail(`<${parent.name}> was given an array that holds itself`);
-      if (open.push(value) > MAX_DEPTH) failTooDeep(parent.name);
-      collect(parent, value, 0, into, open);
+      if (open.push(value) > MAX_DEPTH + 1) failTooDeep(parent.name);
+      count = collect(parent, value, 0, into, count, open);
       open.pop();
     } else if (value instanceof FragmentNode) {
-      collect(parent, value.children, 0, into, open);
+      count = collect(parent, value.children, 0, into, count);
     } else if (value instanceof Leaf) {
-      into.push(value.kind === 'text' || value.kind === 'url' ? value.text : value);
+      into[count++] = value.kind === 'text' || value.kind === 'url' ? value.text : value;
     } else if (value && typeof value === 'object' && isAsync(value)) {
-      into.push(toPending(value));
+      into[count++] = toPending(value);
     } else if (value !== null && value !== undefined && value !== false) {
       fail(`<${parent.name}> cannot take ${kindOf(value)} as a child`);
     }
   }
+  return count;
 }
 
 function toPending(value: PromiseLike<unknown> | AsyncIterable<unknown>): Pending {
@@ -63,17 +76,4 @@ function toPending(value: PromiseLike<unknown> | AsyncIterable<unknown>): Pendin
   // The renderer reports a rejection when it gets here. Until then it must not count as unhandled.
   promise.catch(() => {});
   return new Pending(promise);
-}
-
-function checkRestricted({ name, flags }: Parent, child: Child): void {
-  const kind = typeof child === 'string' ? 'text' : child.kind;
-  if (flags & VOID) fail(`<${name}> is a void element and takes no children`);
-  if (kind === 'html' || kind === 'pending') return;
-  if (flags & SCRIPT) {
-    if (kind !== 'js' && kind !== 'json') fail(`<${name}> takes js\`...\` or json(), not ${kind}`);
-  } else if (flags & STYLE) {
-    if (kind !== 'css') fail(`<${name}> takes css\`...\`, not ${kind}`);
-  } else if (kind === 'element' || kind === 'comment') {
-    fail(`<${name}> takes only text, not ${kind}s`);
-  }
 }

@@ -14,6 +14,6 @@ export function failTooDeep(name: string, origin?: Origin): never {
 
 /** Names a value's kind for a message. Never prints the value, which may be private. */
 export function kindOf(value: unknown): string {
-  if (typeof value === 'object') return 'an object';
-  return typeof value === 'boolean' ? `${value}` : `a ${typeof value}`;
+  if (value === undefined || value === null || typeof value === 'boolean') return `${value}`;
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

@@ -1,8 +1,8 @@
 import type { FragmentOf } from '../types/check/result.js';
 import type { Anything, Markup } from '../types/content.js';
 import type { UncheckedAttributes } from '../types/values.js';
-import { isPlainObject } from './attributes.js';
-import { isAsync, NO_PARENT, toChildren } from './children.js';
+import { isAttributes } from './builder.js';
+import { NO_PARENT, toChildren } from './children.js';
 import { FragmentNode, TreeNode } from './nodes.js';
 
 /**
@@ -28,6 +28,5 @@ export function fragment<Given extends readonly Anything[]>(
 export function unchecked(content: Anything): Markup<never>;
 export function unchecked(attributes: { readonly [name: string]: unknown }): UncheckedAttributes;
 export function unchecked(value: unknown): unknown {
-  const isAttributes = isPlainObject(value) && !isAsync(value);
-  return isAttributes || value instanceof TreeNode ? value : fragment(value as Anything);
+  return isAttributes(value) || value instanceof TreeNode ? value : fragment(value as Anything);
 }

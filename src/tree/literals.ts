@@ -1,6 +1,6 @@
 import type { Css, Js, Json } from '../types/values.js';
 import { fail, kindOf } from './errors.js';
-import { Leaf } from './nodes.js';
+import { Leaf, TreeNode } from './nodes.js';
 
 /**
  * Script that you wrote, for `script` and `on*` attributes. Each interpolation becomes a JSON
@@ -79,9 +79,8 @@ function toJson(caller: string, value: unknown): string {
   } catch (error) {
     fail(`${caller} cannot write this value as JSON: ${(error as Error).message}`);
   }
-  if (text === undefined || value instanceof Leaf) {
-    fail(`${caller} cannot write ${kindOf(value)} as JSON`);
-  }
+  if (value instanceof TreeNode) fail(`${caller} cannot write a node as JSON`);
+  if (text === undefined) fail(`${caller} cannot write ${kindOf(value)} as JSON`);
   return text.replace(/[<>\u2028\u2029]/g, unicodeEscape);
 }
 

@@ -1,10 +1,10 @@
 import { isAsync } from './children.js';
 import { MAX_DEPTH } from './errors.js';
 import {
-  attributesOf,
-  childrenOf,
+  contentOf,
   ElementNode,
   FragmentNode,
+  headOf,
   originOf,
   Pending,
   tagOf,
@@ -25,7 +25,7 @@ export function markRoots(mark: Mark, result: unknown, open?: unknown[]): unknow
   if (typeof result !== 'object' || !result) return result;
   if (result instanceof ElementNode) {
     const origin = originOf(result);
-    return new ElementNode(tagOf(result), attributesOf(result), childrenOf(result), {
+    return new ElementNode(tagOf(result), headOf(result), contentOf(result), {
       source: origin?.source,
       components: origin?.components ? [mark.name, ...origin.components] : [mark.name],
     });

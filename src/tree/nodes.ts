@@ -5,6 +5,9 @@ import type { Namespace, Tag } from './tag.js';
 /** Text is a plain string. Arrays and fragments are gone by the time a child is stored. */
 export type Child = string | ElementNode | Leaf | Pending;
 
+/** Children as an element stores them. An only child needs no array, and may be a number or ''. */
+export type Content = readonly Child[] | ElementNode | string | number;
+
 export type EventHandler = (event: never) => unknown;
 
 /** `true` is an attribute with no value. A node is trusted code, a trusted URL or a document. */
@@ -28,25 +31,54 @@ export let attributesOf: (node: ElementNode) => AttributeList;
 export let childrenOf: (node: ElementNode) => readonly Child[];
 export let originOf: (node: ElementNode) => Origin | undefined;
 
+/** For the renderer: the children as they are stored, or the values of a template's holes. */
+export let contentOf: (node: ElementNode) => Content;
+/** For the renderer: the attributes, or the template of a node that has not been expanded. */
+export let headOf: (node: ElementNode) => AttributeList | Template;
+
+/** Several elements that `tagwright/plugin` folded into one. Their node holds the holes' values. */
+export interface Template {
+  /** Adds the markup to `html`. */
+  write(html: string, values: Content, depth: number): string;
+  /** The node that the builders would have made. */
+  expand(values: Content): ElementNode;
+}
+
+export function listOf(content: Content): readonly Child[] {
+  if (Array.isArray(content)) return content;
+  if (content instanceof ElementNode) return [content];
+  return content === '' ? [] : [`${content}`];
+}
+
 export class ElementNode extends TreeNode {
   readonly #tag: Tag;
-  readonly #attributes: AttributeList;
-  readonly #children: readonly Child[];
+  #head: AttributeList | Template;
+  #content: Content;
   readonly #origin: Origin | undefined;
 
   static {
+    // Whatever looks inside a precompiled node finds an ordinary one.
+    const expand = (node: ElementNode) => {
+      if (Array.isArray(node.#head)) return node;
+      const plain = (node.#head as Template).expand(node.#content);
+      node.#head = plain.#head;
+      node.#content = plain.#content;
+      return node;
+    };
     tagOf = (node) => node.#tag;
-    attributesOf = (node) => node.#attributes;
-    childrenOf = (node) => node.#children;
+    attributesOf = (node) => expand(node).#head as AttributeList;
+    childrenOf = (node) => (node.#content = listOf(expand(node).#content));
     originOf = (node) => node.#origin;
+    contentOf = (node) => node.#content;
+    headOf = (node) => node.#head;
   }
 
-  /** Trusts its arguments: `createElement` is the checked way in. */
-  constructor(tag: Tag, attributes: AttributeList, children: readonly Child[], origin?: Origin) {
+  /** Trusts its arguments: a builder is the checked way in. */
+  constructor(tag: Tag, head: AttributeList | Template, content: Content, origin?: Origin) {
     super();
     this.#tag = tag;
-    this.#attributes = attributes;
-    this.#children = children;
+    this.#head = head;
+    this.#content = content;
     this.#origin = origin;
   }
 

@@ -1,3 +1,6 @@
+import type { AttributeList } from './nodes.js';
+import type { Restrictions } from './restrictions.js';
+
 export type Namespace = 'html' | 'svg' | 'mathml';
 
 /** A void element: no children and no end tag. */
@@ -30,6 +33,19 @@ export type AttributeSyntax =
   /** On an element that `ANIMATES`, a list of values for the animated attribute. */
   | 'animated';
 
+/** How an attribute's values are checked and written. */
+export type ValueSyntax = AttributeSyntax | 'handler' | 'style' | 'text';
+
+/** An attribute name that has been checked for one tag. */
+export interface Field {
+  readonly name: string;
+  readonly syntax: ValueSyntax;
+  /** The markup up to the value, for the first attribute: `<a href="`. */
+  readonly first: string;
+  /** The same after another value: `" href="`. */
+  readonly later: string;
+}
+
 /** What the tree and the renderers need to know of an element. Codegen supplies it. */
 export interface Tag {
   readonly name: string;
@@ -37,4 +53,36 @@ export interface Tag {
   readonly flags: number;
   /** By lower-case attribute name. */
   readonly syntax: ReadonlyMap<string, AttributeSyntax>;
+  /** Given if it is void, or holds code or only text. */
+  readonly restrictions?: Restrictions | undefined;
+  /** The start tag with no attributes, and the end tag. */
+  readonly start: string;
+  readonly end: string;
+  /** The attribute names met so far. */
+  readonly fields: Map<string, Field>;
+  /** By class, for elements that have no other attribute. */
+  readonly classes: Map<unknown, SharedList>;
+}
+
+/** Attributes that many elements have in common. The renderer keeps their start tag here. */
+export type SharedList = AttributeList & { start?: string };
+
+export function createTag(
+  name: string,
+  namespace: Namespace,
+  flags: number,
+  syntax: Tag['syntax'],
+  restrictions?: Restrictions,
+): Tag {
+  return {
+    name,
+    namespace,
+    flags,
+    syntax,
+    restrictions,
+    start: `<${name}>`,
+    end: `</${name}>`,
+    fields: new Map(),
+    classes: new Map(),
+  };
 }

@@ -2,7 +2,7 @@ import type { Anything, Markup } from '../types/content.js';
 import type { VisitedElement, VisitedNode } from '../types/visited.js';
 import { toAttributes } from './attributes.js';
 import { NO_PARENT, toChildren, type Parent } from './children.js';
-import { failTooDeep, MAX_DEPTH } from './errors.js';
+import { fail, failTooDeep, MAX_DEPTH } from './errors.js';
 import {
   attributesOf,
   childrenOf,
@@ -72,7 +72,8 @@ function walkChildren(
 }
 
 const edit: Edit = (element, changes) => {
-  const node = element as unknown as ElementNode;
+  const node: unknown = element;
+  if (!(node instanceof ElementNode)) fail('edit() takes an element, then its changes');
   const tag = tagOf(node);
   return new ElementNode(
     tag,

@@ -1,26 +1,24 @@
 // The baseline: template literals written by hand, which escape each string from the data.
 import type { Post, Row, Snippet, Visit } from './data.js';
 
+const REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+const SPECIAL = /[&<>"]/g;
+
+// Several times as fast as `replace` with a callback.
 function escape(text: string): string {
-  if (!/[&<>"]/.test(text)) return text;
+  if (!SPECIAL.test(text)) return text;
   let escaped = '';
   let start = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const reference =
-      code === 38
-        ? '&amp;'
-        : code === 60
-          ? '&lt;'
-          : code === 62
-            ? '&gt;'
-            : code === 34
-              ? '&quot;'
-              : '';
-    if (!reference) continue;
-    escaped += text.slice(start, index) + reference;
+  do {
+    const index = SPECIAL.lastIndex - 1;
+    escaped += text.slice(start, index) + REFERENCES[text[index]!]!;
     start = index + 1;
-  }
+  } while (SPECIAL.test(text));
   return escaped + text.slice(start);
 }
 
