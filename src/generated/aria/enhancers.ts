@@ -1,10 +1,22 @@
 // Generated from src/aria by `npm run generate:patterns`. Do not edit.
+export { enhanceCalendar } from '../../aria/calendar/behaviour.js';
+export { enhanceCarousel } from '../../aria/carousel/behaviour.js';
 export { enhanceCheckboxGroup } from '../../aria/checkbox-group/behaviour.js';
+export { enhanceCombobox } from '../../aria/combobox/behaviour.js';
+export { enhanceDatePicker } from '../../aria/date-picker/behaviour.js';
 export { enhanceDialog } from '../../aria/dialog/behaviour.js';
 export { enhanceFeed } from '../../aria/feed/behaviour.js';
+export { enhanceGrid } from '../../aria/grid/behaviour.js';
+export { enhanceListbox } from '../../aria/listbox/behaviour.js';
+export { enhanceMenu } from '../../aria/menu/behaviour.js';
+export { enhanceMultiSlider } from '../../aria/multi-slider/behaviour.js';
 export { enhanceSlider } from '../../aria/slider/behaviour.js';
 export { enhanceSpinbutton } from '../../aria/spinbutton/behaviour.js';
 export { enhanceTable } from '../../aria/table/behaviour.js';
 export { enhanceTabs } from '../../aria/tabs/behaviour.js';
 export { enhanceToggleButton } from '../../aria/toggle-button/behaviour.js';
+export { enhanceToolbar } from '../../aria/toolbar/behaviour.js';
 export { enhanceTooltip } from '../../aria/tooltip/behaviour.js';
+export { enhanceTreeView } from '../../aria/tree-view/behaviour.js';
+export { enhanceTreegrid } from '../../aria/treegrid/behaviour.js';
+export { enhanceWindowSplitter } from '../../aria/window-splitter/behaviour.js';

@@ -1,0 +1,80 @@
+import { component, div, label, select, type Html } from '../../index.js';
+import {
+  checkOptions,
+  listOptions,
+  nativeOptions,
+  rowsFor,
+  selectedKeys,
+} from '../shared/choices.js';
+import type { ListOptions, Selected } from '../shared/choices.js';
+import { notesFor, type ControlProps } from '../shared/control.js';
+import { idsFrom, type Key } from '../shared/ids.js';
+import { checkLabel } from '../shared/name.js';
+import { part, type Parts } from '../shared/parts.js';
+
+type ListboxPart = 'root' | 'label' | 'hint' | 'error' | 'select' | 'list' | 'group' | 'option';
+
+export type ListboxProps<K extends Key = Key> = ControlProps &
+  Selected<K> & {
+    readonly options: ListOptions<K>;
+    readonly required?: boolean | undefined;
+    readonly attributes?: Parts<ListboxPart> | undefined;
+  };
+
+/**
+ * A list from which one option is chosen, or several. Without JavaScript it is a `select`.
+ *
+ * @example
+ * Listbox({
+ *   id: 'size',
+ *   label: 'Size',
+ *   options: [{ key: 's', label: 'Small' }, { key: 'l', label: 'Large' }],
+ *   selected: 'l',
+ * });
+ */
+export const Listbox = /* @__PURE__ */ component(
+  'Listbox',
+  <const K extends Key>(
+    props: ListboxProps<K>,
+  ): Html<'div', 'a' | 'a[href]' | 'label' | 'select' | '[role=listbox]'> => {
+    const { id, options, multiple, required, disabled, attributes } = props;
+    const idOf = idsFrom('Listbox', id);
+    const owner = `Listbox "${id}"`;
+    const size = rowsFor(checkOptions(owner, options).length);
+    const notes = notesFor(idOf, props, attributes, attributes?.list);
+    const described = { 'aria-describedby': notes.describedBy, 'aria-invalid': notes.invalid };
+
+    return div(
+      { ...part('tgw-control tgw-listbox', attributes?.root), 'data-tgw': 'listbox' },
+      label(
+        { ...part('tgw-label', attributes?.label), id: idOf('label'), for: id },
+        checkLabel(owner, props.label),
+      ),
+      notes.hint,
+      div(
+        select(
+          {
+            ...part('tgw-box', attributes?.select),
+            ...described,
+            ...{ id, name: props.name ?? id, size, multiple, required, disabled },
+          },
+          nativeOptions(options, selectedKeys(owner, props)),
+        ),
+        div(
+          {
+            ...part('tgw-box tgw-listbox-list', attributes?.list),
+            ...described,
+            id: idOf('list'),
+            role: 'listbox',
+            hidden: true,
+            'aria-labelledby': idOf('label'),
+            'aria-multiselectable': multiple || undefined,
+            'aria-required': required || undefined,
+          },
+          listOptions(options, idOf, attributes),
+        ),
+      ),
+      notes.error,
+    );
+  },
+);

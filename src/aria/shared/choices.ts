@@ -1,0 +1,124 @@
+import { div, optgroup, option, type Markup } from '../../index.js';
+import { fail } from '../../tree/errors.js';
+import type { IdOf, Key } from './ids.js';
+import { checkLabel, type Label } from './name.js';
+import { keyChecker, mapLevel } from './nested-keys.js';
+import { part, type Parts } from './parts.js';
+
+/** An item that a native `option` stands for without JavaScript. */
+export interface Choice<K extends Key = Key> {
+  /** The value that the form submits. */
+  readonly key: K;
+  /** Plain text: it is searched, and shown by the native control. */
+  readonly label: string;
+  /** Shown in place of the label, such as the label with an icon. */
+  readonly content?: Label | undefined;
+  readonly disabled?: boolean | undefined;
+}
+
+export interface ListOption<K extends Key = Key> extends Choice<K> {
+  readonly attributes?: Parts<'option'> | undefined;
+  readonly options?: undefined;
+}
+
+export interface OptionGroup<K extends Key = Key> {
+  readonly label: string;
+  readonly options: readonly ListOption<K>[];
+  readonly disabled?: boolean | undefined;
+}
+
+export type ListOptions<K extends Key = Key> = readonly (ListOption<K> | OptionGroup<K>)[];
+
+/** Which items start selected: one, or with `multiple`, any number. */
+export type Selected<K extends Key> =
+  | { readonly multiple?: false | undefined; readonly selected?: NoInfer<K> | undefined }
+  | { readonly multiple: boolean; readonly selected?: readonly NoInfer<K>[] | undefined };
+
+/** Keys as text, since one that went through a URL or a form comes back as a string. */
+export function keySet(keys: Key | readonly Key[] | undefined): Set<string> {
+  return new Set([keys ?? []].flat().map(String));
+}
+
+export function selectedKeys(owner: string, { multiple, selected }: Selected<Key>): Set<string> {
+  const keys = keySet(selected);
+  if (keys.size > 1 && !multiple) fail(`${owner} needs multiple to select more than one item`);
+  return keys;
+}
+
+export function checkText(owner: string, { label }: { label: string }, place: string): void {
+  checkLabel(owner, label, `${place}.label`);
+  if (typeof label !== 'string') fail(`${owner} needs ${place}.label to be a string`);
+}
+
+/** Checks options, and returns them all out of their groups. */
+export function checkOptions(owner: string, options: ListOptions): ListOption[] {
+  const checkKey = keyChecker(owner);
+  const check = (each: ListOption, place: string) => {
+    checkKey(each, place);
+    checkText(owner, each, place);
+    return each;
+  };
+  return mapLevel(owner, 'options', options, (each, place) => {
+    if (!each?.options) return check(each, place);
+    checkText(owner, each, place);
+    mapLevel(owner, `${place}.options`, each.options, check);
+    return membersOf(each);
+  }).flat();
+}
+
+function membersOf({ options, disabled }: OptionGroup): readonly ListOption[] {
+  return disabled ? options.map((each) => ({ ...each, disabled })) : options;
+}
+
+export function nativeOption({ key, label, disabled }: Choice, selected: Set<string>) {
+  return option({ value: `${key}`, selected: selected.has(`${key}`), disabled }, label);
+}
+
+/** The children of the `select` that holds the value. */
+export function nativeOptions(options: ListOptions, selected: Set<string>) {
+  return options.map((each) =>
+    each.options
+      ? optgroup(
+          { label: each.label },
+          membersOf(each).map((one) => nativeOption(one, selected)),
+        )
+      : nativeOption(each, selected),
+  );
+}
+
+/** The children of a `listbox`. The behaviour selects among them as the native control says. */
+export function listOptions(
+  options: ListOptions,
+  idOf: IdOf,
+  attributes: Parts<'option' | 'group'> | undefined,
+): Markup<'div'>[] {
+  const row = (each: ListOption) =>
+    div(
+      {
+        ...part('tgw-option', attributes?.option, each.attributes?.option),
+        id: idOf('option', each.key),
+        role: 'option',
+        'aria-selected': false,
+        'aria-disabled': each.disabled || undefined,
+        'data-key': each.key,
+        'data-label': each.content === undefined ? undefined : each.label,
+      },
+      each.content ?? each.label,
+    );
+  return options
+    .filter((each) => each.options?.length !== 0)
+    .map((each) =>
+      each.options
+        ? div(
+            { ...part('tgw-options', attributes?.group), role: 'group', 'aria-label': each.label },
+            div({ class: 'tgw-popup-heading', 'aria-hidden': true }, each.label),
+            membersOf(each).map(row),
+          )
+        : row(each),
+    );
+}
+
+/** The rows of a native list box. Below two it would be a drop-down, which cannot be left empty. */
+export function rowsFor(count: number): number {
+  return Math.max(2, Math.min(count, 8));
+}

@@ -1,0 +1,131 @@
+import { a, component, div, li, select, span, ul, type Html, type Markup } from '../../index.js';
+import { checkText, keySet, nativeOption, rowsFor, selectedKeys } from '../shared/choices.js';
+import type { Choice, Selected } from '../shared/choices.js';
+import { idsFrom, type Key } from '../shared/ids.js';
+import { nameAttributes, type Named } from '../shared/name.js';
+import { keyChecker, mapLevel } from '../shared/nested-keys.js';
+import { part, type Parts } from '../shared/parts.js';
+
+export interface TreeItem<K extends Key = Key> extends Choice<K> {
+  /** Makes the item a link. */
+  readonly href?: string | undefined;
+  readonly items?: readonly TreeItem<K>[] | undefined;
+  readonly attributes?: Parts<'item' | 'group'> | undefined;
+}
+
+export type TreeViewProps<K extends Key = Key> = Named &
+  Selected<K> & {
+    readonly id: string;
+    readonly items: readonly TreeItem<K>[];
+    /** The branches that start open, or `true` for all. Those around a selected item always do. */
+    readonly expanded?: readonly NoInfer<K>[] | boolean | undefined;
+    /** With a name, a form submits the selected keys. */
+    readonly name?: string | undefined;
+    readonly attributes?: Parts<'root' | 'select' | 'tree' | 'group' | 'item'> | undefined;
+  };
+
+/**
+ * Nested items that fold and can be selected. Without JavaScript all branches are open; with a
+ * `name`, it is then a `select`.
+ *
+ * @example
+ * TreeView({
+ *   id: 'files',
+ *   label: 'Files',
+ *   items: [{ key: 'src', label: 'src', items: [{ key: 'main', label: 'main.ts' }] }],
+ *   selected: 'main',
+ * });
+ */
+export const TreeView = /* @__PURE__ */ component(
+  'TreeView',
+  <const K extends Key>(
+    props: TreeViewProps<K>,
+  ): Html<'div', 'a' | 'a[href]' | 'select' | '[role=tree]'> => {
+    const { id, name, multiple, attributes } = props;
+    const idOf = idsFrom('TreeView', id);
+    const owner = `TreeView "${id}"`;
+    const named = nameAttributes(owner, props);
+    const checkKey = keyChecker(owner);
+    const selected = selectedKeys(owner, props);
+    const expanded = keySet(props.expanded === true ? [] : props.expanded || []);
+    const choices: Choice[] = [];
+    let selectedSoFar = 0;
+    let hasLinks = false;
+
+    function node(item: TreeItem, place: string, path: string): Markup<'li[role]'> {
+      checkKey(item, place);
+      checkText(owner, item, place);
+      const { key, label, href, disabled } = item;
+      const isSelected = selected.has(`${key}`);
+      // A `select` cannot nest, so each option spells out where it is.
+      choices.push({ key, label: path + label, disabled });
+      const before = (selectedSoFar += +isSelected);
+      const children = level(item.items ?? [], `${place}.items`, `${path}${label} / `);
+      const isBranch = children.length > 0;
+      const isOpen = props.expanded === true || expanded.has(`${key}`) || selectedSoFar > before;
+      const own = {
+        ...part('tgw-option tgw-tree-view-item', attributes?.item, item.attributes?.item),
+        id: idOf('item', key),
+        'aria-selected': isSelected,
+        'aria-disabled': disabled || undefined,
+        'aria-expanded': isBranch || undefined,
+        'aria-owns': isBranch ? idOf('group', key) : undefined,
+        'data-key': key,
+        'data-label': item.content === undefined ? undefined : label,
+        // The behaviour folds it, so that all can be reached without.
+        'data-folded': isBranch && !isOpen ? '' : undefined,
+      };
+      const text = [
+        isBranch && span({ class: 'tgw-tree-view-toggle', 'aria-hidden': true, 'data-toggle': '' }),
+        item.content ?? label,
+      ];
+      hasLinks ||= href !== undefined;
+      return li(
+        { role: 'none' },
+        href === undefined || disabled
+          ? span({ ...own, role: 'treeitem' }, text)
+          : a({ ...own, role: 'treeitem', href }, text),
+        isBranch &&
+          ul(
+            {
+              ...part('tgw-tree-view-group', attributes?.group, item.attributes?.group),
+              id: idOf('group', key),
+              role: 'group',
+            },
+            children,
+          ),
+      );
+    }
+
+    function level(items: readonly TreeItem[], prop: string, path: string): Markup<'li[role]'>[] {
+      return mapLevel(owner, prop, items, (item, place) => node(item, place, path));
+    }
+
+    const nodes = level(props.items, 'items', '');
+    return div(
+      { ...part('tgw-tree-view', attributes?.root), id, 'data-tgw': 'tree-view' },
+      nodes.length > 0 && [
+        name
+          ? select(
+              {
+                ...part('tgw-box', attributes?.select),
+                ...named,
+                ...{ id: idOf('select'), name, multiple, size: rowsFor(choices.length) },
+              },
+              choices.map((choice) => nativeOption(choice, selected)),
+            )
+          : null,
+        ul(
+          {
+            ...part('tgw-tree-view-tree', attributes?.tree),
+            ...named,
+            role: 'tree',
+            hidden: !!name && !hasLinks,
+            'aria-multiselectable': multiple || undefined,
+          },
+          nodes,
+        ),
+      ],
+    );
+  },
+);
