@@ -56,8 +56,10 @@ export type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[K
  */
 export type AttributesOf<E extends ElementSpec, Keys, Facts> = Only<
   E['attributes'],
-  Exclude<Keys | E['conditional'], Refused<E, Facts>> & NamesOf<E>
+  (Exclude<Keys, Refused<E, Facts>> | Offered<E, Facts>) & NamesOf<E>
 >;
+
+export type Offered<E extends ElementSpec, Facts> = Exclude<E['conditional'], Refused<E, Facts>>;
 
 export type Allowed<E extends ElementSpec, Facts> = Only<
   E['attributes'],

@@ -6,7 +6,8 @@ export type ValuesIn<Facts, Name extends string> = Facts extends `${Name}=${infe
   ? Value
   : never;
 
-export type IsNever<T> = [T] extends [never] ? true : false;
+/** The usual `[T] extends [never]` costs two tuples each time. */
+export type IsNever<T> = T | '#none' extends '#none' ? true : false;
 
 export type Has<Facts, Name extends string> = Name extends Facts
   ? IsNever<Facts & (`?${Name}` | `~${Name}`)>

@@ -5,18 +5,26 @@ import type { FirstFault } from './children.js';
 import type { IsNever } from './conditions.js';
 import type { Opening } from './opening.js';
 import type { ElementSpec } from './spec.js';
-import type { Describe, Lead, Route } from './summary.js';
+import type { FactsOf, Lead, Shape, Tested } from './summary.js';
 import type { OneOf } from './words.js';
 
-/** Most attributes, such as `class` and `id`, are in no rule: their names say it all. */
+/** The first two branches are short cuts for attributes with nothing wrong. */
 export type OpeningOf<E extends ElementSpec, First> =
-  IsPlain<E, keyof First> extends true ? ByKeys<E, keyof First> : Merged<E, ReadingOf<E, First>>;
+  IsPlain<E, keyof First> extends true
+    ? Clean<E, keyof First, never>
+    : IsSound<E, keyof First, FactsOf<E, First>> extends true
+      ? Clean<E, keyof First, FactsOf<E, First>>
+      : Merged<E, ReadingOf<E, First>>;
 
+/** Most attributes, such as `class` and `id`, are in no rule: their names say it all. */
 export type IsPlain<E extends ElementSpec, Keys> =
-  IsNever<Route<E, Keys>> extends true ? IsClean<E, Keys, never> : false;
+  IsNever<Tested<E, Keys>> extends true ? IsSound<E, Keys, never> : false;
 
-export type ByKeys<E extends ElementSpec, Keys> = E extends unknown
-  ? Opening<E, AttributesOf<E, Keys, never>, never>
+export type IsSound<E extends ElementSpec, Keys, Facts> =
+  Shape<Keys> extends 'attributes' ? IsClean<E, Keys, Facts> : false;
+
+export type Clean<E extends ElementSpec, Keys, Facts> = E extends unknown
+  ? Opening<E, AttributesOf<E, Keys, Facts>, Facts>
   : never;
 
 /** The type that one member of the first argument must have, and its summary. */
@@ -25,38 +33,34 @@ export interface Reading<Parameter = unknown, Summary = unknown> {
   summary: Summary;
 }
 
-export type Merged<E extends ElementSpec, Readings> = [Readings] extends [Reading]
+export type Merged<E extends ElementSpec, Readings extends Reading> = E extends unknown
   ? Opening<E, Readings['parameter'], Readings['summary']>
   : never;
 
 export type ReadingOf<E extends ElementSpec, First> = First extends unknown
-  ? ByRoute<E, First, keyof First, Route<E, keyof First>>
+  ? Shape<keyof First> extends 'child'
+    ? ForChild<E, First>
+    : Shape<keyof First> extends 'omitted'
+      ? Reading<CommonAttributes<E> | AnyChild, '#omitted'>
+      : ForAttributes<
+          E,
+          First,
+          FactsOf<E, First> | (Shape<keyof First> extends 'open' ? '*' : never)
+        >
   : never;
 
-export type ByRoute<
-  E extends ElementSpec,
-  First,
-  Keys extends keyof First,
-  Steps extends string,
-> = Steps & ('#child' | '#omitted') extends never
-  ? ForAttributes<E, First, Keys, Describe<E, First, Keys, Steps>>
-  : '#child' extends Steps
-    ? ForChild<E, First>
-    : Reading<CommonAttributes<E> | AnyChild, Steps>;
-
-export type IfClean<E extends ElementSpec, Keys, Facts> =
-  IsClean<E, Keys, Facts> extends true ? Reading<AttributesOf<E, Keys, Facts>, Facts> : false;
-
-export type ForAttributes<E extends ElementSpec, Given, Keys, Facts> =
-  IfClean<E, Keys, Facts> extends false
-    ? Reading<Explained<E, Given, Facts>, Facts>
-    : IfClean<E, Keys, Facts>;
+export type ForAttributes<E extends ElementSpec, Given, Facts> = Reading<
+  IsClean<E, keyof Given, Facts> extends true
+    ? AttributesOf<E, keyof Given, Facts>
+    : Explained<E, Given, Facts>,
+  Facts
+>;
 
 /** `{}` has no keys to tell it by, and so comes this way too. */
 export type ForChild<E extends ElementSpec, Child> = Child extends Anything
   ? Reading<ChildParameter<E, Child>, Lead<Child>>
   : [keyof Child, Child] extends [never, Record<string, never>]
-    ? ForAttributes<E, Child, never, never>
+    ? ForAttributes<E, Child, never>
     : Reading<FirstFault<E, Child>, never>;
 
 export type ChildParameter<E extends ElementSpec, Child> =

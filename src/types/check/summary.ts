@@ -5,6 +5,7 @@
 //   `?href`     its value may leave it out        `type=?`      its value is not a literal
 //   `~href`     its key is optional               `*`           unknown attributes may be there
 import type { UncheckedAttributes, Unset } from '../values.js';
+import type { IsNever } from './conditions.js';
 import type { NumberClass } from './numbers.js';
 import type { ElementSpec } from './spec.js';
 
@@ -30,57 +31,60 @@ export type FactsIn<S> = S extends string ? S : never;
 /** Takes `tabindex: flag ? 0 : undefined` as present: like `flag && button()`, it may be. */
 export type Firm<Facts> = Exclude<Facts, `?${string}`>;
 
-/** Tells from its keys what a first argument is; for attributes, which of them are tested. */
-export type Route<E extends ElementSpec, Keys> = [Keys] extends [never]
-  ? '#child'
-  : keyof UncheckedAttributes extends Keys
-    ? '#open' | (Keys & E['tested'])
-    : string extends Keys
-      ? '#open'
-      : keyof Omitted extends Keys
-        ? '#omitted'
-        : [Keys & (symbol | 'valueOf')] extends [never]
-          ? Keys & E['tested']
-          : '#child';
+/** Tells from its keys what a first argument is. `open` attributes have names that are not known. */
+export type Shape<Keys> =
+  IsNever<Keys> extends true
+    ? 'child'
+    : keyof UncheckedAttributes extends Keys
+      ? 'open'
+      : string extends Keys
+        ? 'open'
+        : keyof Omitted extends Keys
+          ? 'omitted'
+          : IsNever<Keys & (symbol | 'valueOf')> extends true
+            ? 'attributes'
+            : 'child';
 
-export type Describe<
-  E extends ElementSpec,
-  Given,
-  Keys extends keyof Given,
-  Name extends string,
-> = Name extends '#open'
-  ? '*'
-  : Name extends Keys
-    ? undefined extends Given[Name]
-      ? ValueFacts<E, Name, Given[Name]> | Optional<Given, Name>
-      : ValueFacts<E, Name, Given[Name]>
-    : never;
+export type Tested<E extends ElementSpec, Keys> = string extends Keys ? never : Keys & E['tested'];
 
-export type Optional<First, Name extends keyof First & string> =
-  First extends Record<Name, unknown> ? never : [First[Name]] extends [Unset] ? never : `~${Name}`;
+export type FactsOf<E extends ElementSpec, Given> = Describe<E, Given, Tested<E, keyof Given>>;
 
-export type ValueFacts<E extends ElementSpec, Name extends string, Value> = Value extends Unset
-  ? `?${Name}`
-  : Value extends false
-    ? Name extends `aria-${string}`
-      ? Name | `${Name}=false`
-      : `?${Name}`
-    : Name | (Name extends E['valued'] ? `${Name}=${ValuesOf<E, Name, Value>}` : never);
+export type Describe<E extends ElementSpec, Given, Name extends keyof Given> = Name extends unknown
+  ? | ValueFacts<E, Name, Given[Name]>
+    | (undefined extends Given[Name] ? Optional<Given, Name> : never)
+  : never;
+
+export type Optional<Given, Name extends keyof Given> =
+  Given extends Record<Name, unknown>
+    ? never
+    : [Given[Name]] extends [Unset]
+      ? never
+      : `~${Name & string}`;
+
+export type ValueFacts<E extends ElementSpec, Name, Value> = Name extends string
+  ? Value extends Unset
+    ? `?${Name}`
+    : Value extends false
+      ? Name extends `aria-${string}`
+        ? Name | `${Name}=false`
+        : `?${Name}`
+      : Name | (Name extends E['valued'] ? `${Name}=${ValuesOf<E, Name, Value>}` : never)
+  : never;
 
 export type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
   ? 'true'
   : Value extends readonly (infer Token)[]
     ? ValuesOf<E, Name, Extract<Token, string>>
     : Value extends string
-      ? IsLiteral<Value> extends false
-        ? '?'
+      ? Value extends ''
+        ? ''
         : Name extends E['blank']
-          ? Value extends ''
-            ? ''
+          ? '' extends Value
+            ? '?'
             : 'text'
-          : Value extends ''
-            ? ''
-            : Split<Lowercase<Value>>
+          : IsLiteral<Value> extends true
+            ? Split<Lowercase<Value>>
+            : '?'
       : Value extends number
         ? NumberClass<Value, Extract<E['counts'], readonly [Name, number]>[1]>
         : '?';
