@@ -3,23 +3,13 @@ import type { Corpus } from './corpus.js';
 import { figure, TYPED_KINDS, type Figure } from './figures.js';
 import type { Workspace } from './workspace.js';
 
-interface Reported {
-  readonly file: string;
-  readonly severity: string;
-  readonly message: string;
-}
-
 /** How often `check` agrees with the verdicts. Only an error counts, not a warning. */
 export function checkAccuracy(workspace: Workspace, cases: Required<Corpus>['cases']): Figure[] {
-  const run = workspace.tagwright('check', '--format', 'json', cases.folder);
-  const errors = new Map<string, string>();
-  for (const { file, severity, message } of JSON.parse(run.stdout) as Reported[]) {
-    if (severity === 'error' && !errors.has(file)) errors.set(file, message);
-  }
+  const { errors, refusals } = workspace.check(cases.folder);
   const errorOf = (file: string) => errors.get(join(cases.folder, file));
   // A file that could not be checked is neither accepted nor caught.
   const refusalOf = (file: string) =>
-    run.stderr.split('\n').find((line) => line.startsWith(`${join(cases.folder, file)}:`));
+    refusals.find((line) => line.startsWith(`${join(cases.folder, file)}:`));
   const of = (kind: string) => cases.list.filter((each) => each.kind === kind);
   const kinds = new Set([...TYPED_KINDS, ...cases.list.map(({ kind }) => kind).sort()]);
   kinds.delete('valid');

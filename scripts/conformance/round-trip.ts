@@ -14,13 +14,8 @@ export function roundTrip(
   workspace: Workspace,
   { folder, list }: Required<Corpus>['pages'],
 ): Figure[] {
-  const checked = workspace.tagwright('check', '--format', 'json', folder);
-  const invalid = new Set(
-    (JSON.parse(checked.stdout) as { file: string; severity: string }[])
-      .filter(({ severity }) => severity === 'error')
-      .map(({ file }) => file),
-  );
-  const isValid = (file: string): boolean => !invalid.has(join(folder, file));
+  const { errors } = workspace.check(folder);
+  const isValid = (file: string): boolean => !errors.has(join(folder, file));
   const [valid, others] = [list.filter(isValid), list.filter((file) => !isValid(file))];
   const strict = convertAndCompile(workspace, 'pages', [folder], valid);
   const loose = convertAndCompile(workspace, 'pages-loose', ['--loose', folder], others);

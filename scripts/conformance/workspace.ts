@@ -37,6 +37,18 @@ export class Workspace {
     return execute(process.execPath, [join(this.folder, 'dist/cli/main.js'), ...args]);
   }
 
+  /** The first error of each file that has one, and the lines about files that were refused. */
+  check(folder: string): { errors: Map<string, string>; refusals: string[] } {
+    const { stdout, stderr } = this.tagwright('check', '--format', 'json', folder);
+    if (!stdout) throw new Error(`tagwright check failed: ${stderr}`);
+    const findings = JSON.parse(stdout) as Record<'file' | 'severity' | 'message', string>[];
+    const errors = findings.filter(({ severity }) => severity === 'error').reverse();
+    return {
+      errors: new Map(errors.map(({ file, message }) => [file, message])),
+      refusals: stderr.split('\n'),
+    };
+  }
+
   /** Compiles modules in one run. Returns the first error of each, if it has one. */
   compile(files: readonly string[]): Map<string, string | undefined> {
     const modules = files.map((file) => ({
