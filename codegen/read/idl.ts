@@ -1,6 +1,11 @@
 import { basename } from 'node:path';
-import { parse, type AttributeMemberType, type IDLRootType } from 'webidl2';
-import { stop } from '../errors.js';
+import {
+  parse,
+  type AttributeMemberType,
+  type IDLInterfaceMemberType,
+  type IDLRootType,
+} from 'webidl2';
+import { at, stop } from '../errors.js';
 import { listFiles, readText } from './files.js';
 
 export interface IdlMember {
@@ -57,6 +62,13 @@ function toMember(member: AttributeMemberType, file: string, obsolete: boolean):
   };
 }
 
+/** Our own IDL is there to add attributes, so a member that would add none is a mistake. */
+function expectContentAttribute(member: IDLInterfaceMemberType, read: IdlMember | undefined): void {
+  if (member.type !== 'attribute') stop(`a member of the kind "${member.type}" is not understood`);
+  if (!read?.reflect && !read?.type.endsWith('EventHandler'))
+    stop(`${member.name} has no [Reflect], so it is no attribute in markup`);
+}
+
 /** Reads the package's IDL and then our own, and merges partial interfaces into whole ones. */
 export function readIdl(packageFolder: string, ownFolder: string): Idl {
   const interfaces = new Map<string, IdlInterface>();
@@ -81,7 +93,9 @@ export function readIdl(packageFolder: string, ownFolder: string): Idl {
         if (definition.type === 'interface') target.parent ??= definition.inheritance ?? undefined;
         const obsolete = !own && definition.partial && basename(file) === 'html.idl';
         for (const member of definition.members) {
-          if (member.type === 'attribute') target.members.push(toMember(member, file, obsolete));
+          const read = member.type === 'attribute' ? toMember(member, file, obsolete) : undefined;
+          if (read) target.members.push(read);
+          if (own) at(`${file}: ${definition.name}`, () => expectContentAttribute(member, read));
         }
       } else if (own) {
         stop(`${file}: a ${definition.type} is not understood; only interfaces and mixins are`);

@@ -32,6 +32,9 @@ function collect<T, U extends object>(
   return entries.length ? sortKeys(Object.fromEntries(entries)) : undefined;
 }
 
+/** As a later update will find it, so that the record does not change then. */
+const deprecated = <T extends object>(kept: T): T => ({ ...kept, deprecated: true });
+
 function keepElement(old: Facts, key: string): KeptElement {
   const parents = Object.keys(old.elements).filter((each) => namesChild(old.elements[each]!, key));
   return {
@@ -50,7 +53,7 @@ function keepRole(old: Facts, role: string): KeptRole {
       return implicitRole === role || (roles !== 'any' && roles?.includes(role));
     }),
   );
-  return { facts: old.roles[role]!, elements };
+  return { facts: deprecated(old.roles[role]!), elements };
 }
 
 export function removedFacts(before: Snapshot, next: Inputs): KeptFacts {
@@ -80,7 +83,7 @@ export function removedFacts(before: Snapshot, next: Inputs): KeptFacts {
     }),
     ariaAttributes: collect(old.ariaAttributes, (attribute, name) => {
       const found = facts.ariaAttributes[name];
-      return (!found || (!found.deprecated && !inIdl.includes(name))) && attribute;
+      return (!found || (!found.deprecated && !inIdl.includes(name))) && deprecated(attribute);
     }),
   };
 }
@@ -90,7 +93,10 @@ type Attributes = Table<AttributeModel>;
 function lostFrom(before: Table<Attributes>, after: Table<Attributes>): KeptInModel {
   return {
     attributes: collect(before, (attributes, owner) =>
-      collect(attributes, (attribute, name) => after[owner] && !after[owner][name] && attribute),
+      collect(
+        attributes,
+        (attribute, name) => after[owner] && !after[owner][name] && deprecated(attribute),
+      ),
     ),
     keywords: collect(before, (attributes, owner) =>
       collect(attributes, (attribute, name) => {

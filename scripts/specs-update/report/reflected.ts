@@ -13,6 +13,7 @@ export function compareReflected(
   if (!before.idl) return [];
   const isTold = new Set(told.map(({ says, subject }) => says + subject));
   return pairs(before.model.elements, after.model.elements).flatMap(([key, old, now]) => {
+    if (after.kept.elements?.[key]) return [];
     const reflected = (idl: Idl): string[] => {
       const own = inputs.listed[key]?.interface;
       return membersOf(idl, own && idl.has(own) ? own : BASE_INTERFACES[now.namespace])
