@@ -16,6 +16,11 @@ const PRELUDE = `
 `;
 
 const accepted = [
+  `body(form(aria.Calendar({ ...named, firstWeekday: 'monday' }), aria.DatePicker(named), aria.MultiSlider({ ...named, thumbs: [] })))`,
+  `body(aria.Grid({ ...named, rows: rows.map((r) => ({ ...r, key: r.id })), selected: ['any'], columns: [{ key: 'a', label: 'A', cell: (r) => a({ href: r.id }, r.size) }, { key: 'b', label: 'B', cell: () => input() }] }))`,
+  `body(aria.Treegrid({ ...named, rows: [{ key: 'a', n: 1, children: [{ key: 'b', n: 2 }] }], selected: 'b', columns: [{ key: 'n', label: 'N', cell: (r) => r.n }] }))`,
+  `{ interface File { key: string; size: number; children?: File[] } const files: File[] = []; body(aria.Treegrid({ ...named, rows: files, expanded: ['any'], columns: [{ key: 1, label: 'N', cell: (r) => r.size }] })) }`,
+  `body(aria.Carousel({ ...named, slides: [{ key: 1, content: form() }, { key: 2, content: slow }] }), aria.WindowSplitter({ ...named, primary: form(), secondary: table() }))`,
   `body(Tabs({ ...named, tabs: [one, { key: 'two', label: 'Two', panel: p('x') }], selected: 'two' }))`,
   `body(Tabs({ ...named, tabs: [{ ...one, key: 1 }, { ...one, key: 2 }], selected: 2 }))`,
   `{ const tabs = [{ ...one, panel: form(input()) }, { ...one, panel: p(a({ href: '/' })) }, one]; body(Tabs({ ...named, tabs })) }`,
@@ -44,6 +49,21 @@ const accepted = [
 ];
 
 const refused: [code: string, reason: RegExp][] = [
+  [`aria.Calendar({ ...named, value: new Date() })`, /'Date' is not assignable/],
+  [`aria.Grid({ ...named, rows: [{ key: 'a' }], columns: [], selected: 'typo' })`, /typo/],
+  [
+    `aria.Treegrid({ ...named, rows: [{ key: 'a', children: [{ key: 'b' }] }], columns: [], expanded: ['typo'] })`,
+    /typo/,
+  ],
+  [`aria.Carousel({ ...named, slides: [{ key: 'a', content: 'x' }], selected: 'typo' })`, /typo/],
+  [
+    `form(aria.WindowSplitter({ ...named, primary: 'x', secondary: form() }))`,
+    /<form> cannot be inside <form>/,
+  ],
+  [
+    `form(aria.Treegrid({ ...named, rows: [{ key: 1 }], columns: [{ key: 1, label: 'A', cell: () => form() }] }))`,
+    /<form> cannot be inside <form>/,
+  ],
   [`Tabs({ id: 'x', tabs: [one] })`, /'label(ledBy)?' is missing/],
   [`Feed({ id: 'x', articles: [] })`, /'label(ledBy)?' is missing/],
   [`Switch({})`, /'label' is missing/],
