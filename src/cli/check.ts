@@ -17,8 +17,7 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
     terminal.progress('Checked', index, inputs.length);
     try {
       const { text, transcoded } = await input.read();
-      const found = validateHtml(text, options);
-      const findings = transcoded ? found.map(excuseEncoding) : found;
+      const findings = validateHtml(text, options).map((found) => excuseSaving(found, transcoded));
       totals.files++;
       if (!findings.length) continue;
       totals.filesWithFindings++;
@@ -34,12 +33,12 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   return totals.error ? EXIT.findings : EXIT.clean;
 }
 
-/** The standard wants UTF-8, but a file that is saved in another encoding is right to say so. */
-function excuseEncoding(finding: Finding): Finding {
+/** How a file was saved does not fail it: with no doctype, or in another encoding that it names. */
+function excuseSaving(finding: Finding, transcoded: boolean): Finding {
   const { code, message } = finding;
-  return code === 'invalid-value' && / on <meta> must be .*utf-8/.test(message)
-    ? { ...finding, severity: 'warning' }
-    : finding;
+  const namesEncoding = code === 'invalid-value' && / on <meta> must be .*utf-8/.test(message);
+  const excused = code === 'missing-doctype' || (transcoded && namesEncoding);
+  return excused ? { ...finding, severity: 'warning' } : finding;
 }
 
 function readCall(args: string[]) {

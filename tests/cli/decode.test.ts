@@ -38,6 +38,12 @@ test('a page converts the same without its doctype', async () => {
   expect((await tagwright('convert', '@/b.html')).stdout).toBe(stdout);
 });
 
+test('check only warns of a missing doctype', async () => {
+  const { tagwright } = project({ 'a.html': '<html lang="en"><title>a</title><p>b' });
+  const { stdout } = await tagwright('check', '--format', 'json', '@');
+  expect(JSON.parse(stdout)).toMatchObject([{ code: 'missing-doctype', severity: 'warning' }]);
+});
+
 test.each([
   ['<meta charset=iso-8859-1>', '\x93caf\xe9\x94 \x80', '“café” €'],
   ['<meta http-equiv=Content-Type content="text/html; charset=koi8-r">', '\xc4\xc1', 'да'],
