@@ -4,9 +4,16 @@ export function respond(
   init: ResponseInit | undefined,
   defaults: Readonly<Record<string, string>>,
 ): Response {
-  const response = new Response(body, init);
+  // Settled first, as some servers replace Response with one that has a content type from the start.
+  const headers = new Headers(init?.headers);
   for (const [name, value] of Object.entries(defaults)) {
-    if (!response.headers.has(name)) response.headers.set(name, value);
+    if (!headers.has(name)) headers.set(name, value);
   }
-  return response;
+  // `init` may be another Response, whose fields a spread does not see.
+  return new Response(body, {
+    ...init,
+    status: init?.status,
+    statusText: init?.statusText,
+    headers,
+  });
 }

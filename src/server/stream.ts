@@ -20,7 +20,7 @@ export interface StreamOptions {
  * faster than its reader. If content fails the stream ends with that error, never as if complete.
  *
  * @example
- * await pipeline(renderToStream(Page(), { nonce }), response);
+ * await pipeline(Readable.fromWeb(renderToStream(Page(), { nonce })), response);
  */
 export function renderToStream(
   node: Anything,
