@@ -32,7 +32,7 @@ function subjectWords(subjects: readonly string[], before: Model, after: Model):
   let rest = subjects;
   const wholes = Object.entries(EVERY).flatMap(([namespace, words]) => {
     const members = pairs(before.elements, after.elements)
-      .filter(([, , element]) => element.namespace === namespace && !element.deprecated)
+      .filter(([, old, now]) => now.namespace === namespace && !old.deprecated && !now.deprecated)
       .map(([key]) => tag(key));
     const exceptions = without(members, subjects);
     if (members.length < 3 || exceptions.length > members.length / 10) return [];
