@@ -1,8 +1,10 @@
-import { form } from 'tagwright';
+import { buildSync } from 'esbuild';
+import { div, form, render, script, unsafeHtml } from 'tagwright';
 import { Dialog, Menu, Menubar, MenuButton, Tabs, type MenuItem } from 'tagwright/aria';
 import { describe, expect, test } from 'vitest';
+import { root } from '../support/scratch.js';
 import { DIRECTIONS, holdClock, named, popupsFit, resetForm, submitted } from './composite.js';
-import { PATIENT, useBrowser } from './support.js';
+import { nonce, PATIENT, useBrowser } from './support.js';
 
 const open = useBrowser();
 
@@ -226,6 +228,29 @@ test('Escape closes a menu before the dialog around it', async () => {
   await page.focus('#m--button');
   await keys(['Enter', 'menuitem "Cut"'], ['Escape', 'button "Edit"']);
   expect(await tree('dialog')).toEqual(['dialog "Box" modal']);
+});
+
+test('in a shadow root, a menu closes when the focus or the pointer leaves it', async () => {
+  const contents = `import { enhanceMenu } from 'tagwright/aria/client';
+    const shadow = host.attachShadow({ mode: 'closed' });
+    enhanceMenu(shadow);
+    shadow.innerHTML = ${JSON.stringify(render(bar()))};`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    write: false,
+  });
+  const content = [div({ id: 'host' }), script({ nonce }, unsafeHtml(outputFiles[0]!.text))];
+  const { page, keys, tree } = await open(content, { script: 'none' });
+  await keys(
+    ['Tab', 'menuitem "File"'],
+    ['ArrowDown', 'menuitem "New"'],
+    ['ArrowLeft', 'menuitem "Help"'],
+  );
+  expect(await tree('menu')).toEqual([]);
+  await keys(['Home', 'menuitem "File"'], ['ArrowDown', 'menuitem "New"']);
+  await page.click('h1');
+  expect(await tree('menu')).toEqual([]);
 });
 
 test.each(['off', 'none'] as const)('with script %s, every item is reached', async (script) => {

@@ -1,5 +1,5 @@
 import { form } from 'tagwright';
-import { TreeView } from 'tagwright/aria';
+import { Listbox, TreeView } from 'tagwright/aria';
 import { describe, expect, test } from 'vitest';
 import { DIRECTIONS, holdClock, named, resetForm, submitted } from './composite.js';
 import { PATIENT, useBrowser } from './support.js';
@@ -143,4 +143,31 @@ test.each([
   [{ items: [{ key: 1, label: 'x', items: 'y' }] }, 'items[0].items to be an array'],
 ])('bad input is refused: %#', (props, message) => {
   expect(() => sample(props)).toThrow(message);
+});
+
+test('a long tree and a long listbox are crossed like short ones', async () => {
+  const many = named(...Array.from({ length: 260 }, (_, index) => `Item ${index}`));
+  const branch = (key: string) => ({ key, label: key, items: named(`In ${key}`) });
+  const { page, keys, audit } = await open(
+    form(
+      Listbox({ id: 'l', label: 'Long', options: many, selected: 'item 120' }),
+      sample({ items: [branch('First'), ...many, branch('Last')] }),
+    ),
+  );
+  const isInSight = () =>
+    page.locator(':focus').evaluate((item) => {
+      const { x, y, width, height } = item.getBoundingClientRect();
+      return document.elementFromPoint(x + width / 2, y + height / 2) === item;
+    });
+  await keys(['Tab', 'option "Item 120" selected'], ['End', 'option "Item 259" selected']);
+  await expect.poll(isInSight, PATIENT).toBe(true);
+  expect(await submitted(page)).toEqual(['l=item 259']);
+  await keys(
+    ['Tab', 'treeitem "First"'],
+    ['*', 'treeitem "First" expanded'],
+    ['End', 'treeitem "In Last"'],
+    ['ArrowLeft', 'treeitem "Last" expanded'],
+  );
+  await expect.poll(isInSight, PATIENT).toBe(true);
+  await audit('#t [role=tree] > :last-child');
 });

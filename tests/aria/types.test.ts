@@ -16,6 +16,13 @@ const PRELUDE = `
 `;
 
 const accepted = [
+  `body(form(aria.MenuButton({ ...named, items: [{ key: 1, label: strong('x'), href: '/' }, { type: 'separator' }, { key: 's', label: 'S', items: [{ type: 'checkbox', key: 'c', label: 'C', checked: true }] }] })))`,
+  `body(aria.Menubar({ ...named, items: rows.map((r) => ({ key: r.id, label: r.id })) }), aria.Menu({ ...named, items: [] }))`,
+  `body(aria.Listbox({ ...named, options: [{ key: 'a', label: 'A' }, { label: 'G', options: [{ key: 'b', label: 'B' }] }], multiple: true, selected: ['a', 'b'] }))`,
+  `body(aria.Listbox({ ...named, options: rows.map((r) => ({ key: r.size, label: r.id })), selected: 3 }))`,
+  `body(aria.Combobox({ ...named, options: [{ key: 'a', label: 'A' }], selected: 'a' }), aria.Combobox({ ...named, editable: true, source: '/' }))`,
+  `body(aria.TreeView({ ...named, items: [{ key: 'a', label: 'A', items: [{ key: 'b', label: 'B' }] }], selected: 'b', expanded: ['a'] }))`,
+  `body(aria.Toolbar({ ...named, content: [button('x'), aria.MenuButton({ ...named, items: [] })] }))`,
   `body(form(aria.Calendar({ ...named, firstWeekday: 'monday' }), aria.DatePicker(named), aria.MultiSlider({ ...named, thumbs: [] })))`,
   `body(aria.Grid({ ...named, rows: rows.map((r) => ({ ...r, key: r.id })), selected: ['any'], columns: [{ key: 'a', label: 'A', cell: (r) => a({ href: r.id }, r.size) }, { key: 'b', label: 'B', cell: () => input() }] }))`,
   `body(aria.Treegrid({ ...named, rows: [{ key: 'a', n: 1, children: [{ key: 'b', n: 2 }] }], selected: 'b', columns: [{ key: 'n', label: 'N', cell: (r) => r.n }] }))`,
@@ -49,6 +56,18 @@ const accepted = [
 ];
 
 const refused: [code: string, reason: RegExp][] = [
+  [`aria.Menubar({ id: 'x', items: [] })`, /'label(ledBy)?' is missing/],
+  [`aria.Menu({ ...named, items: [{ key: 1, label: 'x', checked: true }] })`, /'checked'|'type'/],
+  [`p(aria.MenuButton({ ...named, items: [] }))`, /<div> cannot go in <p>/],
+  [`aria.Listbox({ ...named, options: [{ key: 'a', label: 'A' }], selected: 'typo' })`, /typo/],
+  [
+    `aria.Listbox({ ...named, options: [{ key: 'a', label: 'A' }], multiple: true, selected: ['a', 'typo'] })`,
+    /typo/,
+  ],
+  [`aria.Combobox({ ...named, options: [{ key: 'a', label: 'A' }], selected: 'typo' })`, /typo/],
+  [`aria.Combobox({ ...named, options: [], source: '/' })`, /'editable'|'source'/],
+  [`aria.TreeView({ ...named, items: [{ key: 'a', label: 'A' }], expanded: ['typo'] })`, /typo/],
+  [`form(aria.Toolbar({ ...named, content: form() }))`, /<form> cannot be inside <form>/],
   [`aria.Calendar({ ...named, value: new Date() })`, /'Date' is not assignable/],
   [`aria.Grid({ ...named, rows: [{ key: 'a' }], columns: [], selected: 'typo' })`, /typo/],
   [

@@ -1,6 +1,5 @@
 import { emit, on } from '../runtime/events.js';
 import { itemInList } from '../runtime/list.js';
-import { all } from '../runtime/query.js';
 import { selectable } from '../runtime/selectable.js';
 import { typeAhead } from '../runtime/type-ahead.js';
 import { watch, type Scope } from '../runtime/watch.js';
@@ -23,8 +22,7 @@ const ENABLED = '[role=option]:not([aria-disabled=true])';
  */
 export function enhanceListbox(scope: Scope = document): void {
   watch(scope, 'listbox', (root) => {
-    const enabled = () => all(root, ENABLED);
-    const list = selectable(root, OPTION, enabled, (keys) => emit(root, 'listboxchange', { keys }));
+    const list = selectable(root, OPTION, ENABLED, (keys) => emit(root, 'listboxchange', { keys }));
 
     on(root, 'click', (event, target) => {
       const option = target.closest<HTMLElement>(ENABLED);
@@ -33,7 +31,7 @@ export function enhanceListbox(scope: Scope = document): void {
 
     on(root, 'keydown', (event, option) => {
       if (!option.matches(OPTION) || list.isDisabled()) return;
-      const options = enabled();
+      const options = list.reachable();
       const next = typeAhead(event, options, option) ?? itemInList(event, options, option);
       list.press(event, option, next);
       if (next && !list.isMultiple()) list.choose(next, 'only');

@@ -11,6 +11,7 @@ import { notesFor, type ControlProps } from '../shared/control.js';
 import { idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
+import { inRuns } from '../shared/runs.js';
 
 type ListboxPart = 'root' | 'label' | 'hint' | 'error' | 'select' | 'list' | 'group' | 'option';
 
@@ -71,7 +72,9 @@ export const Listbox = /* @__PURE__ */ component(
             'aria-multiselectable': multiple || undefined,
             'aria-required': required || undefined,
           },
-          listOptions(options, idOf, attributes),
+          listOptions(options, idOf, attributes, (rows) =>
+            inRuns(rows, (run, name) => div({ role: 'none', class: name }, run)),
+          ),
         ),
       ),
       notes.error,

@@ -26,16 +26,19 @@ export function showPopup(popup: HTMLElement, anchor: HTMLElement, beside?: bool
   mark();
   on(popup, 'beforetoggle', end, { signal });
 
+  // Scrolls and moves of focus inside a shadow tree never reach the window.
+  const tree = popup.getRootNode() as ShadowRoot;
   const follow = (event: Event) => {
     const path = event.composedPath();
     // A popover that leaves the page closes with no event.
     if (!isOpen(popup)) end();
-    else if (path.includes(popup)) return;
+    else if (path.includes(popup) || (event.currentTarget !== tree && path.includes(tree.host)))
+      return;
     else if (/scroll|resize/.test(event.type)) position();
     else if (!path.includes(anchor)) popup.hidePopover();
   };
   for (const type of ['scroll', 'resize', 'pointerdown', 'focusin'] as const) {
-    on(window, type, follow, { signal, capture: true });
+    for (const source of [window, tree]) on(source, type, follow, { signal, capture: true });
   }
 
   const escape = (event: KeyboardEvent) => {

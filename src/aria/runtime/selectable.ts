@@ -10,19 +10,25 @@ export const keyOf = (item: HTMLElement) => item.getAttribute('data-key')!;
 
 /**
  * What a listbox and a tree share: one tab stop, and a selection that is kept in step with the
- * hidden `select`, if there is one. `reachable` gives the items that can take the focus now.
+ * hidden `select`, if there is one, whose options are in the items' order. The items that can
+ * take the focus match `reachableSelector`; call `forget` when that may have changed.
  */
 export function selectable(
   root: HTMLElement,
   itemSelector: string,
-  reachable: () => HTMLElement[],
+  reachableSelector: string,
   report: (keys: string[]) => void,
 ) {
   const list = () => root.querySelector<HTMLElement>('[role=listbox],[role=tree]');
-  const items = () => all(root, itemSelector);
-  const control = standIn(root, () => all(list()!, '[tabindex="0"]')[0]?.focus());
+  // Thousands of items take too long to look up at every key.
+  let found: Record<string, HTMLElement[]> = {};
+  const forget = () => (found = {});
+  const items = (selector = itemSelector) => (found[selector] ??= all(root, selector));
+  const reachable = () => items(reachableSelector);
+  const control = standIn(root, () => stop?.focus());
   const isDisabled = () => !!control()?.matches(':disabled');
   const isMultiple = () => list()!.ariaMultiSelectable === 'true';
+  let stop: HTMLElement | undefined;
   let writing = false;
   let shown: HTMLElement | undefined;
 
@@ -30,13 +36,16 @@ export function selectable(
   const settle = () => {
     const usable = isDisabled() ? [] : reachable();
     const [focused] = all(root, `${itemSelector}:focus`);
-    const stop = focused ?? usable.find(isSelected) ?? usable[0];
-    moveTabStop(list()!, stop);
-    return stop;
+    moveTabStop(list()!, (stop = focused ?? usable.find(isSelected) ?? usable[0]));
+  };
+
+  const stopAt = (item: HTMLElement) => {
+    if (stop) stop.tabIndex = -1;
+    (stop = item).tabIndex = 0;
   };
 
   const focus = (item: HTMLElement) => {
-    moveTabStop(list()!, item);
+    stopAt(item);
     item.focus({ preventScroll: true });
     item.scrollIntoView({ block: 'nearest' });
   };
@@ -44,22 +53,17 @@ export function selectable(
   const choose = (item: HTMLElement, how: Selecting, from?: HTMLElement) => {
     const every = items();
     // A range passes over what is folded away.
-    if (!select(root, how === 'range' ? reachable() : every, item, how, from).length) return;
-    const keys = every.filter(isSelected).map(keyOf);
+    const changed = new Set(select(root, how === 'range' ? reachable() : every, item, how, from));
+    if (!changed.size) return;
     const native = control();
     if (native) {
-      const wanted = new Set(keys);
-      if (!native.multiple) native.value = keys[0]!;
-      else {
-        for (const option of all<HTMLOptionElement>(native, 'option')) {
-          if (option.selected !== wanted.has(option.value)) option.selected = !option.selected;
-        }
-      }
+      const { options } = native;
+      every.forEach((each, at) => changed.has(each) && (options[at]!.selected = isSelected(each)));
       writing = true;
       reportChange(native);
       writing = false;
     }
-    report(keys);
+    report(every.filter(isSelected).map(keyOf));
   };
 
   /** Moves the focus to `next`, if any, and selects as the key asks. Says whether it did either. */
@@ -82,17 +86,18 @@ export function selectable(
   const sync = () => {
     const box = list();
     const native = control();
+    forget();
     if (!box) return;
     if (native) {
-      const keys = new Set([...native.selectedOptions].map((option) => option.value));
-      for (const item of items()) {
-        if (isSelected(item) !== keys.has(keyOf(item))) item.ariaSelected = `${!isSelected(item)}`;
-      }
+      items().forEach((item, at) => {
+        if (isSelected(item) !== !!native.options[at]?.selected)
+          item.ariaSelected = `${!isSelected(item)}`;
+      });
       native.hidden = true;
       box.hidden = false;
       box.ariaDisabled = isDisabled() ? 'true' : null;
     }
-    const stop = settle();
+    settle();
     // Only the list scrolls to its selection, never the page.
     if (stop && stop !== shown && isSelected(stop) && !stop.matches(':focus')) {
       const { top } = (shown = stop).getBoundingClientRect();
@@ -101,8 +106,8 @@ export function selectable(
   };
 
   on(root, 'change', () => writing || sync());
-  on(root, 'focusin', (_, item) => item.matches(itemSelector) && moveTabStop(list()!, item));
+  on(root, 'focusin', (_, item) => item.matches(itemSelector) && stopAt(item));
   on(root, 'focusout', (event) => root.contains(event.relatedTarget as Node) || settle());
   onDisabled(root, sync);
-  return { isDisabled, isMultiple, focus, choose, press, click, sync };
+  return { reachable, forget, isDisabled, isMultiple, focus, choose, press, click, sync };
 }

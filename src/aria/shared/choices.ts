@@ -29,10 +29,11 @@ export interface OptionGroup<K extends Key = Key> {
 
 export type ListOptions<K extends Key = Key> = readonly (ListOption<K> | OptionGroup<K>)[];
 
-/** Which items start selected: one, or with `multiple`, any number. */
-export type Selected<K extends Key> =
-  | { readonly multiple?: false | undefined; readonly selected?: NoInfer<K> | undefined }
-  | { readonly multiple: boolean; readonly selected?: readonly NoInfer<K>[] | undefined };
+export interface Selected<K extends Key> {
+  readonly multiple?: boolean | undefined;
+  /** The key that starts selected, or with `multiple`, the keys. */
+  readonly selected?: NoInfer<K> | readonly NoInfer<K>[] | undefined;
+}
 
 /** Keys as text, since one that went through a URL or a form comes back as a string. */
 export function keySet(keys: Key | readonly Key[] | undefined): Set<string> {
@@ -86,11 +87,15 @@ export function nativeOptions(options: ListOptions, selected: Set<string>) {
   );
 }
 
-/** The children of a `listbox`. The behaviour selects among them as the native control says. */
+/**
+ * The children of a `listbox`. The behaviour selects among them as the native control says.
+ * `arrange` may wrap the rows of the list, and of each group.
+ */
 export function listOptions(
   options: ListOptions,
   idOf: IdOf,
   attributes: Parts<'option' | 'group'> | undefined,
+  arrange = (rows: Markup<'div'>[]) => rows,
 ): Markup<'div'>[] {
   const row = (each: ListOption) =>
     div(
@@ -105,17 +110,18 @@ export function listOptions(
       },
       each.content ?? each.label,
     );
-  return options
+  const rows = options
     .filter((each) => each.options?.length !== 0)
     .map((each) =>
       each.options
         ? div(
             { ...part('tgw-options', attributes?.group), role: 'group', 'aria-label': each.label },
             div({ class: 'tgw-popup-heading', 'aria-hidden': true }, each.label),
-            membersOf(each).map(row),
+            arrange(membersOf(each).map(row)),
           )
         : row(each),
     );
+  return arrange(rows);
 }
 
 /** The rows of a native list box. Below two it would be a drop-down, which cannot be left empty. */

@@ -16,7 +16,9 @@ declare global {
 }
 
 const ITEM = '[role=treeitem]';
+const VISIBLE = '[role=treeitem]:not([role=group][hidden] *)';
 
+const levelOf = (item: Element) => item.closest('[role=group],[role=tree]')!;
 const isExpanded = (item: Element) => item.ariaExpanded === 'true';
 
 /**
@@ -27,13 +29,13 @@ const isExpanded = (item: Element) => item.ariaExpanded === 'true';
  */
 export function enhanceTreeView(scope: Scope = document): void {
   watch(scope, 'tree-view', (root) => {
-    const visible = () => all(root, `${ITEM}:not([role=group][hidden] *)`);
-    const tree = selectable(root, ITEM, visible, (keys) => emit(root, 'treechange', { keys }));
+    const tree = selectable(root, ITEM, VISIBLE, (keys) => emit(root, 'treechange', { keys }));
 
     const expand = (item: HTMLElement, expanded: boolean) => {
       if (item.ariaExpanded !== `${!expanded}`) return;
       item.ariaExpanded = `${expanded}`;
       item.nextElementSibling?.toggleAttribute('hidden', !expanded);
+      tree.forget();
       emit(root, 'treetoggle', { key: keyOf(item), expanded });
     };
 
@@ -51,13 +53,13 @@ export function enhanceTreeView(scope: Scope = document): void {
     on(root, 'keydown', (event, item) => {
       if (!item.matches(ITEM) || tree.isDisabled() || (event.altKey && !event.ctrlKey)) return;
       const { key } = event;
-      const items = visible();
-      const level = item.parentElement!.parentElement!;
+      const items = tree.reachable();
+      const level = levelOf(item);
       const next =
         key === '*' ? undefined : (typeAhead(event, items, item) ?? itemInList(event, items, item));
       if (tree.press(event, item, next) || event.metaKey) return;
 
-      if (key === '*') for (const sibling of all(level, `>*>${ITEM}`)) expand(sibling, true);
+      if (key === '*') items.forEach((each) => levelOf(each) === level && expand(each, true));
       else if (key === 'Enter' && !item.matches('a')) item.click();
       else if (!/Arrow[LR]/.test(key)) return;
       else if ((key === 'ArrowLeft') === isRightToLeft(root)) {

@@ -1,10 +1,11 @@
-import { a, component, div, li, select, span, ul, type Html, type Markup } from '../../index.js';
+import { a, component, div, li, select, span, ul, type Children, type Html } from '../../index.js';
 import { checkText, keySet, nativeOption, rowsFor, selectedKeys } from '../shared/choices.js';
 import type { Choice, Selected } from '../shared/choices.js';
 import { idsFrom, type Key } from '../shared/ids.js';
 import { nameAttributes, type Named } from '../shared/name.js';
 import { keyChecker, mapLevel } from '../shared/nested-keys.js';
 import { part, type Parts } from '../shared/parts.js';
+import { inRuns } from '../shared/runs.js';
 
 export interface TreeItem<K extends Key = Key> extends Choice<K> {
   /** Makes the item a link. */
@@ -23,6 +24,32 @@ export type TreeViewProps<K extends Key = Key> = Named &
     readonly name?: string | undefined;
     readonly attributes?: Parts<'root' | 'select' | 'tree' | 'group' | 'item'> | undefined;
   };
+
+/** Markup, and how many rows of it are shown at the start. */
+interface Rows {
+  readonly markup: Children<'li[role]'>;
+  readonly height: number;
+}
+
+function level(rows: Rows[]): Rows {
+  const runs = inRuns(
+    rows,
+    (run, name) => ({
+      markup: li(
+        { role: 'none', class: name },
+        ul(
+          { role: 'none', class: 'tgw-tree-view-run' },
+          run.map((row) => row.markup),
+        ),
+      ),
+    }),
+    (row) => row.height,
+  );
+  return {
+    markup: runs.map((run) => run.markup),
+    height: rows.reduce((sum, row) => sum + row.height, 0),
+  };
+}
 
 /**
  * Nested items that fold and can be selected. Without JavaScript all branches are open; with a
@@ -52,7 +79,7 @@ export const TreeView = /* @__PURE__ */ component(
     let selectedSoFar = 0;
     let hasLinks = false;
 
-    function node(item: TreeItem, place: string, path: string): Markup<'li[role]'> {
+    function node(item: TreeItem, place: string, path: string): Rows {
       checkKey(item, place);
       checkText(owner, item, place);
       const { key, label, href, disabled } = item;
@@ -60,8 +87,8 @@ export const TreeView = /* @__PURE__ */ component(
       // A `select` cannot nest, so each option spells out where it is.
       choices.push({ key, label: path + label, disabled });
       const before = (selectedSoFar += +isSelected);
-      const children = level(item.items ?? [], `${place}.items`, `${path}${label} / `);
-      const isBranch = children.length > 0;
+      const children = nodesOf(item.items ?? [], `${place}.items`, `${path}${label} / `);
+      const isBranch = children.height > 0;
       const isOpen = props.expanded === true || expanded.has(`${key}`) || selectedSoFar > before;
       const own = {
         ...part('tgw-option tgw-tree-view-item', attributes?.item, item.attributes?.item),
@@ -80,7 +107,7 @@ export const TreeView = /* @__PURE__ */ component(
         item.content ?? label,
       ];
       hasLinks ||= href !== undefined;
-      return li(
+      const markup = li(
         { role: 'none' },
         href === undefined || disabled
           ? span({ ...own, role: 'treeitem' }, text)
@@ -92,19 +119,20 @@ export const TreeView = /* @__PURE__ */ component(
               id: idOf('group', key),
               role: 'group',
             },
-            children,
+            children.markup,
           ),
       );
+      return { markup, height: isOpen ? 1 + children.height : 1 };
     }
 
-    function level(items: readonly TreeItem[], prop: string, path: string): Markup<'li[role]'>[] {
-      return mapLevel(owner, prop, items, (item, place) => node(item, place, path));
+    function nodesOf(items: readonly TreeItem[], prop: string, path: string): Rows {
+      return level(mapLevel(owner, prop, items, (item, place) => node(item, place, path)));
     }
 
-    const nodes = level(props.items, 'items', '');
+    const nodes = nodesOf(props.items, 'items', '');
     return div(
       { ...part('tgw-tree-view', attributes?.root), id, 'data-tgw': 'tree-view' },
-      nodes.length > 0 && [
+      nodes.height > 0 && [
         name
           ? select(
               {
@@ -123,7 +151,7 @@ export const TreeView = /* @__PURE__ */ component(
             hidden: !!name && !hasLinks,
             'aria-multiselectable': multiple || undefined,
           },
-          nodes,
+          nodes.markup,
         ),
       ],
     );
