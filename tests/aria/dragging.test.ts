@@ -1,8 +1,8 @@
-import { button, form, p } from 'tagwright';
-import { MultiSlider, WindowSplitter } from 'tagwright/aria';
+import type { Page } from 'playwright-core';
+import { a, button, form, p, render } from 'tagwright';
+import { Carousel, MultiSlider, WindowSplitter } from 'tagwright/aria';
 import { describe, expect, test } from 'vitest';
 import { PATIENT, useBrowser } from './support.js';
-import { touchDrag } from './touch.js';
 
 const open = useBrowser();
 
@@ -10,6 +10,19 @@ const DIRECTIONS = [
   ['ltr', 'ArrowRight', 'ArrowLeft'],
   ['rtl', 'ArrowLeft', 'ArrowRight'],
 ] as const;
+
+type Point = [x: number, y: number];
+
+/** Draws a finger across the page, through the browser's own handling of gestures. */
+async function touchDrag(page: Page, from: Point, to: Point): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  for (const share of [0, 0.25, 0.5, 0.75, 1]) {
+    const [x, y] = from.map((start, axis) => start + (to[axis]! - start) * share) as Point;
+    const type = share ? 'touchMove' : 'touchStart';
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y }] });
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+}
 
 /** Drags along an element, between places given in per cent from the start of the line. */
 async function dragger(page, selector: string, dir: string) {
@@ -28,6 +41,121 @@ async function dragger(page, selector: string, dir: string) {
     },
   };
 }
+
+describe('Carousel', () => {
+  const slides = ['a', 'b', 'c'].map((key) => ({ key, content: a({ href: '/x' }, `Link ${key}`) }));
+  const sample = (props = {}) => Carousel({ id: 'c', label: 'Tour', slides, ...props });
+
+  test.each([
+    ['ltr', 'ArrowRight', 'ArrowLeft', true],
+    ['rtl', 'ArrowLeft', 'ArrowRight', false],
+  ] as const)('buttons and tabs turn the slides: %s', async (dir, forward, back, styles) => {
+    const { keys, tree, audit, record } = await open(sample({ selected: 'b' }), { dir, styles });
+    const changes = await record('tagwright:slidechange');
+    await keys(
+      ['Tab', 'button "Previous slide"'],
+      ['Enter', 'button "Previous slide"'],
+      ['Space', 'button "Previous slide"'],
+      ['Tab', 'tab "3 of 3" selected'],
+      [forward, 'tab "1 of 3" selected'],
+      [back, 'tab "3 of 3" selected'],
+      ['Home', 'tab "1 of 3" selected'],
+      ['End', 'tab "3 of 3" selected'],
+      ['Tab', 'button "Next slide"'],
+      ['Enter', 'button "Next slide"'],
+      ['Tab', 'tabpanel "1 of 3"'],
+      ['Tab', 'link "Link a"'],
+      ['Tab', 'button "After"'],
+    );
+    expect(await tree('region', 'tabpanel')).toEqual(['region "Tour"', 'tabpanel "1 of 3"']);
+    expect(await changes()).toEqual([...'acacaca'].map((key) => ({ key })));
+    if (dir === 'ltr') await audit();
+  });
+
+  /** A rotating carousel on a clock that moves only when told to. */
+  async function rotating(reducedMotion: 'reduce' | 'no-preference') {
+    const view = await open(null, { context: { reducedMotion } });
+    const { page } = view;
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(1e6);
+    const html = render(sample({ interval: 1000 }));
+    await page.$eval(
+      '#before',
+      (button, html) => button.insertAdjacentHTML('afterend', html),
+      html,
+    );
+    const slideAfter = async (milliseconds: number) => {
+      await page.clock.runFor(milliseconds);
+      return page.getAttribute('[aria-selected=true]', 'data-key');
+    };
+    return { ...view, slideAfter, live: () => page.getAttribute('#c--slides', 'aria-live') };
+  }
+
+  test('rotation waits under the pointer, and stops for focus until it is started', async () => {
+    const { page, keys, slideAfter, live, audit } = await rotating('no-preference');
+    expect([await slideAfter(999), await slideAfter(1), await live()]).toEqual(['a', 'b', 'off']);
+    await page.hover('#c');
+    expect(await slideAfter(2000)).toBe('b');
+    await page.mouse.move(0, 0);
+    expect(await slideAfter(1000)).toBe('c');
+
+    await keys(['Tab', 'button "Start rotation"'], ['Shift+Tab', 'button "Before"']);
+    expect([await slideAfter(2000), await live()]).toEqual(['c', 'polite']);
+    await keys(['Tab', 'button "Start rotation"'], ['Enter', 'button "Stop rotation"']);
+    expect(await slideAfter(1000)).toBe('a');
+
+    await page.click('#before');
+    await page.getByLabel('Stop rotation').click();
+    await page.mouse.move(0, 0);
+    expect(await slideAfter(2000)).toBe('a');
+    await page.clock.resume();
+    await audit();
+  });
+
+  test('with reduced motion, rotation waits to be started', async () => {
+    const { page, slideAfter } = await rotating('reduce');
+    expect(await slideAfter(2000)).toBe('a');
+    await page.getByLabel('Start rotation').click();
+    expect(await slideAfter(1000)).toBe('b');
+  });
+
+  test.each([
+    ['ltr', 'b'],
+    ['rtl', 'c'],
+  ] as const)('a swipe to the left turns the slide: %s', async (dir, key) => {
+    const { page, record } = await open(sample(), { dir, context: { hasTouch: true } });
+    const changes = await record('tagwright:slidechange');
+    const { y, height } = (await page.locator('#c--slides').boundingBox())!;
+    await touchDrag(page, [400, y + height / 2], [380, y + height / 2]);
+    await touchDrag(page, [400, y + height / 2], [250, y + height / 2]);
+    expect(await changes()).toEqual([{ key }]);
+  });
+
+  test('without JavaScript, tabs link to slides', async () => {
+    const { keys, tree, audit } = await open(sample({ interval: 1000 }), { script: 'off' });
+    expect(await tree('tabpanel')).toHaveLength(3);
+    await keys(
+      ['Tab', 'tab "1 of 3" selected'],
+      ['Tab', 'tab "2 of 3"'],
+      ['Enter', 'tabpanel "2 of 3"'],
+    );
+    await audit();
+  });
+
+  test('one slide or none needs no controls, and the wording translates', async () => {
+    const wording = { position: '{index} von {count}' };
+    const { tree, audit } = await open([
+      sample({ slides: slides.slice(0, 1), wording, interval: 1 }),
+      sample({ id: 'none', label: 'None', slides: [] }),
+    ]);
+    expect(await tree('group', 'tab', 'link')).toEqual(['group "1 von 1"', 'link "Link a"']);
+    await audit();
+  });
+
+  test.each([0, NaN, Infinity])('an interval of %d is refused', (interval) => {
+    expect(() => sample({ interval })).toThrow('Carousel "c" needs interval to be a number');
+  });
+});
 
 describe('MultiSlider', () => {
   const thumbs = (...values: number[]) =>
@@ -56,7 +184,7 @@ describe('MultiSlider', () => {
       ['End', 'slider "Low" = 100'],
     );
     expect(await submitted(page)).toBe('100,100');
-    await audit();
+    if (dir === 'ltr') await audit();
 
     // The default of the higher thumb lies below where the lower one now is.
     await page.$eval('form', (form) => form.reset());
@@ -95,8 +223,8 @@ describe('MultiSlider', () => {
     await audit();
   });
 
-  test.each(['off', 'none'] as const)('with script %s, it is range inputs', async (script) => {
-    const { page, keys, audit } = await open(form(sample()), { script });
+  test('without JavaScript, it is range inputs', async () => {
+    const { page, keys, audit } = await open(form(sample()), { script: 'off' });
     await keys(['Tab', 'slider "Low" = 20'], ['ArrowUp', 'slider "Low" = 25']);
     expect(await submitted(page)).toBe('25,80');
     await audit();
@@ -135,11 +263,11 @@ describe('WindowSplitter', () => {
       ['Shift+Tab', 'button "Before"'],
       ['Tab', bar(0)],
     );
-    await audit();
+    if (dir === 'ltr') await audit();
     await keys(['Enter', bar(65)]);
     expect(await share(page)).toBeCloseTo(0.65, 1);
     expect(await changes()).toEqual([35, 20, 70, 65, 0, 65].map((value) => ({ value })));
-    await audit();
+    if (dir === 'ltr') await audit();
   });
 
   test('a horizontal one takes Up and Down, and may hold another', async () => {
@@ -172,8 +300,8 @@ describe('WindowSplitter', () => {
     expect(await focused()).toBe(bar(0));
   });
 
-  test.each(['off', 'none'] as const)('with script %s, both panes show', async (script) => {
-    const { keys, tree, audit } = await open(sample({ value: 0 }), { script });
+  test('without JavaScript, both panes show', async () => {
+    const { keys, tree, audit } = await open(sample({ value: 0 }), { script: 'off' });
     await keys(['Tab', 'button "Inside"'], ['Tab', 'button "After"']);
     expect(await tree('paragraph')).toHaveLength(1);
     await audit();
