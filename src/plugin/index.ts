@@ -7,6 +7,8 @@ import { transformModule } from './transform.js';
 export interface PluginOptions {
   /** Gives each element the position of its call, and names components after their functions. */
   readonly sourceMap?: boolean | undefined;
+  /** Folds builder calls into constant strings with holes. `sourceMap` takes precedence. */
+  readonly precompile?: boolean | undefined;
   /** The folder that positions are relative to. By default, the bundler's root. */
   readonly root?: string | undefined;
 }
@@ -29,8 +31,8 @@ const NOT_SOURCE = [/[\\/]node_modules[\\/]/, /^\0/, /[?&](?:raw|url)(?:&|$)/];
 
 function createPlugin(options: PluginOptions = {}, meta: { framework: string }): UnpluginOptions {
   const name = 'tagwright';
-  const { sourceMap = false } = options;
-  if (!sourceMap) return { name };
+  const { sourceMap = false, precompile = false } = options;
+  if (!sourceMap && !precompile) return { name };
 
   // Bundlers name files by their real paths.
   let root = realpathSync(options.root ?? '.');
@@ -50,6 +52,7 @@ function createPlugin(options: PluginOptions = {}, meta: { framework: string }):
         const result = transformModule(id.replace(/\?.*/, ''), code, {
           root,
           sourceMap,
+          precompile,
           chainMaps,
         });
         return result && { code: result.code, map: JSON.parse(result.map) };

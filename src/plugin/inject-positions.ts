@@ -1,20 +1,18 @@
-import { Lines } from '../dev/lines.js';
+import type { Node } from 'oxc-parser';
 import { projectPath } from '../dev/project-path.js';
-import type { Script } from '../dev/source-file.js';
+import type { Place } from '../dev/source-file.js';
 import type { Module } from './module.js';
 import { isExport } from './references.js';
 import { walk } from './syntax.js';
 
 /** Tells each call of a builder, pattern or other function of ours where it stands. */
-export function injectPositions(module: Module, root: string, compiled: Script): void {
-  const lines = new Lines(module.code);
-
-  function sourceAt(offset: number): string {
-    const position = lines.positionOf(offset);
-    const { path, line, column } = compiled.original(position) ?? {
-      ...position,
-      path: module.path,
-    };
+export function injectPositions(
+  module: Module,
+  root: string,
+  placeOf: (node: Node) => Place,
+): void {
+  function sourceOf(node: Node): string {
+    const { path, line, column } = placeOf(node);
     return `${projectPath(root, path)}:${line}:${column}`;
   }
 
@@ -24,6 +22,6 @@ export function injectPositions(module: Module, root: string, compiled: Script):
     const reference = module.resolve(callee);
     // `transform` runs the user's code, whose elements were not made at this call.
     if (!reference || isExport(reference, 'transform')) return;
-    module.wrap(callee, 'at', sourceAt(node.start));
+    module.wrap(callee, 'at', sourceOf(node));
   });
 }

@@ -1,7 +1,9 @@
 // `tagwright/internal`: what the code written by `tagwright/plugin` imports. It runs in browsers,
-// so it imports nothing else from this folder. It is not public, and may change in any release.
+// so it imports none of the plugin itself. It is not public, and may change in any release.
 import { markRoots } from '../tree/mark-roots.js';
 import { recorder, setRecorder } from '../tree/origin.js';
+
+export { begin, check, child, fill, template } from './precompile/template.js';
 
 /** @internal Gives `source` to each element that `callee` makes, and to each error it throws. */
 export function at(source: string, callee: unknown): unknown {

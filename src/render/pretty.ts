@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../tree/errors.js';
-import { childrenOf, ElementNode, tagOf, type Child } from '../tree/nodes.js';
+import { childrenOf, ElementNode, Leaf, tagOf, type Child } from '../tree/nodes.js';
 import { BLOCK, DROPS_NEWLINE, HIDDEN, VOID } from '../tree/tag.js';
 import { openTag, writeChildren } from './serialize.js';
 
@@ -9,7 +9,7 @@ function hasDefaultLayout({ attributes: { style, contenteditable } }: ElementNod
 }
 
 function isBlock(child: Child): boolean {
-  if (!(child instanceof ElementNode)) return typeof child !== 'string' && child.kind === 'comment';
+  if (!(child instanceof ElementNode)) return child instanceof Leaf && child.kind === 'comment';
   return (tagOf(child).flags & (BLOCK | HIDDEN)) !== 0 && hasDefaultLayout(child);
 }
 

@@ -1,7 +1,8 @@
 import { NO_PARENT, toChildren } from '../tree/children.js';
+import { ElementNode } from '../tree/nodes.js';
 import type { Anything } from '../types/content.js';
 import { writePretty } from './pretty.js';
-import { DOCTYPE, isDocument, writeChildren } from './serialize.js';
+import { addContent, DOCTYPE, isDocument } from './serialize.js';
 
 export interface RenderOptions {
   /** Indents wherever white space cannot change what is shown. */
@@ -17,8 +18,10 @@ export interface RenderOptions {
  * render(p('1 < 2')); // '<p>1 &lt; 2</p>'
  */
 export function render(node: Anything, options?: RenderOptions): string {
-  const roots = toChildren(NO_PARENT, [node]);
-  const write = options?.pretty ? writePretty : writeChildren;
-  const doctype = isDocument(roots) ? DOCTYPE + (options?.pretty ? '\n' : '') : '';
-  return doctype + write(roots, undefined, options?.sourceMap === true, 0);
+  const roots = node instanceof ElementNode ? [node] : toChildren(NO_PARENT, [node]);
+  const sourceMap = options?.sourceMap === true;
+  const doctype = isDocument(roots) ? DOCTYPE : '';
+  return options?.pretty
+    ? (doctype && `${doctype}\n`) + writePretty(roots, undefined, sourceMap, 0)
+    : addContent(doctype, roots, undefined, sourceMap, 0);
 }

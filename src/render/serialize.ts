@@ -1,4 +1,4 @@
-import { fieldOf, NO_ATTRIBUTES } from '../tree/attributes.js';
+import { fieldOf } from '../tree/attributes.js';
 import { NO_PARENT, toChildren } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
 import {
@@ -15,7 +15,7 @@ import {
   type Content,
   type Template,
 } from '../tree/nodes.js';
-import { DROPS_NEWLINE, SCRIPT, STYLE, VOID, type SharedList } from '../tree/tag.js';
+import { VOID, type SharedList } from '../tree/tag.js';
 import { escapeAttribute, escapeComment, escapeText } from './escape.js';
 
 export const DOCTYPE = '<!doctype html>';
@@ -47,41 +47,27 @@ export function attributeText(
 
 /** The start tag without its closing `>`. */
 export function openTag(node: ElementNode, sourceMap: boolean, depth = 0): string {
-  return addStartTag('', node, sourceMap, depth).slice(0, -1);
+  const tag = tagOf(node);
+  const list = attributesOf(node);
+  let html = `<${tag.name}`;
+  for (let i = 0; i < list.length; i += 2) {
+    const name = list[i] as string;
+    const value = list[i + 1]!;
+    html +=
+      value === true
+        ? ` ${name}`
+        : `${fieldOf(tag, name).prefix}${escapeAttribute(attributeText(node, name, value, depth))}"`;
+  }
+  const origin = sourceMap ? originOf(node) : undefined;
+  if (origin?.source) html += ` data-tagwright-source="${escapeAttribute(origin.source)}"`;
+  if (origin?.components) {
+    html += ` data-tagwright-component="${escapeAttribute(origin.components.join(' '))}"`;
+  }
+  return html;
 }
 
 // The `add` functions append to the page so far. Engines join such a chain fastest, and the fewer
 // its pieces the faster.
-
-function addStartTag(html: string, node: ElementNode, sourceMap: boolean, depth: number): string {
-  const tag = tagOf(node);
-  let list = attributesOf(node);
-  const origin = sourceMap ? originOf(node) : undefined;
-  if (origin?.source) list = [...list, 'data-tagwright-source', origin.source];
-  if (origin?.components) list = [...list, 'data-tagwright-component', origin.components.join(' ')];
-  if (!list.length) return html + tag.start;
-  let quoted = false;
-  for (let i = 0; i < list.length; i += 2) {
-    const name = list[i] as string;
-    const value = list[i + 1]!;
-    if (value === true) {
-      html += (quoted ? '" ' : i ? ' ' : `<${tag.name} `) + name;
-    } else {
-      html += quoted ? fieldOf(tag, name).later : i ? ` ${name}="` : fieldOf(tag, name).first;
-      html += escapeAttribute(
-        typeof value === 'string' ? value : attributeText(node, name, value, depth),
-      );
-    }
-    quoted = value !== true;
-  }
-  return html + (quoted ? '">' : '>');
-}
-
-/** A child that is not an element, outside `script` and `style`. */
-export function writeLeaf(leaf: Leaf): string {
-  if (leaf.kind === 'comment') return `<!--${escapeComment(leaf.text)}-->`;
-  return leaf.kind === 'html' ? leaf.text : escapeText(leaf.text);
-}
 
 export function addElement(
   html: string,
@@ -89,32 +75,24 @@ export function addElement(
   sourceMap: boolean,
   depth: number,
 ): string {
-  const head = headOf(node);
-  if (!Array.isArray(head) && !sourceMap)
-    return (head as Template).write(html, contentOf(node), depth);
+  const head = headOf(node) as SharedList & Template;
+  if (!Array.isArray(head) && !sourceMap) return head.write(html, contentOf(node), depth);
   const tag = tagOf(node);
-  const { flags, end } = tag;
   if (depth >= MAX_DEPTH) failTooDeep(tag.name, originOf(node));
   if (tag.namespace !== 'html' && !childrenOf(node).length)
-    return `${html}${openTag(node, sourceMap, depth)}/>`;
-  if (!sourceMap && head === NO_ATTRIBUTES) html += tag.start;
-  else if (sourceMap || (head as SharedList).start === undefined)
-    html = addStartTag(html, node, sourceMap, depth);
+    return html + openTag(node, sourceMap, depth) + '/>';
+  if (!sourceMap && !head.length) html += tag.start;
   // `join` makes one piece, where `+` would leave parts to be walked on every page.
-  else html += (head as SharedList).start ||= [openTag(node, false), '>'].join('');
-  if (flags & VOID) return html;
-  if (flags & (SCRIPT | STYLE) && tag.namespace === 'html') {
-    // Joined first, so that two children cannot spell an end tag between them.
-    const code = childrenOf(node).map((child) =>
-      child instanceof Leaf ? child.text : failPending(node),
-    );
-    return html + tag.restrictions!.escape(tag, code.join('')) + end;
-  }
-  if (flags & DROPS_NEWLINE) {
-    const text = addContent('', contentOf(node), node, sourceMap, depth + 1);
-    return html + (text[0] === '\n' ? '\n' : '') + text + end;
-  }
-  return addContent(html, contentOf(node), node, sourceMap, depth + 1) + end;
+  else if (!sourceMap && head.before)
+    html += head.start ||= [openTag(node, sourceMap, depth), '>'].join('');
+  else html += openTag(node, sourceMap, depth) + '>';
+  if (tag.flags & VOID) return html;
+  const special = tag.restrictions?.write(node, writeChildren, sourceMap, depth + 1);
+  return (
+    (special === undefined
+      ? addContent(html, contentOf(node), node, sourceMap, depth + 1)
+      : html + special) + tag.end
+  );
 }
 
 export function addContent(
@@ -131,7 +109,9 @@ export function addContent(
     const child = content[i] as Child;
     if (typeof child === 'string') html += escapeText(child);
     else if (child instanceof ElementNode) html = addElement(html, child, sourceMap, depth);
-    else html += child instanceof Leaf ? writeLeaf(child) : failPending(parent);
+    else if (!(child instanceof Leaf)) failPending(parent);
+    else if (child.kind === 'comment') html += `<!--${escapeComment(child.text)}-->`;
+    else html += child.kind === 'html' ? child.text : escapeText(child.text);
   }
   return html;
 }

@@ -6,52 +6,58 @@ import { guardUrl } from './url.js';
 
 const VALID_NAME = /^[^\s\0-\x1f\x7f-\x9f"'<>/=]+$/;
 
-// Names and classes can come from data, so the caches have a bound.
-const CACHE_LIMIT = 512;
+// Names and values can come from data, so the caches have a bound.
+const CACHE_LIMIT = 256;
 
 export const NO_ATTRIBUTES: AttributeList = [];
 
-/** Checks an attributes object, and copies it into the form that nodes keep. */
+/**
+ * Checks an attributes object, and copies it into the form that nodes keep. Most attributes are
+ * constants in the source, so a list that has been made before is used again.
+ */
 export function toAttributes(tag: Tag, given: object): AttributeList {
   let list: SharedList = NO_ATTRIBUTES;
+  let isShared = true;
   // Engines run this form of the loop with no array of keys and no look-up.
   for (const name in given) {
     if (!Object.prototype.hasOwnProperty.call(given, name)) continue;
     const raw = (given as Record<string, unknown>)[name];
-    if (name === 'class' && typeof raw === 'string' && !list.length) {
-      list = tag.classes.get(raw) ?? addClass(tag, raw);
+    const field = fieldOf(tag, name);
+    const known = field.shared?.get(raw);
+    if (known?.before === list) {
+      list = known;
       continue;
     }
-    const value = toValue(tag, fieldOf(tag, name), raw);
+    const value = toValue(tag, field, raw);
     if (value === undefined) continue;
-    // An array that grows reserves room for 17, and a list of one attribute may be shared.
-    if (!list.length) list = [name, value];
-    else if (list.length === 2) list = [list[0]!, list[1]!, name, value];
-    else (list as AttributeValue[]).push(name, value);
+    if (field.shared && typeof value === 'string' && value === raw && isShared && !known) {
+      // A key is a copy. The value itself may be a slice, which keeps a much larger string alive.
+      const key = Object.keys({ [value]: 0 })[0]!;
+      list = Object.assign([...list, name, key], { before: list, start: '' });
+      if (field.shared.set(key, list).size > CACHE_LIMIT || key.length > CACHE_LIMIT)
+        field.shared = undefined;
+    } else {
+      // An array that grows reserves room for 17, so the usual one is written out.
+      if (!list.length) list = [name, value];
+      else if (isShared) list = [...list, name, value];
+      else (list as AttributeValue[]).push(name, value);
+      isShared = false;
+    }
   }
-  return list;
-}
-
-function addClass(tag: Tag, text: string): SharedList {
-  if (tag.classes.size > CACHE_LIMIT || text.length > CACHE_LIMIT) return ['class', text];
-  // A key is a copy. The text itself may be a slice, which keeps a much larger string alive.
-  const key = Object.keys({ [text]: 0 })[0]!;
-  const list = Object.assign(['class', key], { start: '' });
-  tag.classes.set(key, list);
   return list;
 }
 
 export function fieldOf(tag: Tag, name: string): Field {
-  let field = tag.fields.get(name);
-  if (!field) {
-    field = {
-      name,
-      syntax: syntaxOf(tag, name),
-      first: `<${tag.name} ${name}="`,
-      later: `" ${name}="`,
-    };
-    if (tag.fields.size < CACHE_LIMIT) tag.fields.set(name, field);
-  }
+  // A tag meets few names, the common ones first, so a scan beats a map.
+  const { fields } = tag;
+  for (let i = 0; i < fields.length; i++) if (fields[i]!.name === name) return fields[i]!;
+  const field = {
+    name,
+    syntax: syntaxOf(tag, name),
+    prefix: ` ${name}="`,
+    shared: new Map<unknown, SharedList>(),
+  };
+  if (fields.length < CACHE_LIMIT) fields.push(field);
   return field;
 }
 
@@ -86,10 +92,8 @@ export function toValue(
     if (value instanceof TreeNode) return value;
     fail(`${name} of <${tag.name}> takes a node, not ${kindOf(value)}`);
   }
-  if (value instanceof Leaf) {
-    if (value.kind === 'url' || value.kind === 'js') return value;
-    if (value.kind === 'json' || value.kind === 'css') value = value.text;
-  }
+  if (value instanceof Leaf && (value.kind === 'url' || value.kind === 'js')) return value;
+  if (value instanceof Leaf && (value.kind === 'css' || value.kind === 'json')) value = value.text;
   const text = toText(tag, name, syntax, value);
   if (!text && typeof value === 'object' && (syntax === 'style' || name === 'class'))
     return undefined;

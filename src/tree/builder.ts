@@ -22,7 +22,9 @@ export function createBuilder(tag: Tag): never {
     return new ElementNode(
       tag,
       start ? toAttributes(tag, args[0] as object) : NO_ATTRIBUTES,
-      args.length === start + 1 ? toContent(tag, args[start]) : toChildren(tag, args, start),
+      args.length > start + 1
+        ? toChildren(tag, args, start)
+        : toContent(tag, args.length > start ? args[start] : ''),
       recorder?.(),
     );
   }) as never;

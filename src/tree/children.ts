@@ -20,10 +20,9 @@ export function toChildren(parent: Parent, values: readonly unknown[], start = 0
 
 /** `toChildren` for one value, which needs no array if it is one ordinary child. */
 export function toContent(parent: Parent, value: unknown): Content {
-  if (!parent.restrictions) {
-    if (typeof value === 'string' || typeof value === 'number') return value;
-    if (value instanceof ElementNode) return value;
-  }
+  const isOrdinary =
+    typeof value === 'string' || typeof value === 'number' || value instanceof ElementNode;
+  if (isOrdinary && (!parent.restrictions || value === '')) return value;
   return toChildren(parent, Array.isArray(value) ? value : [value]);
 }
 

@@ -40,8 +40,8 @@ export let headOf: (node: ElementNode) => AttributeList | Template;
 export interface Template {
   /** Adds the markup to `html`. */
   write(html: string, values: Content, depth: number): string;
-  /** The node that the builders would have made. */
-  expand(values: Content): ElementNode;
+  /** What the builders would have given the outermost element. */
+  expand(values: Content): [AttributeList, Content];
 }
 
 export function listOf(content: Content): readonly Child[] {
@@ -59,10 +59,9 @@ export class ElementNode extends TreeNode {
   static {
     // Whatever looks inside a precompiled node finds an ordinary one.
     const expand = (node: ElementNode) => {
-      if (Array.isArray(node.#head)) return node;
-      const plain = (node.#head as Template).expand(node.#content);
-      node.#head = plain.#head;
-      node.#content = plain.#content;
+      if (!Array.isArray(node.#head)) {
+        [node.#head, node.#content] = (node.#head as Template).expand(node.#content);
+      }
       return node;
     };
     tagOf = (node) => node.#tag;
@@ -95,9 +94,9 @@ export class ElementNode extends TreeNode {
   }
 
   get attributes(): Readonly<Record<string, AttributeValue>> {
-    const list = attributesOf(this);
-    const entries: [string, AttributeValue][] = [];
-    for (let i = 0; i < list.length; i += 2) entries.push([list[i] as string, list[i + 1]!]);
+    const entries = attributesOf(this).flatMap((name, i, list) =>
+      i % 2 ? [] : [[name, list[i + 1]]],
+    );
     return Object.freeze(Object.fromEntries(entries));
   }
 

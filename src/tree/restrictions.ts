@@ -2,21 +2,42 @@
 // a bundle with no such element has none of this.
 import type { Parent } from './children.js';
 import { fail } from './errors.js';
-import type { Child } from './nodes.js';
-import { SCRIPT, STYLE, TEXT_ONLY, VOID } from './tag.js';
+import { childrenOf, Leaf, tagOf, type Child, type ElementNode } from './nodes.js';
+import { DROPS_NEWLINE, SCRIPT, STYLE, TEXT_ONLY, VOID } from './tag.js';
 
-export const RESTRICTED = VOID | SCRIPT | STYLE | TEXT_ONLY;
+export const RESTRICTED = VOID | SCRIPT | STYLE | TEXT_ONLY | DROPS_NEWLINE;
 
-export interface Restrictions {
-  check(parent: Parent, child: Child): void;
-  /** Escapes the whole content of a `script` or `style`. */
-  escape(parent: Parent, code: string): string;
+export const restrictions = { check, write };
+
+export type Restrictions = typeof restrictions;
+
+/** An element's content, unless that is just what `writeChildren` makes of it. */
+function write(
+  node: ElementNode,
+  writeChildren: (
+    children: readonly Child[],
+    parent: ElementNode,
+    sourceMap: boolean,
+    depth: number,
+  ) => string,
+  sourceMap: boolean,
+  depth: number,
+): string | undefined {
+  const { flags, namespace } = tagOf(node);
+  if (flags & DROPS_NEWLINE) {
+    const text = writeChildren(childrenOf(node), node, sourceMap, depth);
+    return text.startsWith('\n') ? `\n${text}` : text;
+  }
+  if (!(flags & (SCRIPT | STYLE)) || namespace !== 'html') return undefined;
+  // Joined first, so that two children cannot spell an end tag between them.
+  let code = '';
+  for (const child of childrenOf(node)) {
+    // Async content is left to the renderer, which refuses it.
+    if (!(child instanceof Leaf)) return undefined;
+    code += child.text;
+  }
+  return (flags & SCRIPT ? escapeScript : escapeStyle)(code);
 }
-
-export const restrictions: Restrictions = {
-  check,
-  escape: ({ flags }, code) => (flags & SCRIPT ? escapeScript : escapeStyle)(code),
-};
 
 function check({ name, flags }: Parent, child: Child): void {
   const kind = typeof child === 'string' ? 'text' : child.kind;
@@ -26,7 +47,7 @@ function check({ name, flags }: Parent, child: Child): void {
     if (kind !== 'js' && kind !== 'json') fail(`<${name}> takes js\`...\` or json(), not ${kind}`);
   } else if (flags & STYLE) {
     if (kind !== 'css') fail(`<${name}> takes css\`...\`, not ${kind}`);
-  } else if (kind === 'element' || kind === 'comment') {
+  } else if (flags & TEXT_ONLY && (kind === 'element' || kind === 'comment')) {
     fail(`<${name}> takes only text, not ${kind}s`);
   }
 }

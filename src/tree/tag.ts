@@ -40,10 +40,10 @@ export type ValueSyntax = AttributeSyntax | 'handler' | 'style' | 'text';
 export interface Field {
   readonly name: string;
   readonly syntax: ValueSyntax;
-  /** The markup up to the value, for the first attribute: `<a href="`. */
-  readonly first: string;
-  /** The same after another value: `" href="`. */
-  readonly later: string;
+  /** The markup before the value: ` href="`. */
+  readonly prefix: string;
+  /** By value, the lists that end in it. Dropped once it has had too many to be constants. */
+  shared: Map<unknown, SharedList> | undefined;
 }
 
 /** What the tree and the renderers need to know of an element. Codegen supplies it. */
@@ -53,19 +53,22 @@ export interface Tag {
   readonly flags: number;
   /** By lower-case attribute name. */
   readonly syntax: ReadonlyMap<string, AttributeSyntax>;
-  /** Given if it is void, or holds code or only text. */
+  /** Given if it is void, holds code or only text, or drops a newline. */
   readonly restrictions?: Restrictions | undefined;
   /** The start tag with no attributes, and the end tag. */
   readonly start: string;
   readonly end: string;
   /** The attribute names met so far. */
-  readonly fields: Map<string, Field>;
-  /** By class, for elements that have no other attribute. */
-  readonly classes: Map<unknown, SharedList>;
+  readonly fields: Field[];
 }
 
-/** Attributes that many elements have in common. The renderer keeps their start tag here. */
-export type SharedList = AttributeList & { start?: string };
+/** Attributes that many elements have in common. */
+export interface SharedList extends AttributeList {
+  /** The shared list that has all but the last of them. */
+  readonly before?: AttributeList;
+  /** Their start tag, once the renderer has written it. */
+  start?: string;
+}
 
 export function createTag(
   name: string,
@@ -82,7 +85,6 @@ export function createTag(
     restrictions,
     start: `<${name}>`,
     end: `</${name}>`,
-    fields: new Map(),
-    classes: new Map(),
+    fields: [],
   };
 }

@@ -33,11 +33,27 @@ const Broken = (gap: Gap) => div(p('é'), p(new Error('here').stack!), gap);
 console.log(Broken(1).children[1].children[0]);
 `;
 
+const recorded = `import 'tagwright/dev';
+import * as h from 'tagwright';
+import { div, p, render } from 'tagwright';
+const page = (child: unknown) =>
+  div({ id: 'a' }, p('é'), h.ul(
+    h.li(h.b(child), [p()]),
+  ));
+console.log(render(page('text'), { sourceMap: true }));
+try {
+  page(Symbol());
+} catch (error) {
+  console.log(error.message);
+}
+`;
+
 const { dir, node, remove } = project({
   ...files,
   'src/components.ts': components,
   'src/card.ts': `import { div } from 'tagwright';\nexport const Card = (id: string) => div({ id });`,
   'src/thrower.ts': thrower,
+  'src/recorded.ts': recorded,
 });
 afterAll(remove);
 
@@ -125,6 +141,46 @@ describe.each(Object.entries(bundlers))('a browser bundle by %s', (_, bundle) =>
     const file = await bundle('src/main.ts');
     expect(node([file])).not.toContain('data-tagwright-source');
     expect(read(file)).not.toContain('page.ts:');
+  });
+});
+
+describe('precompiled', () => {
+  test.each(Object.entries(bundlers))(
+    'by %s, writes the same and keeps the map',
+    async (_, bundle) => {
+      const file = await bundle('src/components.ts', { precompile: true });
+      expect(readFileSync(join(dir, file), 'utf8')).toMatch(/<p id=\\?"lower/);
+      expect(node([file])).toBe(node([await bundle('src/components.ts')]));
+      const throwing = await bundle('src/thrower.ts', { precompile: true });
+      expect(node(['--enable-source-maps', throwing])).toContain(
+        positionOf('src/thrower.ts', thrower, 'new Error'),
+      );
+    },
+  );
+
+  test('gives way to sourceMap', async () => {
+    expectTraced(
+      node([await bundlers.esbuild('src/main.ts', { sourceMap: true, precompile: true })]),
+    );
+  });
+
+  test('has the same positions under tagwright/dev, in markup and in errors', async () => {
+    const run = async (precompile: boolean) => {
+      const outfile = `out/${++count}.js`;
+      const plugins = [tagwright.esbuild({ precompile })];
+      await esbuild.build({
+        absWorkingDir: dir,
+        entryPoints: ['src/recorded.ts'],
+        outfile,
+        sourcemap: true,
+        plugins,
+      });
+      expect(readFileSync(join(dir, outfile), 'utf8').includes('<ul>')).toBe(precompile);
+      return node([outfile]);
+    };
+    const output = await run(true);
+    expect(output).toBe(await run(false));
+    expect(output).toContain(`(at ${positionOf('src/recorded.ts', recorded, 'h.b(')})`);
   });
 });
 

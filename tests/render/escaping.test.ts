@@ -36,6 +36,20 @@ describe('text', () => {
   });
 });
 
+test.each(['', '\0', 'é', '\ufeff', '\ud800', '😀'])(
+  'dense text of any length, with %j',
+  (extra) => {
+    const [raw, escaped] = ['<a>&"\r', '&lt;a&gt;&amp;"&#13;'];
+    for (const count of [5, 10, 1333, 1334, 4000]) {
+      const around = (part, middle) => middle + part.repeat(count) + middle + part.repeat(count);
+      const [text, expected] = [around(raw, extra), around(escaped, extra.replace('\0', '\ufffd'))];
+      const html = `<p title="${expected.replaceAll('"', '&quot;')}">${expected}</p>`;
+      expect(render(h.p({ title: text }, text)) === html).toBe(true);
+    }
+    expect(render(h.p({ id: '"'.repeat(9000) }))).toBe(`<p id="${'&quot;'.repeat(9000)}"></p>`);
+  },
+);
+
 describe('no data ends its element early', () => {
   const attack = (tag) => `</${tag}><!--<script></${tag.toUpperCase()} ><img src=x>--><img>`;
   test.each([

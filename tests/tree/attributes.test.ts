@@ -69,6 +69,20 @@ describe('values', () => {
     expect(written({ id: 'a' })).toBe(' id="a"');
   });
 
+  test('lists that start alike do not affect each other', () => {
+    const first = h.b({ class: 'a', id: 'b' });
+    const others = [
+      h.b({ class: 'a', id: 'b', hidden: true }),
+      h.b({ id: 'b' }),
+      h.b({ class: 'a' }),
+    ];
+    for (let i = 0; i < 2; i++) {
+      expect(render([first, others, h.i({ class: 'a' })])).toBe(
+        '<b class="a" id="b"></b><b class="a" id="b" hidden></b><b id="b"></b><b class="a"></b><i class="a"></i>',
+      );
+    }
+  });
+
   test('more names and values than any cache holds are all right', () => {
     for (let i = 0; i < 12_000; i++) {
       const [name, value] = [`data-${i % 6000}`, `"${i % 700}`];

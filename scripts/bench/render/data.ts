@@ -69,5 +69,5 @@ export const data = {
   table: rows(1000),
   page: { title: 'Plans & prices', user: 'member7', profile: '/members/7', unread: 3 },
   tree: post(0, 1),
-  escaping: Array.from({ length: 200 }, (_, id) => snippet(id)),
+  escaping: Array.from({ length: 500 }, (_, id) => snippet(id)),
 } satisfies { [Name in keyof Workloads]: Parameters<Workloads[Name]>[0] };

@@ -1233,7 +1233,13 @@ export const picture: Builder<PictureElement> = /* @__PURE__ */ define(
  *
  * @see https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element
  */
-export const pre: Builder<PreElement> = /* @__PURE__ */ define('pre', 'html', 48, htmlSyntax);
+export const pre: Builder<PreElement> = /* @__PURE__ */ define(
+  'pre',
+  'html',
+  48,
+  htmlSyntax,
+  restrictions,
+);
 /**
  * The `<progress>` element. It takes phrasing content.
  *
