@@ -25,7 +25,7 @@ import {
   ul,
 } from 'tagwright';
 import type { PullRequest } from './data.js';
-import { styles } from './styles.js';
+import { baseStyles, pageStyles, tableStyles } from './styles.js';
 import { PullRequestTable } from './table.js';
 
 const Masthead = component('Masthead', () =>
@@ -69,7 +69,7 @@ export const Dashboard = component('Dashboard', (pulls: readonly PullRequest[]) 
       meta({ charset: 'utf-8' }),
       meta({ name: 'viewport', content: 'width=device-width, initial-scale=1' }),
       title('Pull requests'),
-      style(styles),
+      style(baseStyles, pageStyles, tableStyles),
     ),
     body(
       Masthead(),
