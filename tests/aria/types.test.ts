@@ -57,7 +57,10 @@ const accepted = [
 
 const refused: [code: string, reason: RegExp][] = [
   [`aria.Menubar({ id: 'x', items: [] })`, /'label(ledBy)?' is missing/],
-  [`aria.Menu({ ...named, items: [{ key: 1, label: 'x', checked: true }] })`, /'checked'|'type'/],
+  [
+    `aria.Menu({ ...named, items: [{ key: 1, label: 'x', checked: true }] })`,
+    /'checked'|'type'|'true' is not assignable/,
+  ],
   [`p(aria.MenuButton({ ...named, items: [] }))`, /<div> cannot go in <p>/],
   [`aria.Listbox({ ...named, options: [{ key: 'a', label: 'A' }], selected: 'typo' })`, /typo/],
   [

@@ -13,22 +13,24 @@ interface Item {
   readonly attributes?: Parts<'item'> | undefined;
 }
 
-interface Action extends Item {
+interface Plain extends Item {
   readonly type?: undefined;
+  readonly checked?: undefined;
+}
+
+interface Action extends Plain {
   /** With a name, choosing the item submits its form, with the key as the value. */
   readonly name?: string | undefined;
   readonly href?: undefined;
   readonly items?: undefined;
 }
 
-interface Link extends Item {
-  readonly type?: undefined;
+interface Link extends Plain {
   readonly href: string;
   readonly items?: undefined;
 }
 
-interface Submenu extends Item {
-  readonly type?: undefined;
+interface Submenu extends Plain {
   readonly items: readonly MenuItem[];
   readonly href?: undefined;
 }
