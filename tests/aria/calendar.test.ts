@@ -178,7 +178,7 @@ describe('locales', () => {
     await page.getByLabel('Next year').nth(8).focus();
     for (const key of ['Tab', 'PageUp', 'Enter']) await page.keyboard.press(key);
     expect(await page.inputValue('#c8')).toBe('2024-02-20');
-    await audit('.tgw-calendar:has(#c8)');
+    await audit('.tgw-calendar:has(#c5, #c6, #c8)');
   });
 
   test.each(['gregory', 'persian', 'hebrew', 'islamic-umalqura', 'ethiopic', 'japanese'])(

@@ -96,12 +96,11 @@ export const Carousel = /* @__PURE__ */ component(
           ...part('tgw-carousel-dot', attributes?.dot, slide.attributes?.dot),
           role: 'tab',
           href: `#${encodeURIComponent(idOf('slide', slide.key))}`,
-          'aria-label': names[index],
           'aria-selected': slide === selected,
           'aria-controls': idOf('slide', slide.key),
           'data-key': slide.key,
         },
-        index + 1,
+        names[index],
       ),
     );
     const panels = slides.map((slide, index) =>

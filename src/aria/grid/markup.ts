@@ -3,7 +3,7 @@ import type { AllowedIn, Content, Flow, Html } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
 import { checkLabel, type Label } from '../shared/name.js';
-import { part, type Parts } from '../shared/parts.js';
+import { part, type Part, type Parts } from '../shared/parts.js';
 
 /** Any column may hold the rows' headers, which take less than other cells do. */
 export type InCell = AllowedIn<'th'>;
@@ -91,18 +91,22 @@ export function gridParts<Row extends GridRow, Holds extends InCell>(
     );
   };
 
+  // Annotated, or the declaration file would list every attribute of each.
+  const root: Part & { id: string } = { ...part('tgw-grid', attributes?.root), id };
+  const table: Part & { tabindex: number; 'aria-multiselectable': true | undefined } = {
+    ...part('tgw-grid-table', attributes?.table),
+    // Until the behaviour takes over, this lets the keyboard scroll a wide table.
+    tabindex: 0,
+    'aria-multiselectable': selection === 'multiple' || undefined,
+  };
+
   return {
     owner,
-    root: { ...part('tgw-grid', attributes?.root), id },
-    table: {
-      ...part('tgw-grid-table', attributes?.table),
-      // Until the behaviour takes over, this lets the keyboard scroll a wide table.
-      tabindex: 0,
-      'aria-multiselectable': selection === 'multiple' || undefined,
-    },
+    root,
+    table,
     caption: caption(part('tgw-grid-caption', attributes?.caption), checkLabel(owner, props.label)),
     head: thead(tr(selection && selectHeader, headers)),
-    row: ({ key }: Row) => ({ ...part('tgw-grid-row', attributes?.row), 'data-key': key }),
+    row: ({ key }: Row): Part => ({ ...part('tgw-grid-row', attributes?.row), 'data-key': key }),
     /** `lead` goes before the content of the first column. */
     cells: (row: Row, lead?: Label) => [
       selection && selectCell(row),
