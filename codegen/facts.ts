@@ -5,7 +5,8 @@ import type { Table } from './records.js';
 /** A value type in markuplint's notation: a name, an object, or a list of alternatives. */
 export type TypeFacts = string | Table<unknown> | readonly TypeFacts[];
 
-export type Status = 'deprecated' | 'experimental' | 'nonStandard' | 'obsolete';
+export type Status =
+  'deprecated' | 'experimental' | 'nonStandard' | 'obsolete' | 'obsoleteButConforming';
 
 export interface AttributeFacts {
   readonly type?: TypeFacts;

@@ -1,5 +1,5 @@
 // The fields of an element's spec that are about its attributes (src/types/check/spec.ts).
-import { allowedAria, attributeSetOf, rolesOf } from '../../src/model/lookup.js';
+import { allowedAria, attributeSetOf, isAnyButEmpty, rolesOf } from '../../src/model/lookup.js';
 import type { AttributeModel, AttributeRule, Model, ValueType } from '../../src/model/types.js';
 import { attributesTested, isNever } from '../model/logic.js';
 import { conditionWords, listWords } from '../model/words.js';
@@ -36,6 +36,16 @@ function keywordRules(name: string, { values }: AttributeModel, conditions: Cond
   });
 }
 
+function emptinessRules(
+  name: string,
+  { values }: AttributeModel,
+  conditions: Conditions,
+): string[] {
+  if (!values.every(({ when, type }) => !when && isAnyButEmpty(type))) return [];
+  const when = conditions.compare('is', name, ['']);
+  return [object({ name: literal(name), when, says: literal(`${name} must not be empty`) })];
+}
+
 type NumberType = Extract<ValueType, { kind: 'number' }>;
 
 function numbersOf(attributes: Table<AttributeModel>): [string, NumberType][] {
@@ -49,11 +59,13 @@ function numbersOf(attributes: Table<AttributeModel>): [string, NumberType][] {
 
 /** Bounds, in the classes of src/types/check/numbers.ts. */
 function numberRule(name: string, type: NumberType, conditions: Conditions): string {
-  const tooLow = (value: number): boolean =>
-    value < (type.min ?? -Infinity) || value <= (type.above ?? -Infinity);
+  const isOut = (value: number): boolean =>
+    value > (type.max ?? Infinity) ||
+    value < (type.min ?? -Infinity) ||
+    value <= (type.above ?? -Infinity);
   const bad = [
-    ...[-1, 0, 1].filter(tooLow).map(String),
-    ...(tooLow(-1) ? ['negative'] : []),
+    ...[-1, 0, 1].filter(isOut).map(String),
+    ...(isOut(-1) ? ['negative'] : []),
     ...(type.integer ? ['fraction'] : []),
     ...(type.max === undefined ? [] : ['large']),
   ];
@@ -122,6 +134,9 @@ export function attributeRules(
       ),
       ...Object.entries(attributes).flatMap(([name, attribute]) =>
         keywordRules(name, attribute, conditions),
+      ),
+      ...Object.entries(element.attributes).flatMap(([name, attribute]) =>
+        emptinessRules(name, attribute, conditions),
       ),
       ...numbers.map(([name, type]) => numberRule(name, type, conditions)),
     ]),

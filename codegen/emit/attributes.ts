@@ -9,7 +9,7 @@ import type {
 } from '../../src/model/types.js';
 import { isAlways } from '../model/logic.js';
 import { unique, type Table } from '../records.js';
-import { CUSTOM } from './conditions.js';
+import { CUSTOM, valueType } from './conditions.js';
 import {
   declareInterface,
   literal,
@@ -195,10 +195,10 @@ export class AttributeWriter {
     // The compiler keeps a value's literal type only where the declared type has literals.
     const offered = [
       ...suggestions,
-      ...(types.includes('string') ? compared.filter((value) => !value.includes('/')) : []),
+      ...(types.includes('string') ? compared.filter((value) => !/[/,]/.test(value)) : []),
     ];
-    const members = unique([...offered.map(literal), ...types]);
-    const count = members.filter((member) => member.startsWith('"')).length;
+    const members = unique([...offered.map(valueType), ...types]);
+    const count = members.filter((member) => /^("|`\$)/.test(member)).length;
     const open = members.map((member) =>
       count && member === 'string'
         ? 'OtherText'

@@ -1,7 +1,8 @@
 // Conditions as the types can judge them: on one element, from its attributes alone.
+import { unitOf } from '../../src/model/lookup.js';
 import type { Model, Selector } from '../../src/model/types.js';
 import { ALWAYS, isAlways, isNever, NEVER, not, rewrite, some, testsOf } from '../model/logic.js';
-import { literal, literals, union } from './file.js';
+import { literal, union } from './file.js';
 
 export const CUSTOM = '#custom';
 
@@ -52,6 +53,12 @@ export function exclusions(
   );
 }
 
+/** A value of a selector, as a type. */
+export function valueType(value: string): string {
+  const unit = unitOf(value);
+  return unit === undefined ? literal(value) : `\`\${number}${unit}\``;
+}
+
 /** Writes conditions as types, and keeps count of the attributes that they test. */
 export class Conditions {
   readonly tested = new Set<string>();
@@ -75,7 +82,7 @@ export class Conditions {
   compare(operator: string, name: string, values: readonly string[]): string {
     this.tested.add(name);
     this.compared.set(name, new Set([...(this.compared.get(name) ?? []), ...values]));
-    return `['${operator}', ${literal(name)}, ${literals(values)}]`;
+    return `['${operator}', ${literal(name)}, ${union(values.map(valueType))}]`;
   }
 }
 

@@ -91,7 +91,9 @@ export function bansOf(
   for (const { label, group, when = ALWAYS } of own.bans) {
     const says = group
       ? ` cannot be inside <{}>, which bans ${group} at any depth`
-      : ' cannot be inside <{}>, at any depth';
+      : when.kind === 'some' && when.of.every((test) => test.kind === 'attribute' && !test.values)
+        ? ` cannot be inside <{}> when ${conditionWords(when)}`
+        : ' cannot be inside <{}>, at any depth';
     const id = JSON.stringify([when, says]);
     bans.set(id, { when: settle(when), says, flags: [...(bans.get(id)?.flags ?? []), label] });
   }

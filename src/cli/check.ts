@@ -16,7 +16,7 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   for (const [index, input] of inputs.entries()) {
     terminal.progress('Checked', index, inputs.length);
     try {
-      const { text, transcoded } = await input.read();
+      const { text, transcoded = false } = await input.read();
       const findings = validateHtml(text, options).map((found) => excuseSaving(found, transcoded));
       totals.files++;
       if (!findings.length) continue;

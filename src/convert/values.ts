@@ -1,4 +1,5 @@
 // Spells an attribute's text as its type wants it.
+import { isAnyButEmpty } from '../model/lookup.js';
 import type { AttributeModel, ValueType } from '../model/types.js';
 import { isRole } from '../validate/rules/roles.js';
 import { lower, tokensOf } from '../validate/text.js';
@@ -37,6 +38,7 @@ export function spell(type: ValueType, spelling: Spelling): string | undefined {
         .map((option) => spell(option, spelling))
         .find((source) => source !== undefined);
     case 'syntax':
+      if (!text && isAnyButEmpty(type)) return undefined;
       if (type.name === 'ValidCustomCommand' && !text.startsWith('--')) return undefined;
       return (NUMERIC_SYNTAX.test(type.name) && exactNumber(text)) || stringLiteral(text);
     default:

@@ -730,6 +730,8 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
   /**
    * Takes a language tag.
    *
+   * an element needs the attribute lang when it has xml:lang.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/dom.html#attr-lang
@@ -770,7 +772,7 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
   /** Takes text. */
   resource?: string | number | Unset;
   /**
-   * Takes text that is not empty.
+   * Takes text.
    *
    * Baseline: widely available.
    *

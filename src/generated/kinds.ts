@@ -300,6 +300,7 @@ export type Tracked =
   | 'noscript'
   | 'object'
   | 'progress'
+  | 'role that is not phrasing content'
   | 'row or cell with another role'
   | 'selectedcontent'
   | 'svg:a'
@@ -381,6 +382,7 @@ export interface FlagWords {
   noscript: '<noscript>';
   object: '<object>';
   progress: '<progress>';
+  'role that is not phrasing content': 'a role that is not phrasing content';
   'row or cell with another role': 'a row or cell with another role';
   section: '<section>';
   select: '<select>';

@@ -1,5 +1,5 @@
 import type { Namespace } from '../tree/tag.js';
-import type { AriaCase, AttributeSet, ElementModel, Model } from './types.js';
+import type { AriaCase, AttributeSet, ElementModel, Model, ValueType } from './types.js';
 
 /** An element's key in `Model.elements`. */
 export function elementKey(name: string, namespace: Namespace): string {
@@ -41,3 +41,10 @@ export function allowedAria(model: Model, aria: AriaCase, role?: string): string
       !(aria.unnamed && !role && model.namingAria.includes(name)),
   );
 }
+
+/** The unit of a selector's value that is a pattern: `w` for `<number>w`. */
+export const unitOf = (value: string): string | undefined => /^<number>(.*)/.exec(value)?.[1];
+
+/** Whether any text will do but the empty one. */
+export const isAnyButEmpty = (type: ValueType): boolean =>
+  type.kind === 'syntax' && type.name === 'NoEmptyAny';

@@ -13,7 +13,7 @@ export type Selector =
       readonly name: string;
       /** In lower case, and compared so. Without them, presence is the test. */
       readonly values?: readonly string[];
-      /** Compares each space-separated token, not the whole value. */
+      /** Compares each space-separated token. A value such as `<number>w` is then a pattern. */
       readonly token?: true;
     }
   | { readonly kind: 'not' | 'parent' | 'ancestor' | 'child' | 'descendant'; readonly of: Selector }

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../tree/errors.js';
-import { childrenOf, ElementNode, Leaf, tagOf, type Child } from '../tree/nodes.js';
+import { childrenOf, ElementNode, isLeaf, tagOf, type Child } from '../tree/nodes.js';
 import { BLOCK, DROPS_NEWLINE, HIDDEN, VOID } from '../tree/tag.js';
 import { openTag, writeChildren } from './serialize.js';
 
@@ -9,8 +9,8 @@ function hasDefaultLayout({ attributes: { style, contenteditable } }: ElementNod
 }
 
 function isBlock(child: Child): boolean {
-  if (!(child instanceof ElementNode)) return child instanceof Leaf && child.kind === 'comment';
-  return (tagOf(child).flags & (BLOCK | HIDDEN)) !== 0 && hasDefaultLayout(child);
+  if (!(child instanceof ElementNode)) return isLeaf(child) && child.kind === 'comment';
+  return (tagOf(child).flags & (BLOCK | HIDDEN)) > 0 && hasDefaultLayout(child);
 }
 
 /** Writes siblings one to a line if all are blocks. Any other run is left exactly as it is. */
@@ -31,7 +31,7 @@ export function writePretty(
       return writeChildren([child], parent, sourceMap, depth);
     }
     const content = writePretty(childrenOf(child), child, sourceMap, depth + 1);
-    return `${openTag(child, sourceMap)}>${content}</${child.tag}>`;
+    return `${openTag(child, sourceMap)}>${content}${tagOf(child).end}`;
   });
   const newline = `\n${'  '.repeat(depth)}`;
   return parent ? newline + lines.join(newline) + newline.slice(0, -2) : lines.join(newline);

@@ -7,7 +7,7 @@ import {
   contentOf,
   ElementNode,
   headOf,
-  Leaf,
+  isLeaf,
   originOf,
   tagOf,
   type AttributeValue,
@@ -40,7 +40,7 @@ export function attributeText(
       originOf(node),
     );
   }
-  if (value instanceof Leaf && name.toLowerCase() !== 'srcdoc') return value.text;
+  if (isLeaf(value) && name.toLowerCase() !== 'srcdoc') return value.text;
   const roots = toChildren(NO_PARENT, [value]);
   return (isDocument(roots) ? DOCTYPE : '') + writeChildren(roots, undefined, false, depth + 1);
 }
@@ -81,11 +81,9 @@ export function addElement(
   if (depth >= MAX_DEPTH) failTooDeep(tag.name, originOf(node));
   if (tag.namespace !== 'html' && !childrenOf(node).length)
     return html + openTag(node, sourceMap, depth) + '/>';
-  if (!sourceMap && !head.length) html += tag.start;
+  if (sourceMap || !head.before) html += openTag(node, sourceMap, depth) + '>';
   // `join` makes one piece, where `+` would leave parts to be walked on every page.
-  else if (!sourceMap && head.before)
-    html += head.start ||= [openTag(node, sourceMap, depth), '>'].join('');
-  else html += openTag(node, sourceMap, depth) + '>';
+  else html += head.start ||= [openTag(node, sourceMap, depth), '>'].join('');
   if (tag.flags & VOID) return html;
   const special = tag.restrictions?.write(node, writeChildren, sourceMap, depth + 1);
   return (
@@ -109,7 +107,7 @@ export function addContent(
     const child = content[i] as Child;
     if (typeof child === 'string') html += escapeText(child);
     else if (child instanceof ElementNode) html = addElement(html, child, sourceMap, depth);
-    else if (!(child instanceof Leaf)) failPending(parent);
+    else if (!isLeaf(child)) failPending(parent);
     else if (child.kind === 'comment') html += `<!--${escapeComment(child.text)}-->`;
     else html += child.kind === 'html' ? child.text : escapeText(child.text);
   }
@@ -127,7 +125,7 @@ export function writeChildren(
 
 function failPending(parent: ElementNode | undefined): never {
   fail(
-    `<${parent?.tag ?? NO_PARENT.name}> holds a promise or async iterable: use renderAsync from tagwright/server`,
+    `<${parent?.tag ?? 'fragment'}> holds a promise or async iterable: use renderAsync from tagwright/server`,
     parent && originOf(parent),
   );
 }

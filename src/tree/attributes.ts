@@ -1,7 +1,7 @@
 import { fail, kindOf } from './errors.js';
-import { Leaf, TreeNode, type AttributeList, type AttributeValue } from './nodes.js';
+import { isLeaf, TreeNode, type AttributeList, type AttributeValue } from './nodes.js';
 import { styleText } from './style.js';
-import { ANIMATES, type Field, type SharedList, type Tag, type ValueSyntax } from './tag.js';
+import { shareList, type Field, type SharedList, type Tag, type ValueSyntax } from './tag.js';
 import { guardUrl } from './url.js';
 
 const VALID_NAME = /^[^\s\0-\x1f\x7f-\x9f"'<>/=]+$/;
@@ -9,14 +9,12 @@ const VALID_NAME = /^[^\s\0-\x1f\x7f-\x9f"'<>/=]+$/;
 // Names and values can come from data, so the caches have a bound.
 const CACHE_LIMIT = 256;
 
-export const NO_ATTRIBUTES: AttributeList = [];
-
 /**
  * Checks an attributes object, and copies it into the form that nodes keep. Most attributes are
  * constants in the source, so a list that has been made before is used again.
  */
 export function toAttributes(tag: Tag, given: object): AttributeList {
-  let list: SharedList = NO_ATTRIBUTES;
+  let list: SharedList = tag.bare;
   let isShared = true;
   // Engines run this form of the loop with no array of keys and no look-up.
   for (const name in given) {
@@ -33,7 +31,7 @@ export function toAttributes(tag: Tag, given: object): AttributeList {
     if (field.shared && typeof value === 'string' && value === raw && isShared && !known) {
       // A key is a copy. The value itself may be a slice, which keeps a much larger string alive.
       const key = Object.keys({ [value]: 0 })[0]!;
-      list = Object.assign([...list, name, key], { before: list, start: '' });
+      list = shareList([...list, name, key], list);
       if (field.shared.set(key, list).size > CACHE_LIMIT || key.length > CACHE_LIMIT)
         field.shared = undefined;
     } else {
@@ -69,8 +67,7 @@ function syntaxOf(tag: Tag, name: string): ValueSyntax {
   if (lower === 'style') return lower;
   if (/^on./.test(lower)) return 'handler';
   if (/^(aria|data)-/.test(lower)) return 'keyword';
-  const syntax = tag.syntax.get(lower) ?? 'text';
-  return syntax === 'animated' && !(tag.flags & ANIMATES) ? 'text' : syntax;
+  return tag.syntax.get(lower) ?? 'text';
 }
 
 /** Checks one value. `undefined` leaves the attribute out. */
@@ -83,7 +80,7 @@ export function toValue(
   if (value === undefined || value === null) return undefined;
   if (typeof value === 'boolean') return syntax === 'keyword' ? `${value}` : value || undefined;
   if (syntax === 'handler') {
-    if (typeof value === 'function' || (value instanceof Leaf && value.kind === 'js')) {
+    if (typeof value === 'function' || (isLeaf(value) && value.kind === 'js')) {
       return value as AttributeValue;
     }
     fail(`${name} of <${tag.name}> takes js\`...\`, not ${kindOf(value)}`);
@@ -92,8 +89,8 @@ export function toValue(
     if (value instanceof TreeNode) return value;
     fail(`${name} of <${tag.name}> takes a node, not ${kindOf(value)}`);
   }
-  if (value instanceof Leaf && (value.kind === 'url' || value.kind === 'js')) return value;
-  if (value instanceof Leaf && (value.kind === 'css' || value.kind === 'json')) value = value.text;
+  if (isLeaf(value) && (value.kind === 'url' || value.kind === 'js')) return value;
+  if (isLeaf(value) && (value.kind === 'css' || value.kind === 'json')) value = value.text;
   const text = toText(tag, name, syntax, value);
   if (!text && typeof value === 'object' && (syntax === 'style' || name === 'class'))
     return undefined;

@@ -1,4 +1,4 @@
-import { isPlainObject, NO_ATTRIBUTES, toAttributes } from './attributes.js';
+import { isPlainObject, toAttributes } from './attributes.js';
 import { isAsync, toChildren, toContent } from './children.js';
 import { ElementNode } from './nodes.js';
 import { recorder } from './origin.js';
@@ -21,10 +21,8 @@ export function createBuilder(tag: Tag): never {
     const start = isAttributes(args[0]) ? 1 : 0;
     return new ElementNode(
       tag,
-      start ? toAttributes(tag, args[0] as object) : NO_ATTRIBUTES,
-      args.length > start + 1
-        ? toChildren(tag, args, start)
-        : toContent(tag, args.length > start ? args[start] : ''),
+      start ? toAttributes(tag, args[0] as object) : tag.bare,
+      args.length > start + 1 ? toChildren(tag, args, start) : toContent(tag, args[start] ?? ''),
       recorder?.(),
     );
   }) as never;

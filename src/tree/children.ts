@@ -1,5 +1,13 @@
 import { fail, failTooDeep, kindOf, MAX_DEPTH } from './errors.js';
-import { ElementNode, FragmentNode, Leaf, Pending, type Child, type Content } from './nodes.js';
+import {
+  ElementNode,
+  isLeaf,
+  Pending,
+  TreeNode,
+  type FragmentNode,
+  type Child,
+  type Content,
+} from './nodes.js';
 import type { Tag } from './tag.js';
 
 /** The part of a tag that decides which children it takes. */
@@ -14,7 +22,7 @@ export function toChildren(parent: Parent, values: readonly unknown[], start = 0
   const children = new Array<Child>(values.length - start);
   const count = collect(parent, values, start, children, 0);
   if (count < children.length) children.length = count;
-  if (parent.restrictions) for (const child of children) parent.restrictions.check(parent, child);
+  parent.restrictions?.check(parent, children);
   return children;
 }
 
@@ -56,10 +64,11 @@ function collect(
       if (open.push(value) > MAX_DEPTH + 1) failTooDeep(parent.name);
       count = collect(parent, value, 0, into, count, open);
       open.pop();
-    } else if (value instanceof FragmentNode) {
-      count = collect(parent, value.children, 0, into, count);
-    } else if (value instanceof Leaf) {
+    } else if (isLeaf(value)) {
       into[count++] = value.kind === 'text' || value.kind === 'url' ? value.text : value;
+    } else if (value instanceof TreeNode) {
+      // Only fragments are left. Not naming their class keeps it out of bundles that make none.
+      count = collect(parent, (value as FragmentNode).children, 0, into, count);
     } else if (value && typeof value === 'object' && isAsync(value)) {
       into[count++] = toPending(value);
     } else if (value !== null && value !== undefined && value !== false) {
@@ -70,9 +79,7 @@ function collect(
 }
 
 function toPending(value: PromiseLike<unknown> | AsyncIterable<unknown>): Pending {
-  if (!('then' in value)) return new Pending(value);
-  const promise = Promise.resolve(value);
   // The renderer reports a rejection when it gets here. Until then it must not count as unhandled.
-  promise.catch(() => {});
-  return new Pending(promise);
+  if ('then' in value) (value = Promise.resolve(value) as Promise<unknown>).then(null, () => {});
+  return new Pending(value as Pending['source']);
 }

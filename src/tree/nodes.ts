@@ -94,9 +94,9 @@ export class ElementNode extends TreeNode {
   }
 
   get attributes(): Readonly<Record<string, AttributeValue>> {
-    const entries = attributesOf(this).flatMap((name, i, list) =>
-      i % 2 ? [] : [[name, list[i + 1]]],
-    );
+    const list = attributesOf(this);
+    const entries: [string, AttributeValue][] = [];
+    for (let i = 0; i < list.length; i += 2) entries.push([list[i] as string, list[i + 1]!]);
     return Object.freeze(Object.fromEntries(entries));
   }
 
@@ -127,10 +127,16 @@ export class Leaf extends TreeNode {
   }
 }
 
+/** `instanceof Leaf`, without the name that would keep the class in bundles that make none. */
+export const isLeaf = (value: unknown): value is Leaf =>
+  value instanceof TreeNode && 'text' in value;
+
 export class FragmentNode extends TreeNode {
-  constructor(readonly children: readonly Child[]) {
+  declare readonly children: readonly Child[];
+
+  constructor(children: readonly Child[]) {
     super();
-    Object.freeze(children);
+    this.children = Object.freeze(children);
     Object.freeze(this);
   }
 

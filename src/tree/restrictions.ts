@@ -39,7 +39,11 @@ function write(
   return (flags & SCRIPT ? escapeScript : escapeStyle)(code);
 }
 
-function check({ name, flags }: Parent, child: Child): void {
+function check(parent: Parent, children: readonly Child[]): void {
+  for (const child of children) checkChild(parent, child);
+}
+
+function checkChild({ name, flags }: Parent, child: Child): void {
   const kind = typeof child === 'string' ? 'text' : child.kind;
   if (flags & VOID) fail(`<${name}> is a void element and takes no children`);
   if (kind === 'html' || kind === 'pending') return;

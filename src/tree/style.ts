@@ -1,5 +1,5 @@
 import { fail, kindOf } from './errors.js';
-import { Leaf } from './nodes.js';
+import { isLeaf } from './nodes.js';
 
 // A whole string or `url(...)` is harmless. Anything else that matches could end the declaration.
 const TOKEN =
@@ -20,12 +20,9 @@ export function styleText(element: string, style: object): string {
 }
 
 function valueText(element: string, key: string, value: unknown): string {
-  if (value instanceof Leaf && value.kind === 'css') return value.text;
+  if (isLeaf(value) && value.kind === 'css') return value.text;
   if (typeof value !== 'string' && typeof value !== 'number') {
-    fail(`The style ${key} of <${element}> cannot be ${kindOf(value)}`);
+    fail(`style ${key} of <${element}> cannot be ${kindOf(value)}`);
   }
-  return `${value}`.replace(
-    TOKEN,
-    (token, whole?: string) => whole ?? `${token.slice(0, -1)}\\${token.slice(-1)}`,
-  );
+  return `${value}`.replace(TOKEN, (token, whole?: string) => whole ?? token.replace(/.$/, '\\$&'));
 }

@@ -30,7 +30,7 @@ export type AttributeSyntax =
   | 'commas'
   /** A whole document, given as a node. */
   | 'document'
-  /** On an element that `ANIMATES`, a list of values for the animated attribute. */
+  /** A list of values for an animated attribute, which may be a link's address. */
   | 'animated';
 
 /** How an attribute's values are checked and written. */
@@ -55,8 +55,9 @@ export interface Tag {
   readonly syntax: ReadonlyMap<string, AttributeSyntax>;
   /** Given if it is void, holds code or only text, or drops a newline. */
   readonly restrictions?: Restrictions | undefined;
-  /** The start tag with no attributes, and the end tag. */
-  readonly start: string;
+  /** No attributes. */
+  readonly bare: SharedList;
+  /** The end tag. */
   readonly end: string;
   /** The attribute names met so far. */
   readonly fields: Field[];
@@ -69,6 +70,9 @@ export interface SharedList extends AttributeList {
   /** Their start tag, once the renderer has written it. */
   start?: string;
 }
+
+export const shareList = (list: AttributeList, before: AttributeList): SharedList =>
+  Object.assign(list, { before, start: '' });
 
 export function createTag(
   name: string,
@@ -83,7 +87,7 @@ export function createTag(
     flags,
     syntax,
     restrictions,
-    start: `<${name}>`,
+    bare: shareList([], []),
     end: `</${name}>`,
     fields: [],
   };

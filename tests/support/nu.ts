@@ -14,11 +14,14 @@ export interface NuError {
 export const nuJar = join(root, 'node_modules/vnu-jar/build/dist/vnu.jar');
 
 /** The Nu checker's errors for each whole document. It starts slowly, so pass many at once. */
-export function nuErrors(documents: readonly string[]): NuError[][] {
+export function nuErrors(
+  documents: readonly string[],
+  syntax: 'html' | 'xhtml' = 'html',
+): NuError[][] {
   const java = findJava();
   if (!java) throw new Error('The Nu checker needs Java 17 or later; `npm test` sets it up.');
   const { dir, remove } = scratch(
-    Object.fromEntries(documents.map((html, index) => [`${index}.html`, `\ufeff${html}`])),
+    Object.fromEntries(documents.map((html, index) => [`${index}.${syntax}`, `\ufeff${html}`])),
   );
   try {
     const flags = ['--errors-only', '--format', 'json', '--stdout', '--no-langdetect'];

@@ -49,7 +49,7 @@ describe('values', () => {
     [{ title() {} }, 'cannot be a function'],
     [{ class: [['a']] }, 'class of <input> cannot be'],
     [{ style: { 'a:b;c': 1 } }, 'cannot have a style named'],
-    [{ style: { top: {} } }, 'The style top of <input> cannot be an object'],
+    [{ style: { top: {} } }, 'style top of <input> cannot be an object'],
   ])('refusal %#', (attributes, message) => {
     for (let i = 0; i < 2; i++) expect(() => written(attributes)).toThrow(message);
   });

@@ -64,6 +64,14 @@ export interface AAttributes extends HtmlGlobalAttributes {
    */
   hreflang?: string | Unset;
   /**
+   * Takes text that is not empty.
+   *
+   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-a-name
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  name?: '' | OtherText | number | Unset;
+  /**
    * Takes a space-separated list, each item a value of the type `HTTPSchemaURL`.
    *
    * ping is only allowed on `<a>` when it has href.
@@ -727,7 +735,7 @@ export interface ButtonAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes an id.
    *
@@ -951,7 +959,7 @@ export interface DetailsAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/interactive-elements.html#attr-details-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -1121,7 +1129,7 @@ export interface FieldsetAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -1211,7 +1219,7 @@ export interface FormAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/forms.html#attr-form-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -1399,12 +1407,6 @@ export interface IframeAttributes extends HtmlGlobalAttributes {
    */
   csp?: string | number | Unset;
   /**
-   * Takes `high`, `low` or `auto`.
-   *
-   * @see https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element
-   */
-  fetchpriority?: 'high' | 'low' | 'auto' | Unset;
-  /**
    * Takes an integer from 0.
    *
    * Baseline: widely available.
@@ -1493,6 +1495,14 @@ export interface ImgAttributes extends HtmlGlobalAttributes {
    */
   alt: Exclude<'' | OtherText | number | Unset, Unset>;
   /**
+   * Takes an integer from 0 up to 0.
+   *
+   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-img-border
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  border?: number | Unset;
+  /**
    * Takes a boolean.
    *
    * controls is not allowed on `<img>` when alt is empty.
@@ -1561,11 +1571,17 @@ export interface ImgAttributes extends HtmlGlobalAttributes {
    *
    * sizes is only allowed on `<img>` when it has srcset.
    *
+   * `<img>` needs sizes when srcset has width descriptors.
+   *
+   * with sizes, each image in srcset needs a width descriptor, such as 640w.
+   *
+   * sizes can only start with auto when loading is lazy.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-sizes
    */
-  sizes?: string | Unset;
+  sizes?: 'auto' | OtherText | Unset;
   /**
    * Takes a URL.
    *
@@ -1585,7 +1601,7 @@ export interface ImgAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-srcset
    */
-  srcset?: string | Unset;
+  srcset?: `${number}x` | `${number}w` | OtherText | Unset;
   /**
    * Takes a value of the type `HashName`.
    *
@@ -1656,7 +1672,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    */
   alpha?: boolean | Unset;
   /**
-   * Takes text.
+   * Takes text that is not empty.
    *
    * alt is only allowed on `<input>` when type is image.
    *
@@ -1666,11 +1682,13 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#attr-input-alt
    */
-  alt?: string | number | Unset;
+  alt?: '' | OtherText | number | Unset;
   /**
    * Takes a value of the type `AutoCompleteAnchorMantle` when type is hidden; a value of the type `AutoComplete` when type is not hidden.
    *
    * Only when it has no type or type is hidden, text, search, url, tel, email, password, date, month, week, time, datetime-local, number, range or color.
+   *
+   * the autocomplete of a hidden input is a field name, not on or off.
    *
    * Baseline: widely available.
    *
@@ -1716,7 +1734,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-dirname
    */
-  dirname?: string | number | Unset;
+  dirname?: '' | OtherText | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -2163,6 +2181,10 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
    *
    * imagesizes is only allowed on `<link>` when it has imagesrcset and rel has preload and as is image.
    *
+   * `<link>` needs imagesizes when imagesrcset has width descriptors.
+   *
+   * with imagesizes, each image in imagesrcset needs a width descriptor, such as 640w.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#attr-link-imagesizes
@@ -2179,7 +2201,7 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#attr-link-imagesrcset
    */
-  imagesrcset?: string | Unset;
+  imagesrcset?: `${number}x` | `${number}w` | OtherText | Unset;
   /**
    * Takes a value of the type `SRIHash`.
    *
@@ -2281,7 +2303,7 @@ export interface MapAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/image-maps.html#attr-map-name
    */
-  name: Exclude<string | number | Unset, Unset>;
+  name: Exclude<'' | OtherText | number | Unset, Unset>;
   /**
    * Takes a value of the type `Role`.
    *
@@ -2607,7 +2629,7 @@ export interface OptgroupAttributes extends HtmlGlobalAttributes {
    */
   disabled?: boolean | Unset;
   /**
-   * Takes text that is not empty.
+   * Takes text.
    *
    * Baseline: widely available.
    *
@@ -2639,7 +2661,7 @@ export interface OptionAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-elements.html#attr-option-label
    */
-  label?: string | number | Unset;
+  label?: '' | OtherText | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -2689,7 +2711,7 @@ export interface OutputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -2845,6 +2867,16 @@ export interface ScriptAttributes extends HtmlGlobalAttributes {
    */
   blocking?: LinkBlockingKeyword;
   /**
+   * Takes `utf-8`.
+   *
+   * charset is only allowed on `<script>` when it has src.
+   *
+   * @see https://html.spec.whatwg.org/multipage/scripting.html#script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  charset?: 'UTF-8' | 'utf-8' | Unset;
+  /**
    * Takes no value, `anonymous` or `use-credentials`.
    *
    * Only when it has no type or type is empty, module, application/ecmascript, application/javascript, application/x-ecmascript, application/x-javascript, text/ecmascript, text/javascript, text/javascript1.0, text/javascript1.1, text/javascript1.2, text/javascript1.3, text/javascript1.4, text/javascript1.5, text/jscript, text/livescript, text/x-ecmascript or text/x-javascript.
@@ -2884,6 +2916,16 @@ export interface ScriptAttributes extends HtmlGlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/scripting.html#attr-script-integrity
    */
   integrity?: string | Unset;
+  /**
+   * Takes `javascript`.
+   *
+   * language is only allowed on `<script>` when it has no type or type is text/javascript.
+   *
+   * @see https://html.spec.whatwg.org/multipage/scripting.html#script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  language?: 'JavaScript' | 'javascript' | Unset;
   /**
    * Takes a boolean.
    *
@@ -3039,7 +3081,7 @@ export interface SelectAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -3071,7 +3113,7 @@ export interface SelectedcontentAttributes extends HtmlGlobalAttributes {
    *
    * @see https://w3c.github.io/aria/#role_definitions
    */
-  role?: Keywords<Role>;
+  role?: Unset;
 }
 
 /** The attributes of `<slot>`. Augment it to add your own. */
@@ -3083,7 +3125,7 @@ export interface SlotAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/scripting.html#attr-slot-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -3127,6 +3169,8 @@ export interface SourceAttributes extends HtmlGlobalAttributes {
    *
    * sizes is only allowed on `<source>` when it is inside `<picture>` and it has srcset.
    *
+   * with sizes, each image in srcset needs a width descriptor, such as 640w.
+   *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-sizes
@@ -3155,7 +3199,7 @@ export interface SourceAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-srcset
    */
-  srcset?: string | Unset;
+  srcset?: `${number}x` | OtherText | Unset;
   /**
    * Takes a value of the type `MIMEType`.
    *
@@ -3221,6 +3265,14 @@ export interface StyleAttributes extends HtmlGlobalAttributes {
    */
   media?: string | Unset;
   /**
+   * Takes `text/css`.
+   *
+   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-style-type
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  type?: 'text/css' | Unset;
+  /**
    * Takes a value of the type `Role`.
    *
    * @see https://w3c.github.io/aria/#role_definitions
@@ -3245,7 +3297,7 @@ export interface SummaryAttributes extends HtmlGlobalAttributes {
    *
    * @see https://w3c.github.io/aria/#role_definitions
    */
-  role?: Keywords<'button'>;
+  role?: Unset;
 }
 
 /** The attributes of `<sup>`. Augment it to add your own. */
@@ -3401,7 +3453,7 @@ export interface TextareaAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-dirname
    */
-  dirname?: string | number | Unset;
+  dirname?: '' | OtherText | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -3441,7 +3493,7 @@ export interface TextareaAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name
    */
-  name?: string | number | Unset;
+  name?: '' | OtherText | number | Unset;
   /**
    * Takes text.
    *
@@ -3623,7 +3675,7 @@ export interface TrackAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/media.html#attr-track-label
    */
-  label?: string | number | Unset;
+  label?: '' | OtherText | number | Unset;
   /**
    * Takes a URL.
    *

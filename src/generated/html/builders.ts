@@ -124,7 +124,7 @@ import type {
  *
  * Not inside it, at any depth: interactive content, `a`, `[tabindex]`.
  *
- * Attributes: `download`, `href`, `hreflang`, `ping`, `referrerpolicy`, `rel`, `target`, `type`, and the global ones.
+ * Attributes: `download`, `href`, `hreflang`, `name`, `ping`, `referrerpolicy`, `rel`, `target`, `type`, and the global ones.
  *
  * Implicit role: generic or link. Allowed roles: any.
  *
@@ -700,6 +700,8 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
 /**
  * The `<h1>` element. It takes phrasing content.
  *
+ * Not inside it, at any depth: `role that is not phrasing content`.
+ *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -711,6 +713,8 @@ export const form: Builder<FormElement> = /* @__PURE__ */ define('form', 'html',
 export const h1: Builder<H1Element> = /* @__PURE__ */ define('h1', 'html', 32, htmlSyntax);
 /**
  * The `<h2>` element. It takes phrasing content.
+ *
+ * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -724,6 +728,8 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, h
 /**
  * The `<h3>` element. It takes phrasing content.
  *
+ * Not inside it, at any depth: `role that is not phrasing content`.
+ *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -735,6 +741,8 @@ export const h2: Builder<H2Element> = /* @__PURE__ */ define('h2', 'html', 32, h
 export const h3: Builder<H3Element> = /* @__PURE__ */ define('h3', 'html', 32, htmlSyntax);
 /**
  * The `<h4>` element. It takes phrasing content.
+ *
+ * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -748,6 +756,8 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, h
 /**
  * The `<h5>` element. It takes phrasing content.
  *
+ * Not inside it, at any depth: `role that is not phrasing content`.
+ *
  * Attributes: the global ones.
  *
  * Implicit role: heading. Allowed roles: doc-subtitle, heading, none, presentation, tab.
@@ -759,6 +769,8 @@ export const h4: Builder<H4Element> = /* @__PURE__ */ define('h4', 'html', 32, h
 export const h5: Builder<H5Element> = /* @__PURE__ */ define('h5', 'html', 32, htmlSyntax);
 /**
  * The `<h6>` element. It takes phrasing content.
+ *
+ * Not inside it, at any depth: `role that is not phrasing content`.
  *
  * Attributes: the global ones.
  *
@@ -862,7 +874,7 @@ export const i: Builder<IElement> = /* @__PURE__ */ define('i', 'html', 0, htmlS
 /**
  * The `<iframe>` element. It takes no children.
  *
- * Attributes: `allow`, `allowfullscreen`, `credentialless`, `csp`, `fetchpriority`, `height`, `loading`, `name`, `referrerpolicy`, `sandbox`, `src`, `srcdoc`, `width`, and the global ones.
+ * Attributes: `allow`, `allowfullscreen`, `credentialless`, `csp`, `height`, `loading`, `name`, `referrerpolicy`, `sandbox`, `src`, `srcdoc`, `width`, and the global ones.
  *
  * Implicit role: none. Allowed roles: application, document, image, img, none, presentation.
  *
@@ -880,7 +892,7 @@ export const iframe: Builder<IframeElement> = /* @__PURE__ */ define(
 /**
  * The `<img>` element. It takes no children.
  *
- * Attributes: `alt`, `controls`, `crossorigin`, `decoding`, `fetchpriority`, `height`, `ismap`, `loading`, `referrerpolicy`, `sizes`, `src`, `srcset`, `usemap`, `width`, and the global ones.
+ * Attributes: `alt`, `border`, `controls`, `crossorigin`, `decoding`, `fetchpriority`, `height`, `ismap`, `loading`, `referrerpolicy`, `sizes`, `src`, `srcset`, `usemap`, `width`, and the global ones.
  *
  * Implicit role: img or presentation. Allowed roles: img, none, presentation, button, checkbox, doc-cover, image, link, math, menuitem, menuitemcheckbox, menuitemradio, meter, option, progressbar, radio, scrollbar, separator, slider, switch, tab, treeitem.
  *
@@ -940,7 +952,7 @@ export const kbd: Builder<KbdElement> = /* @__PURE__ */ define('kbd', 'html', 0,
 /**
  * The `<label>` element. It takes phrasing content.
  *
- * Not inside it, at any depth: `label`.
+ * Not inside it, at any depth: `label`, `button`, `input`, `meter`, `progress`, `select`, `textarea`.
  *
  * Attributes: `for`, and the global ones.
  *
@@ -1334,7 +1346,7 @@ export const samp: Builder<SampElement> = /* @__PURE__ */ define('samp', 'html',
 /**
  * The `<script>` element. It takes no children when it has src; otherwise text.
  *
- * Attributes: `async`, `blocking`, `crossorigin`, `defer`, `fetchpriority`, `integrity`, `nomodule`, `referrerpolicy`, `src`, `type`, and the global ones.
+ * Attributes: `async`, `blocking`, `charset`, `crossorigin`, `defer`, `fetchpriority`, `integrity`, `language`, `nomodule`, `referrerpolicy`, `src`, `type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -1384,7 +1396,7 @@ export const section: Builder<SectionElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<select>` element. It takes `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` when it has multiple; otherwise an optional `<button>`, then any `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>`.
+ * The `<select>` element. It takes `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` when it has multiple or it has size and size is not 1; otherwise an optional `<button>`, then any `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>`.
  *
  * Attributes: `autocomplete`, `disabled`, `form`, `multiple`, `name`, `required`, `size`, and the global ones.
  *
@@ -1407,7 +1419,7 @@ export const select: Builder<SelectElement> = /* @__PURE__ */ define(
  *
  * Attributes: the global ones.
  *
- * Implicit role: generic. Allowed roles: any.
+ * Implicit role: none. Allowed roles: none.
  *
  * Not Baseline: limited availability.
  *
@@ -1493,7 +1505,7 @@ export const strong: Builder<StrongElement> = /* @__PURE__ */ define(
 /**
  * The `<style>` element. It takes text.
  *
- * Attributes: `blocking`, `media`, and the global ones.
+ * Attributes: `blocking`, `media`, `type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -1525,7 +1537,7 @@ export const sub: Builder<SubElement> = /* @__PURE__ */ define('sub', 'html', 0,
  *
  * Attributes: the global ones.
  *
- * Implicit role: button. Allowed roles: button.
+ * Implicit role: none. Allowed roles: none.
  *
  * Baseline: widely available.
  *

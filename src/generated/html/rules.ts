@@ -151,8 +151,10 @@ export type SharedTested =
   | 'hidden'
   | 'itemscope'
   | 'itemtype'
+  | 'lang'
   | 'role'
-  | 'tabindex';
+  | 'tabindex'
+  | 'xml:lang';
 export type SharedValued =
   | 'aria-checked'
   | 'aria-colcount'
@@ -284,11 +286,17 @@ export type SharedCounts =
   | ['aria-rowspan', never]
   | ['aria-setsize', never]
   | ['headingoffset', 8];
-export type SharedNeeds = {
-  names: 'aria-valuenow';
-  when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
-  says: 'a separator that can be focused needs aria-valuenow';
-};
+export type SharedNeeds =
+  | {
+      names: 'lang';
+      when: ['has', 'xml:lang'];
+      says: '<{}> needs the attribute lang when it has xml:lang';
+    }
+  | {
+      names: 'aria-valuenow';
+      when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+      says: 'a separator that can be focused needs aria-valuenow';
+    };
 export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
 
 export interface CustomElement {
@@ -298,7 +306,41 @@ export interface CustomElement {
   valued: SharedValued;
   blank: never;
   conditional:
-    | Exclude<AriaName, UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription'>
+    | Exclude<
+        AriaName,
+        | UnnamedAria
+        | 'aria-activedescendant'
+        | 'aria-autocomplete'
+        | 'aria-brailleroledescription'
+        | 'aria-checked'
+        | 'aria-colcount'
+        | 'aria-colindex'
+        | 'aria-colindextext'
+        | 'aria-colspan'
+        | 'aria-expanded'
+        | 'aria-level'
+        | 'aria-modal'
+        | 'aria-multiline'
+        | 'aria-multiselectable'
+        | 'aria-orientation'
+        | 'aria-placeholder'
+        | 'aria-posinset'
+        | 'aria-pressed'
+        | 'aria-readonly'
+        | 'aria-required'
+        | 'aria-roledescription'
+        | 'aria-rowcount'
+        | 'aria-rowindex'
+        | 'aria-rowindextext'
+        | 'aria-rowspan'
+        | 'aria-selected'
+        | 'aria-setsize'
+        | 'aria-sort'
+        | 'aria-valuemax'
+        | 'aria-valuemin'
+        | 'aria-valuenow'
+        | 'aria-valuetext'
+      >
     | 'itemid'
     | 'itemref'
     | 'itemtype'
@@ -313,7 +355,39 @@ export interface CustomElement {
     unless: false;
     implicit: never;
     roles: Role;
-    takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
+    takes:
+      | UnnamedAria
+      | 'aria-brailleroledescription'
+      | 'aria-roledescription'
+      | 'aria-expanded'
+      | 'aria-pressed'
+      | 'aria-colindex'
+      | 'aria-colindextext'
+      | 'aria-colspan'
+      | 'aria-readonly'
+      | 'aria-required'
+      | 'aria-rowindex'
+      | 'aria-rowindextext'
+      | 'aria-rowspan'
+      | 'aria-selected'
+      | 'aria-sort'
+      | 'aria-modal'
+      | 'aria-orientation'
+      | 'aria-valuemax'
+      | 'aria-valuemin'
+      | 'aria-valuenow'
+      | 'aria-valuetext'
+      | 'aria-activedescendant'
+      | 'aria-autocomplete'
+      | 'aria-multiline'
+      | 'aria-placeholder'
+      | 'aria-colcount'
+      | 'aria-multiselectable'
+      | 'aria-rowcount'
+      | 'aria-level'
+      | 'aria-checked'
+      | 'aria-posinset'
+      | 'aria-setsize';
     only: string;
     supplies: never;
   };
@@ -347,16 +421,42 @@ export interface CustomElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
 export interface AElement {
   name: 'a';
   attributes: AAttributes;
-  tested: SharedTested | 'href' | 'itemprop';
-  valued: SharedValued;
-  blank: never;
+  tested: SharedTested | 'href' | 'itemprop' | 'name';
+  valued: SharedValued | 'name';
+  blank: 'name';
   conditional:
     | Exclude<AriaName, UnnamedAria>
     | 'itemid'
@@ -401,10 +501,11 @@ export interface AElement {
         name: 'referrerpolicy';
         when: ['lacks', 'href'];
         says: 'referrerpolicy is only allowed on <{}> when it has href';
-      };
+      }
+    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired:
-    | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
+    | ['attributionsrc' | 'charset' | 'coords' | 'rev' | 'shape', 'obsolete']
     | ['interestfor', 'non-standard'];
   needs:
     | SharedNeeds
@@ -486,7 +587,35 @@ export interface AElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags | { when: true; flag: 'a' } | { when: ['has', 'href']; flag: 'a[href]' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'a' }
+    | { when: ['has', 'href']; flag: 'a[href]' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: { unless: ['lacks', 'href']; flags: 'img[ismap] outside a[href]' };
 }
 
@@ -525,7 +654,33 @@ export interface AbbrElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -690,7 +845,34 @@ export interface AreaElement {
   bans: never;
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'area outside map' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'area outside map' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -914,7 +1096,32 @@ export interface AudioElement {
   flags:
     | SharedFlags
     | { when: true; flag: 'audio' }
-    | { when: ['has', 'controls']; flag: 'audio[controls]' };
+    | { when: ['has', 'controls']; flag: 'audio[controls]' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -949,7 +1156,33 @@ export interface BElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1017,7 +1250,33 @@ export interface BdiElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1052,7 +1311,33 @@ export interface BdoElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1169,7 +1454,33 @@ export interface BrElement {
   bans: never;
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1182,10 +1493,11 @@ export interface ButtonElement {
     | 'command'
     | 'commandfor'
     | 'disabled'
+    | 'name'
     | 'popovertarget'
     | 'type';
-  valued: SharedValued | 'aria-disabled' | 'type';
-  blank: never;
+  valued: SharedValued | 'aria-disabled' | 'name' | 'type';
+  blank: 'name';
   conditional:
     | Exclude<AriaName, GlobalAria | 'aria-expanded' | 'aria-pressed'>
     | 'itemid'
@@ -1243,7 +1555,8 @@ export interface ButtonElement {
         name: 'aria-disabled';
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
-      };
+      }
+    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: ['interestfor', 'non-standard'];
   needs: SharedNeeds;
@@ -1359,7 +1672,34 @@ export interface ButtonElement {
       };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'button' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'button' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1467,7 +1807,33 @@ export interface CanvasElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1547,7 +1913,33 @@ export interface CiteElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1586,7 +1978,33 @@ export interface CodeElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1711,7 +2129,33 @@ export interface DataElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1756,7 +2200,34 @@ export interface DatalistElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'datalist' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'datalist' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -1859,22 +2330,49 @@ export interface DelElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
 export interface DetailsElement {
   name: 'details';
   attributes: DetailsAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
-  blank: never;
+  tested: SharedTested | 'name';
+  valued: SharedValued | 'name';
+  blank: 'name';
   conditional:
     | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
     | 'itemid'
     | 'itemref'
     | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1951,7 +2449,34 @@ export interface DfnElement {
       };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'dfn' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'dfn' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -2230,7 +2755,33 @@ export interface EmElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -2278,16 +2829,43 @@ export interface EmbedElement {
   bans: never;
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'embed' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'embed' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
 export interface FieldsetElement {
   name: 'fieldset';
   attributes: FieldsetAttributes;
-  tested: SharedTested | 'aria-disabled' | 'disabled';
-  valued: SharedValued | 'aria-disabled';
-  blank: never;
+  tested: SharedTested | 'aria-disabled' | 'disabled' | 'name';
+  valued: SharedValued | 'aria-disabled' | 'name';
+  blank: 'name';
   conditional:
     | Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>
     | 'itemid'
@@ -2299,7 +2877,8 @@ export interface FieldsetElement {
         name: 'aria-disabled';
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
-      };
+      }
+    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2482,11 +3061,12 @@ export interface FooterElement {
 export interface FormElement {
   name: 'form';
   attributes: FormAttributes;
-  tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'title';
-  valued: SharedValued;
-  blank: never;
+  tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'name' | 'title';
+  valued: SharedValued | 'name';
+  blank: 'name';
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: ['accept', 'obsolete'];
   needs: SharedNeeds;
@@ -2553,14 +3133,20 @@ export interface H1Element {
   };
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h1' };
@@ -2592,14 +3178,20 @@ export interface H2Element {
   };
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h2' };
@@ -2631,14 +3223,20 @@ export interface H3Element {
   };
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h3' };
@@ -2670,14 +3268,20 @@ export interface H4Element {
   };
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h4' };
@@ -2709,14 +3313,20 @@ export interface H5Element {
   };
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h5' };
@@ -2748,14 +3358,20 @@ export interface H6Element {
   };
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Tracked>;
+  easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
-  bans: {
-    when: true;
-    flags: 'main';
-    says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
-  };
+  bans:
+    | {
+        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        flags: 'role that is not phrasing content';
+        says: ' cannot be inside <{}>, at any depth';
+      }
+    | {
+        when: true;
+        flags: 'main';
+        says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
+      };
   marks: never;
   passes: never;
   flags: SharedFlags | { when: true; flag: 'h6' };
@@ -3034,7 +3650,33 @@ export interface IElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -3137,7 +3779,34 @@ export interface IframeElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'iframe' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'iframe' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -3149,14 +3818,17 @@ export interface ImgElement {
     | 'alt'
     | 'aria-label'
     | 'aria-labelledby'
+    | 'border'
     | 'height'
     | 'ismap'
+    | 'loading'
+    | 'sizes'
     | 'src'
     | 'srcset'
     | 'title'
     | 'usemap'
     | 'width';
-  valued: SharedValued | 'alt' | 'height' | 'width';
+  valued: SharedValued | 'alt' | 'border' | 'height' | 'loading' | 'sizes' | 'srcset' | 'width';
   blank: 'alt';
   conditional:
     Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype' | 'sizes' | 'controls';
@@ -3178,6 +3850,21 @@ export interface ImgElement {
         says: 'controls is not allowed on <{}> when alt is empty';
       }
     | {
+        name: 'sizes';
+        when: ['lists', 'srcset', `${number}x`];
+        says: 'with sizes, each image in srcset needs a width descriptor, such as 640w';
+      }
+    | {
+        name: 'sizes';
+        when: ['all', ['lists', 'sizes', 'auto' | 'auto,'] | ['isnt', 'loading', 'lazy']];
+        says: 'sizes can only start with auto when loading is lazy';
+      }
+    | {
+        name: 'border';
+        when: ['lists', 'border', '-1' | '1' | 'negative' | 'fraction' | 'large'];
+        says: 'border must be an integer from 0 up to 0';
+      }
+    | {
         name: 'height';
         when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
         says: 'height must be an integer from 0';
@@ -3187,15 +3874,20 @@ export interface ImgElement {
         when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
         says: 'width must be an integer from 0';
       };
-  counts: SharedCounts | ['height', never] | ['width', never];
+  counts: SharedCounts | ['border', 0] | ['height', never] | ['width', never];
   retired: [
-    'align' | 'attributionsrc' | 'border' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
+    'align' | 'attributionsrc' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
     'obsolete',
   ];
   needs:
     | SharedNeeds
     | { names: 'src' | 'srcset'; when: true; says: '<{}> needs the attribute src or srcset' }
-    | { names: 'alt'; when: true; says: '<{}> needs the attribute alt' };
+    | { names: 'alt'; when: true; says: '<{}> needs the attribute alt' }
+    | {
+        names: 'sizes';
+        when: ['lists', 'srcset', `${number}w`];
+        says: '<{}> needs sizes when srcset has width descriptors';
+      };
   aria:
     | {
         unless: [
@@ -3332,7 +4024,32 @@ export interface ImgElement {
   flags:
     | SharedFlags
     | { when: ['has', 'ismap']; flag: 'img[ismap] outside a[href]' }
-    | { when: ['has', 'usemap']; flag: 'img[usemap]' };
+    | { when: ['has', 'usemap']; flag: 'img[usemap]' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -3345,6 +4062,8 @@ export interface InputElement {
     | 'aria-disabled'
     | 'aria-pressed'
     | 'aria-required'
+    | 'autocomplete'
+    | 'dirname'
     | 'disabled'
     | 'height'
     | 'list'
@@ -3361,15 +4080,18 @@ export interface InputElement {
     | 'width';
   valued:
     | SharedValued
+    | 'alt'
     | 'aria-disabled'
     | 'aria-required'
+    | 'autocomplete'
+    | 'dirname'
     | 'height'
     | 'maxlength'
     | 'minlength'
     | 'size'
     | 'type'
     | 'width';
-  blank: never;
+  blank: 'alt' | 'dirname';
   conditional:
     | AriaName
     | 'itemid'
@@ -3410,6 +4132,7 @@ export interface InputElement {
     | 'aria-activedescendant'
     | 'aria-orientation'
     | 'aria-readonly'
+    | 'aria-expanded'
     | 'aria-placeholder'
     | 'aria-valuemax'
     | 'aria-valuemin';
@@ -3733,14 +4456,39 @@ export interface InputElement {
         says: 'value is only allowed on <{}> when type is not file or image';
       }
     | {
+        name: 'autocomplete';
+        when: ['all', ['is', 'type', 'hidden'] | ['is', 'autocomplete', 'on' | 'off']];
+        says: 'the autocomplete of a hidden input is a field name, not on or off';
+      }
+    | {
         name: 'aria-checked';
         when: ['is', 'type', 'radio'];
         says: 'aria-checked is not allowed on <{}> when type is radio';
       }
     | {
         name: 'aria-activedescendant';
+        when: ['is', 'type', 'radio'];
+        says: 'aria-activedescendant is not allowed on <{}> when type is radio';
+      }
+    | {
+        name: 'aria-orientation';
+        when: ['is', 'type', 'radio'];
+        says: 'aria-orientation is not allowed on <{}> when type is radio';
+      }
+    | {
+        name: 'aria-readonly';
+        when: ['is', 'type', 'radio'];
+        says: 'aria-readonly is not allowed on <{}> when type is radio';
+      }
+    | {
+        name: 'aria-activedescendant';
         when: ['is', 'type', 'file'];
         says: 'aria-activedescendant is not allowed on <{}> when type is file';
+      }
+    | {
+        name: 'aria-expanded';
+        when: ['is', 'type', 'file'];
+        says: 'aria-expanded is not allowed on <{}> when type is file';
       }
     | {
         name: 'aria-orientation';
@@ -3792,6 +4540,8 @@ export interface InputElement {
         when: ['has', 'min'];
         says: 'aria-valuemin is not allowed beside min';
       }
+    | { name: 'alt'; when: ['is', 'alt', '']; says: 'alt must not be empty' }
+    | { name: 'dirname'; when: ['is', 'dirname', '']; says: 'dirname must not be empty' }
     | {
         name: 'height';
         when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
@@ -4900,6 +5650,31 @@ export interface InputElement {
           'hidden' | 'checkbox' | 'radio' | 'submit' | 'reset' | 'image' | 'button',
         ];
         flag: 'input for a value';
+      }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
       };
   clears: never;
 }
@@ -4961,7 +5736,33 @@ export interface InsElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5000,14 +5801,40 @@ export interface KbdElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
 export interface LabelElement {
   name: 'label';
   attributes: LabelAttributes;
-  tested: SharedTested | 'for';
+  tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'for';
   valued: SharedValued;
   blank: never;
   conditional:
@@ -5038,11 +5865,19 @@ export interface LabelElement {
       };
   holds: Exclude<Tracked, 'label'>;
   child: Content<Phrasing, this['holds']>;
-  easy: Content<Phrasing, Exclude<Tracked, 'label'>>;
+  easy: Content<
+    Phrasing,
+    Exclude<Tracked, 'label' | 'button' | 'input' | 'meter' | 'progress' | 'select' | 'textarea'>
+  >;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
     | { when: true; flags: 'label'; says: ' cannot be inside <{}>, at any depth' }
+    | {
+        when: ['some', ['has', 'role'] | ['has', 'aria-label'] | ['has', 'aria-labelledby']];
+        flags: 'button' | 'input' | 'meter' | 'progress' | 'select' | 'textarea';
+        says: ' cannot be inside <{}> when it has role, aria-label or aria-labelledby';
+      }
     | {
         when: true;
         flags: 'main';
@@ -5050,7 +5885,34 @@ export interface LabelElement {
       };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'label' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'label' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5158,13 +6020,14 @@ export interface LinkElement {
     | 'blocking'
     | 'disabled'
     | 'href'
+    | 'imagesizes'
     | 'imagesrcset'
     | 'itemprop'
     | 'property'
     | 'rel'
     | 'resource'
     | 'title';
-  valued: SharedValued | 'aria-disabled' | 'as' | 'blocking' | 'rel';
+  valued: SharedValued | 'aria-disabled' | 'as' | 'blocking' | 'imagesrcset' | 'rel';
   blank: never;
   conditional:
     | AriaName
@@ -5229,6 +6092,11 @@ export interface LinkElement {
         name: 'sizes';
         when: ['isnt', 'rel', 'icon' | 'apple-touch-icon' | 'apple-touch-icon-precomposed'];
         says: 'sizes does not apply to <{}{rel}>';
+      }
+    | {
+        name: 'imagesizes';
+        when: ['lists', 'imagesrcset', `${number}x`];
+        says: 'with imagesizes, each image in imagesrcset needs a width descriptor, such as 640w';
       }
     | {
         name: 'aria-disabled';
@@ -5298,6 +6166,11 @@ export interface LinkElement {
         names: 'title';
         when: ['all', ['lists', 'rel', 'alternate'] | ['lists', 'rel', 'stylesheet']];
         says: '<{}> needs the attribute title when rel has alternate and rel has stylesheet';
+      }
+    | {
+        names: 'imagesizes';
+        when: ['lists', 'imagesrcset', `${number}w`];
+        says: '<{}> needs imagesizes when imagesrcset has width descriptors';
       };
   aria: {
     unless: false;
@@ -5338,7 +6211,59 @@ export interface LinkElement {
     kind: 'link[rel]';
   };
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'all',
+          (
+            | [
+                'some',
+                (
+                  | ['has', 'itemprop']
+                  | [
+                      'lists',
+                      'rel',
+                      (
+                        | 'dns-prefetch'
+                        | 'modulepreload'
+                        | 'pingback'
+                        | 'preconnect'
+                        | 'prefetch'
+                        | 'preload'
+                        | 'prerender'
+                        | 'stylesheet'
+                      ),
+                    ]
+                  | ['has', 'property']
+                ),
+              ]
+            | [
+                'is',
+                'role',
+                (
+                  | 'alert'
+                  | 'alertdialog'
+                  | 'application'
+                  | 'dialog'
+                  | 'directory'
+                  | 'document'
+                  | 'feed'
+                  | 'listbox'
+                  | 'log'
+                  | 'marquee'
+                  | 'math'
+                  | 'note'
+                  | 'status'
+                  | 'tabpanel'
+                  | 'timer'
+                  | 'toolbar'
+                ),
+              ]
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5381,10 +6306,11 @@ export interface MapElement {
   name: 'map';
   attributes: MapAttributes;
   tested: SharedTested | 'name';
-  valued: SharedValued;
-  blank: never;
+  valued: SharedValued | 'name';
+  blank: 'name';
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'name'; when: true; says: '<{}> needs the attribute name' };
@@ -5430,7 +6356,33 @@ export interface MapElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: { unless: false; flags: 'area outside map' };
 }
 
@@ -5469,7 +6421,33 @@ export interface MarkElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5630,7 +6608,39 @@ export interface MetaElement {
     kind: 'meta:not([itemprop], [property])';
   };
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'all',
+          (
+            | ['some', ['has', 'itemprop'] | ['has', 'property']]
+            | [
+                'is',
+                'role',
+                (
+                  | 'alert'
+                  | 'alertdialog'
+                  | 'application'
+                  | 'dialog'
+                  | 'directory'
+                  | 'document'
+                  | 'feed'
+                  | 'listbox'
+                  | 'log'
+                  | 'marquee'
+                  | 'math'
+                  | 'note'
+                  | 'status'
+                  | 'tabpanel'
+                  | 'timer'
+                  | 'toolbar'
+                ),
+              ]
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5687,7 +6697,34 @@ export interface MeterElement {
       };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'meter' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'meter' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5872,7 +6909,34 @@ export interface NoscriptElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags | { when: true; flag: 'noscript' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'noscript' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -5956,7 +7020,34 @@ export interface ObjectElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags | { when: true; flag: 'object' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'object' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6143,8 +7234,8 @@ export interface OptionElement {
   name: 'option';
   attributes: OptionAttributes;
   tested: SharedTested | 'aria-disabled' | 'disabled' | 'label' | 'value';
-  valued: SharedValued | 'aria-disabled';
-  blank: never;
+  valued: SharedValued | 'aria-disabled' | 'label';
+  blank: 'label';
   conditional:
     | Exclude<
         AriaName,
@@ -6159,7 +7250,8 @@ export interface OptionElement {
         name: 'aria-disabled';
         when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
         says: 'aria-disabled cannot be false where disabled is set';
-      };
+      }
+    | { name: 'label'; when: ['is', 'label', '']; says: 'label must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -6225,11 +7317,12 @@ export interface OptionElement {
 export interface OutputElement {
   name: 'output';
   attributes: OutputAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
-  blank: never;
+  tested: SharedTested | 'name';
+  valued: SharedValued | 'name';
+  blank: 'name';
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -6253,7 +7346,33 @@ export interface OutputElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6371,7 +7490,33 @@ export interface PictureElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6467,7 +7612,34 @@ export interface ProgressElement {
       };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'progress' };
+  flags:
+    | SharedFlags
+    | { when: true; flag: 'progress' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6502,7 +7674,33 @@ export interface QElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6629,7 +7827,33 @@ export interface RubyElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6668,7 +7892,33 @@ export interface SElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6703,7 +7953,33 @@ export interface SampElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -6724,7 +8000,9 @@ export interface ScriptElement {
     | 'fetchpriority'
     | 'async'
     | 'blocking'
+    | 'charset'
     | 'defer'
+    | 'language'
     | 'nomodule'
     | 'src';
   refuses:
@@ -6963,6 +8241,11 @@ export interface ScriptElement {
         says: 'blocking does not apply to <{}{type}{src}>';
       }
     | {
+        name: 'charset';
+        when: ['lacks', 'src'];
+        says: 'charset is only allowed on <{}> when it has src';
+      }
+    | {
         name: 'defer';
         when: [
           'some',
@@ -7000,6 +8283,11 @@ export interface ScriptElement {
           ),
         ];
         says: 'defer does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'language';
+        when: ['all', ['has', 'type'] | ['isnt', 'type', 'text/javascript']];
+        says: 'language is only allowed on <{}> when it has no type or type is text/javascript';
       }
     | {
         name: 'nomodule';
@@ -7074,7 +8362,7 @@ export interface ScriptElement {
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
-  retired: ['attributionsrc' | 'charset' | 'event' | 'for' | 'language', 'obsolete'];
+  retired: ['attributionsrc' | 'event' | 'for', 'obsolete'];
   needs: SharedNeeds;
   aria: {
     unless: false;
@@ -7098,7 +8386,33 @@ export interface ScriptElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -7291,10 +8605,11 @@ export interface SelectElement {
     | 'aria-required'
     | 'disabled'
     | 'multiple'
+    | 'name'
     | 'required'
     | 'size';
-  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'size';
-  blank: never;
+  valued: SharedValued | 'aria-disabled' | 'aria-required' | 'name' | 'size';
+  blank: 'name';
   conditional:
     | Exclude<
         AriaName,
@@ -7320,6 +8635,7 @@ export interface SelectElement {
         when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
         says: 'aria-required cannot be false where required is set';
       }
+    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' }
     | {
         name: 'size';
         when: ['lists', 'size', '-1' | '0' | 'negative' | 'fraction'];
@@ -7378,7 +8694,7 @@ export interface SelectElement {
   easy: never;
   content:
     | {
-        unless: ['lacks', 'multiple'];
+        unless: ['all', ['lacks', 'multiple'] | ['some', ['lacks', 'size'] | ['is', 'size', '1']]];
         kinds:
           | 'div for select'
           | 'div for optgroup'
@@ -7392,10 +8708,10 @@ export interface SelectElement {
           | 'template'
           | '#comment';
         order: never;
-        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> when it has multiple';
+        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> when it has multiple or it has size and size is not 1';
       }
     | {
-        unless: ['has', 'multiple'];
+        unless: ['some', ['has', 'multiple'] | ['all', ['has', 'size'] | ['isnt', 'size', '1']]];
         kinds:
           | 'button'
           | 'div for select'
@@ -7444,6 +8760,31 @@ export interface SelectElement {
   flags:
     | SharedFlags
     | { when: ['all', ['lacks', 'multiple'] | ['lacks', 'size']]; flag: 'drop-down select' }
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      }
     | { when: true; flag: 'select' };
   clears: { unless: false; flags: 'selectedcontent outside select' };
 }
@@ -7454,17 +8795,17 @@ export interface SelectedcontentElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
+  conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
   aria: {
     unless: false;
-    implicit: 'generic';
-    roles: Role;
-    takes: UnnamedAria;
-    only: string;
+    implicit: never;
+    roles: never;
+    takes: never;
+    only: never;
     supplies: never;
   };
   holds: Tracked;
@@ -7481,6 +8822,31 @@ export interface SelectedcontentElement {
   passes: never;
   flags:
     | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      }
     | { when: true; flag: 'selectedcontent' }
     | { when: true; flag: 'selectedcontent outside select' };
   clears: never;
@@ -7489,11 +8855,12 @@ export interface SelectedcontentElement {
 export interface SlotElement {
   name: 'slot';
   attributes: SlotAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
-  blank: never;
+  tested: SharedTested | 'name';
+  valued: SharedValued | 'name';
+  blank: 'name';
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7539,7 +8906,33 @@ export interface SlotElement {
     | 'search'
     | 'table'
     | 'ul';
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -7574,7 +8967,33 @@ export interface SmallElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -7582,7 +9001,7 @@ export interface SourceElement {
   name: 'source';
   attributes: SourceAttributes;
   tested: SharedTested | 'height' | 'sizes' | 'src' | 'srcset' | 'width';
-  valued: SharedValued | 'height' | 'width';
+  valued: SharedValued | 'height' | 'srcset' | 'width';
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype' | 'sizes';
   refuses:
@@ -7591,6 +9010,11 @@ export interface SourceElement {
         name: 'sizes';
         when: ['lacks', 'srcset'];
         says: 'sizes is only allowed on <{}> when it is inside <picture> and it has srcset';
+      }
+    | {
+        name: 'sizes';
+        when: ['lists', 'srcset', `${number}x`];
+        says: 'with sizes, each image in srcset needs a width descriptor, such as 640w';
       }
     | {
         name: 'height';
@@ -7663,7 +9087,33 @@ export interface SpanElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -7702,7 +9152,33 @@ export interface StrongElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -7721,7 +9197,7 @@ export interface StyleElement {
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
-  retired: ['type', 'obsolete'];
+  retired: never;
   needs: SharedNeeds;
   aria: {
     unless: false;
@@ -7782,7 +9258,33 @@ export interface SubElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -7808,8 +9310,8 @@ export interface SummaryElement {
   needs: SharedNeeds;
   aria: {
     unless: false;
-    implicit: 'button';
-    roles: 'button';
+    implicit: never;
+    roles: never;
     takes: GlobalAria | 'aria-expanded' | 'aria-pressed';
     only: string;
     supplies: never;
@@ -7870,7 +9372,33 @@ export interface SupElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -8132,7 +9660,33 @@ export interface TemplateElement {
   bans: never;
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: { unless: false; flags: string };
 }
 
@@ -8144,9 +9698,11 @@ export interface TextareaElement {
     | 'aria-disabled'
     | 'aria-required'
     | 'cols'
+    | 'dirname'
     | 'disabled'
     | 'maxlength'
     | 'minlength'
+    | 'name'
     | 'placeholder'
     | 'readonly'
     | 'required'
@@ -8157,11 +9713,13 @@ export interface TextareaElement {
     | 'aria-disabled'
     | 'aria-required'
     | 'cols'
+    | 'dirname'
     | 'maxlength'
     | 'minlength'
+    | 'name'
     | 'rows'
     | 'wrap';
-  blank: never;
+  blank: 'dirname' | 'name';
   conditional:
     | Exclude<
         AriaName,
@@ -8199,6 +9757,8 @@ export interface TextareaElement {
         when: ['has', 'placeholder'];
         says: 'aria-placeholder is not allowed beside placeholder';
       }
+    | { name: 'dirname'; when: ['is', 'dirname', '']; says: 'dirname must not be empty' }
+    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' }
     | {
         name: 'cols';
         when: ['lists', 'cols', '-1' | '0' | 'negative' | 'fraction'];
@@ -8256,7 +9816,34 @@ export interface TextareaElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags | { when: true; flag: 'textarea' };
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      }
+    | { when: true; flag: 'textarea' };
   clears: never;
 }
 
@@ -8489,7 +10076,33 @@ export interface TimeElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -8607,11 +10220,12 @@ export interface TrElement {
 export interface TrackElement {
   name: 'track';
   attributes: TrackAttributes;
-  tested: SharedTested | 'kind' | 'src' | 'srclang';
-  valued: SharedValued | 'kind';
-  blank: never;
+  tested: SharedTested | 'kind' | 'label' | 'src' | 'srclang';
+  valued: SharedValued | 'kind' | 'label';
+  blank: 'label';
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
+  refuses:
+    SharedRefuses | { name: 'label'; when: ['is', 'label', '']; says: 'label must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs:
@@ -8673,7 +10287,33 @@ export interface UElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -8771,7 +10411,33 @@ export interface VarElement {
   };
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 
@@ -8879,6 +10545,31 @@ export interface VideoElement {
     | 'ul';
   flags:
     | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      }
     | { when: true; flag: 'video' }
     | { when: ['has', 'controls']; flag: 'video[controls]' };
   clears: never;
@@ -8911,6 +10602,32 @@ export interface WbrElement {
   bans: never;
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }

@@ -337,7 +337,33 @@ export interface MathmlMathElement {
   bans: SharedBans;
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 

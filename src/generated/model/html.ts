@@ -24,7 +24,13 @@ export const html: Model['elements'] = {
         says: 'an autonomous custom element cannot have the attribute is',
       },
     ],
-    aria: [{ roles: 'any', like: [], unnamed: true }],
+    aria: [
+      {
+        roles: 'any',
+        like: ['button', 'columnheader', 'dialog', 'slider', 'textbox', 'treegrid', 'treeitem'],
+        unnamed: true,
+      },
+    ],
   },
   a: {
     name: 'a',
@@ -262,6 +268,11 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-hreflang',
       },
+      name: {
+        values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        deprecated: true,
+        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-a-name',
+      },
       ping: {
         values: [
           {
@@ -338,7 +349,6 @@ export const html: Model['elements'] = {
       charset: 'obsolete',
       coords: 'obsolete',
       interestfor: 'non-standard',
-      name: 'obsolete',
       rev: 'obsolete',
       shape: 'obsolete',
     },
@@ -2675,7 +2685,46 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'category', name: 'phrasing' },
+            {
+              kind: 'attribute',
+              name: 'role',
+              values: [
+                'alert',
+                'alertdialog',
+                'application',
+                'dialog',
+                'directory',
+                'document',
+                'feed',
+                'listbox',
+                'log',
+                'marquee',
+                'math',
+                'note',
+                'status',
+                'tabpanel',
+                'timer',
+                'toolbar',
+              ],
+            },
+          ],
+        },
+        label: 'role that is not phrasing content',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            { kind: 'attribute', name: 'role', values: ['heading'] },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2705,7 +2754,46 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'category', name: 'phrasing' },
+            {
+              kind: 'attribute',
+              name: 'role',
+              values: [
+                'alert',
+                'alertdialog',
+                'application',
+                'dialog',
+                'directory',
+                'document',
+                'feed',
+                'listbox',
+                'log',
+                'marquee',
+                'math',
+                'note',
+                'status',
+                'tabpanel',
+                'timer',
+                'toolbar',
+              ],
+            },
+          ],
+        },
+        label: 'role that is not phrasing content',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            { kind: 'attribute', name: 'role', values: ['heading'] },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2735,7 +2823,46 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'category', name: 'phrasing' },
+            {
+              kind: 'attribute',
+              name: 'role',
+              values: [
+                'alert',
+                'alertdialog',
+                'application',
+                'dialog',
+                'directory',
+                'document',
+                'feed',
+                'listbox',
+                'log',
+                'marquee',
+                'math',
+                'note',
+                'status',
+                'tabpanel',
+                'timer',
+                'toolbar',
+              ],
+            },
+          ],
+        },
+        label: 'role that is not phrasing content',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            { kind: 'attribute', name: 'role', values: ['heading'] },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2765,7 +2892,46 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'category', name: 'phrasing' },
+            {
+              kind: 'attribute',
+              name: 'role',
+              values: [
+                'alert',
+                'alertdialog',
+                'application',
+                'dialog',
+                'directory',
+                'document',
+                'feed',
+                'listbox',
+                'log',
+                'marquee',
+                'math',
+                'note',
+                'status',
+                'tabpanel',
+                'timer',
+                'toolbar',
+              ],
+            },
+          ],
+        },
+        label: 'role that is not phrasing content',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            { kind: 'attribute', name: 'role', values: ['heading'] },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2795,7 +2961,46 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'category', name: 'phrasing' },
+            {
+              kind: 'attribute',
+              name: 'role',
+              values: [
+                'alert',
+                'alertdialog',
+                'application',
+                'dialog',
+                'directory',
+                'document',
+                'feed',
+                'listbox',
+                'log',
+                'marquee',
+                'math',
+                'note',
+                'status',
+                'tabpanel',
+                'timer',
+                'toolbar',
+              ],
+            },
+          ],
+        },
+        label: 'role that is not phrasing content',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            { kind: 'attribute', name: 'role', values: ['heading'] },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -2825,7 +3030,46 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [],
+    bans: [
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'category', name: 'phrasing' },
+            {
+              kind: 'attribute',
+              name: 'role',
+              values: [
+                'alert',
+                'alertdialog',
+                'application',
+                'dialog',
+                'directory',
+                'document',
+                'feed',
+                'listbox',
+                'log',
+                'marquee',
+                'math',
+                'note',
+                'status',
+                'tabpanel',
+                'timer',
+                'toolbar',
+              ],
+            },
+          ],
+        },
+        label: 'role that is not phrasing content',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'not', of: { kind: 'attribute', name: 'role' } },
+            { kind: 'attribute', name: 'role', values: ['heading'] },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {},
@@ -3108,7 +3352,6 @@ export const html: Model['elements'] = {
         baseline: false,
         href: 'https://w3c.github.io/webappsec-cspee/#element-attrdef-iframe-csp',
       },
-      fetchpriority: { values: [{ type: { kind: 'keyword', keywords: ['high', 'low', 'auto'] } }] },
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
         baseline: 'high',
@@ -3260,6 +3503,11 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-alt',
       },
+      border: {
+        values: [{ type: { kind: 'number', integer: true, min: 0, max: 0 } }],
+        deprecated: true,
+        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-img-border',
+      },
       controls: {
         values: [{ type: { kind: 'boolean' } }],
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-controls',
@@ -3345,7 +3593,6 @@ export const html: Model['elements'] = {
     refused: {
       align: 'obsolete',
       attributionsrc: 'obsolete',
-      border: 'obsolete',
       hspace: 'obsolete',
       longdesc: 'obsolete',
       lowsrc: 'obsolete',
@@ -3379,6 +3626,27 @@ export const html: Model['elements'] = {
         refuses: 'controls',
         when: { kind: 'attribute', name: 'alt', values: [''] },
         says: 'controls is not allowed on <{}> when alt is empty',
+      },
+      {
+        needs: ['sizes'],
+        when: { kind: 'attribute', name: 'srcset', values: ['<number>w'], token: true },
+        says: '<{}> needs sizes when srcset has width descriptors',
+      },
+      {
+        refuses: 'sizes',
+        when: { kind: 'attribute', name: 'srcset', values: ['<number>x'], token: true },
+        says: 'with sizes, each image in srcset needs a width descriptor, such as 640w',
+      },
+      {
+        refuses: 'sizes',
+        when: {
+          kind: 'all',
+          of: [
+            { kind: 'attribute', name: 'sizes', values: ['auto', 'auto,'], token: true },
+            { kind: 'not', of: { kind: 'attribute', name: 'loading', values: ['lazy'] } },
+          ],
+        },
+        says: 'sizes can only start with auto when loading is lazy',
       },
     ],
     aria: [
@@ -3490,7 +3758,7 @@ export const html: Model['elements'] = {
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-alpha',
       },
       alt: {
-        values: [{ type: { kind: 'text' } }],
+        values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-alt',
       },
@@ -4255,14 +4523,45 @@ export const html: Model['elements'] = {
         says: 'value is only allowed on <{}> when type is not file or image',
       },
       {
+        refuses: 'autocomplete',
+        when: {
+          kind: 'all',
+          of: [
+            { kind: 'attribute', name: 'type', values: ['hidden'] },
+            { kind: 'attribute', name: 'autocomplete', values: ['on', 'off'] },
+          ],
+        },
+        says: 'the autocomplete of a hidden input is a field name, not on or off',
+      },
+      {
         refuses: 'aria-checked',
         when: { kind: 'attribute', name: 'type', values: ['radio'] },
         says: 'aria-checked is not allowed on <{}> when type is radio',
       },
       {
         refuses: 'aria-activedescendant',
+        when: { kind: 'attribute', name: 'type', values: ['radio'] },
+        says: 'aria-activedescendant is not allowed on <{}> when type is radio',
+      },
+      {
+        refuses: 'aria-orientation',
+        when: { kind: 'attribute', name: 'type', values: ['radio'] },
+        says: 'aria-orientation is not allowed on <{}> when type is radio',
+      },
+      {
+        refuses: 'aria-readonly',
+        when: { kind: 'attribute', name: 'type', values: ['radio'] },
+        says: 'aria-readonly is not allowed on <{}> when type is radio',
+      },
+      {
+        refuses: 'aria-activedescendant',
         when: { kind: 'attribute', name: 'type', values: ['file'] },
         says: 'aria-activedescendant is not allowed on <{}> when type is file',
+      },
+      {
+        refuses: 'aria-expanded',
+        when: { kind: 'attribute', name: 'type', values: ['file'] },
+        says: 'aria-expanded is not allowed on <{}> when type is file',
       },
       {
         refuses: 'aria-orientation',
@@ -4642,7 +4941,87 @@ export const html: Model['elements'] = {
         says: 'phrasing content',
       },
     ],
-    bans: [{ descendant: { kind: 'element', name: 'label' }, label: 'label' }],
+    bans: [
+      { descendant: { kind: 'element', name: 'label' }, label: 'label' },
+      {
+        descendant: { kind: 'element', name: 'button' },
+        label: 'button',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'element', name: 'input' },
+            { kind: 'not', of: { kind: 'attribute', name: 'type', values: ['hidden'] } },
+          ],
+        },
+        label: 'input',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+      {
+        descendant: { kind: 'element', name: 'meter' },
+        label: 'meter',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+      {
+        descendant: { kind: 'element', name: 'progress' },
+        label: 'progress',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+      {
+        descendant: { kind: 'element', name: 'select' },
+        label: 'select',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+      {
+        descendant: { kind: 'element', name: 'textarea' },
+        label: 'textarea',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+    ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {
@@ -5043,6 +5422,16 @@ export const html: Model['elements'] = {
           ],
         },
         says: '<{}> needs the attribute title when rel has alternate and rel has stylesheet',
+      },
+      {
+        needs: ['imagesizes'],
+        when: { kind: 'attribute', name: 'imagesrcset', values: ['<number>w'], token: true },
+        says: '<{}> needs imagesizes when imagesrcset has width descriptors',
+      },
+      {
+        refuses: 'imagesizes',
+        when: { kind: 'attribute', name: 'imagesrcset', values: ['<number>x'], token: true },
+        says: 'with imagesizes, each image in imagesrcset needs a width descriptor, such as 640w',
       },
       {
         refuses: 'aria-disabled',
@@ -5853,7 +6242,7 @@ export const html: Model['elements'] = {
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-optgroup-disabled',
       },
       label: {
-        values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        values: [{ type: { kind: 'text' } }],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-optgroup-label',
       },
@@ -6576,6 +6965,11 @@ export const html: Model['elements'] = {
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-blocking',
       },
+      charset: {
+        values: [{ type: { kind: 'keyword', keywords: ['utf-8'] } }],
+        suggestions: ['UTF-8'],
+        deprecated: true,
+      },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
         baseline: 'high',
@@ -6595,6 +6989,11 @@ export const html: Model['elements'] = {
         values: [{ type: { kind: 'syntax', name: 'SRIHash' } }],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-integrity',
+      },
+      language: {
+        values: [{ type: { kind: 'keyword', keywords: ['javascript'] } }],
+        suggestions: ['JavaScript'],
+        deprecated: true,
       },
       nomodule: {
         values: [{ type: { kind: 'boolean' } }],
@@ -6645,13 +7044,7 @@ export const html: Model['elements'] = {
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-type',
       },
     },
-    refused: {
-      attributionsrc: 'obsolete',
-      charset: 'obsolete',
-      event: 'obsolete',
-      for: 'obsolete',
-      language: 'obsolete',
-    },
+    refused: { attributionsrc: 'obsolete', event: 'obsolete', for: 'obsolete' },
     rules: [
       {
         refuses: 'crossorigin',
@@ -6905,6 +7298,11 @@ export const html: Model['elements'] = {
         says: 'blocking does not apply to <{}{type}{src}>',
       },
       {
+        refuses: 'charset',
+        when: { kind: 'not', of: { kind: 'attribute', name: 'src' } },
+        says: 'charset is only allowed on <{}> when it has src',
+      },
+      {
         refuses: 'defer',
         when: {
           kind: 'not',
@@ -6945,6 +7343,20 @@ export const html: Model['elements'] = {
           },
         },
         says: 'defer does not apply to <{}{type}{src}>',
+      },
+      {
+        refuses: 'language',
+        when: {
+          kind: 'not',
+          of: {
+            kind: 'some',
+            of: [
+              { kind: 'not', of: { kind: 'attribute', name: 'type' } },
+              { kind: 'attribute', name: 'type', values: ['text/javascript'] },
+            ],
+          },
+        },
+        says: 'language is only allowed on <{}> when it has no type or type is text/javascript',
       },
       {
         refuses: 'nomodule',
@@ -7200,7 +7612,19 @@ export const html: Model['elements'] = {
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element',
     content: [
       {
-        when: { kind: 'attribute', name: 'multiple' },
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'multiple' },
+            {
+              kind: 'all',
+              of: [
+                { kind: 'attribute', name: 'size' },
+                { kind: 'not', of: { kind: 'attribute', name: 'size', values: ['1'] } },
+              ],
+            },
+          ],
+        },
         grammar: {
           kind: 'zeroOrMore',
           of: {
@@ -7218,7 +7642,7 @@ export const html: Model['elements'] = {
             },
           },
         },
-        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> when it has multiple',
+        says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> when it has multiple or it has size and size is not 1',
       },
       {
         grammar: {
@@ -7374,7 +7798,7 @@ export const html: Model['elements'] = {
     attributes: {},
     refused: {},
     rules: [],
-    aria: [{ implicitRole: 'generic', roles: 'any', like: ['generic'], unnamed: true }],
+    aria: [{ roles: [], like: [], only: [] }],
   },
   slot: {
     name: 'slot',
@@ -7539,6 +7963,11 @@ export const html: Model['elements'] = {
         },
         says: '<{}> needs the attribute src when it is inside <video> or <audio>',
       },
+      {
+        refuses: 'sizes',
+        when: { kind: 'attribute', name: 'srcset', values: ['<number>x'], token: true },
+        says: 'with sizes, each image in srcset needs a width descriptor, such as 640w',
+      },
     ],
     aria: [{ roles: [], like: [], only: [] }],
   },
@@ -7623,8 +8052,13 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-style-media',
       },
+      type: {
+        values: [{ type: { kind: 'keyword', keywords: ['text/css'] } }],
+        deprecated: true,
+        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-style-type',
+      },
     },
-    refused: { type: 'obsolete' },
+    refused: {},
     rules: [],
     aria: [{ roles: [], like: [], only: [] }],
   },
@@ -7692,7 +8126,7 @@ export const html: Model['elements'] = {
         says: 'aria-pressed is not allowed on <{}>',
       },
     ],
-    aria: [{ implicitRole: 'button', roles: ['button'], like: ['button'] }],
+    aria: [{ roles: [], like: ['button'] }],
   },
   sup: {
     name: 'sup',

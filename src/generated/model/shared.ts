@@ -1227,7 +1227,7 @@ export const shared: Omit<Model, 'elements'> = {
         },
         resource: { values: [{ type: { kind: 'text' } }] },
         slot: {
-          values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+          values: [{ type: { kind: 'text' } }],
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#attr-slot',
         },
@@ -1292,6 +1292,11 @@ export const shared: Omit<Model, 'elements'> = {
           refuses: 'itemtype',
           when: { kind: 'not', of: { kind: 'attribute', name: 'itemscope' } },
           says: 'itemtype is only allowed on <{}> when it has itemscope',
+        },
+        {
+          needs: ['lang'],
+          when: { kind: 'attribute', name: 'xml:lang' },
+          says: '<{}> needs the attribute lang when it has xml:lang',
         },
         {
           needs: ['aria-valuenow'],

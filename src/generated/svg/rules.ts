@@ -2807,7 +2807,33 @@ export interface SvgSvgElement {
   bans: SharedBans;
   marks: never;
   passes: never;
-  flags: SharedFlags;
+  flags:
+    | SharedFlags
+    | {
+        when: [
+          'is',
+          'role',
+          (
+            | 'alert'
+            | 'alertdialog'
+            | 'application'
+            | 'dialog'
+            | 'directory'
+            | 'document'
+            | 'feed'
+            | 'listbox'
+            | 'log'
+            | 'marquee'
+            | 'math'
+            | 'note'
+            | 'status'
+            | 'tabpanel'
+            | 'timer'
+            | 'toolbar'
+          ),
+        ];
+        flag: 'role that is not phrasing content';
+      };
   clears: never;
 }
 

@@ -110,7 +110,7 @@ export class Folded implements Template {
           false,
           depth + hole.depth - 1,
         );
-        html = `${html}${lead.slice(0, -hole.tag.start.length)}${start}>`;
+        html = `${html}${lead.slice(0, -hole.tag.name.length - 2)}${start}>`;
       } else {
         html = addContent(html + lead, value as Content, hole.owner, false, depth + hole.depth);
       }

@@ -2,10 +2,10 @@
 import { model } from '../../generated/model/index.js';
 import { cached } from '../cached.js';
 import type { Report } from '../report.js';
-import { listOf, quote, tokensOf, wordSet } from '../text.js';
+import { listOf, quote, tokensOf } from '../text.js';
 import type { Element, Tree } from '../tree/items.js';
 import { findLoops } from '../tree/loops.js';
-import { ancestorNamed, ancestorSearch, isRooted } from '../tree/query.js';
+import { ancestorSearch, isRooted } from '../tree/query.js';
 import { ariaCaseOf, explicitRole, isPresentational, roleOf } from './roles.js';
 
 const MENU_ITEMS = ['menuitem', 'menuitemcheckbox', 'menuitemradio', 'separator', 'group', 'menu'];
@@ -19,12 +19,6 @@ const HOLDS: Readonly<Record<string, readonly string[]>> = {
   tablist: ['tab'],
   tree: ['treeitem', 'group'],
 };
-
-// Not a ban in the model: the types would then refuse every generic child of a heading.
-const NOT_IN_HEADINGS =
-  wordSet(`alert alertdialog application dialog document feed listbox log marquee
-  math note status tabpanel timer toolbar`);
-const headingAround = ancestorNamed('h1', 'h2', 'h3', 'h4', 'h5', 'h6');
 
 /** How many `aria-owns` are followed in search of a role's container. */
 const MAX_HOPS = 32;
@@ -78,16 +72,6 @@ export function checkRoleStructure(element: Element, report: Report): void {
   if (needsContext && isRooted(element) && !isHeld(element, context)) {
     const message = `${subject} must be inside, or owned by, an element with the role ${listOf(context)}`;
     return report.error('role-context', message, element, 'role');
-  }
-  const heading =
-    NOT_IN_HEADINGS.has(role) && element.namespace === 'html' && headingAround(element);
-  if (heading) {
-    report.error(
-      'invalid-descendant',
-      `${heading.tag} does not allow ${subject} at any depth`,
-      element,
-      'role',
-    );
   }
   if (role === 'tab' && element.keyword('aria-selected') === 'true') {
     if (element.tree.isWhole && !hasTabPanel(element.tree)) {

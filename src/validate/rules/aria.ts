@@ -31,7 +31,7 @@ export function checkAria(element: Element, report: Report): void {
     if (!attributeOf(element.model!, name) || report.allows(name)) continue;
     const ignored = whyIgnored(element, aria, role, name);
     if (ignored) report.warning('ignored-aria', ignored, element, name);
-    else if (!allowed(aria, role).has(name) && !mayComeFromScript(element, role, name)) {
+    else if (!allowed(aria, role).has(name)) {
       report.error('invalid-aria', refusal(element, aria, role, name), element, name);
     }
   }
@@ -46,10 +46,6 @@ export function checkAria(element: Element, report: Report): void {
     );
   }
 }
-
-/** A custom element's script can give it a role. A name on one is far more often a mistake. */
-const mayComeFromScript = (element: Element, role: string | undefined, name: string): boolean =>
-  element.isCustom && !role && !model.namingAria.includes(name);
 
 function whyIgnored(
   element: Element,

@@ -1,6 +1,8 @@
 import { model } from '../../generated/model/index.js';
 import type { AttributeModel, AttributeRule, ElementModel } from '../../model/types.js';
 import { cached } from '../cached.js';
+import type { Element } from '../tree/items.js';
+import { applies, mentions } from './selectors.js';
 
 const setsOf = cached((element: ElementModel) => [
   element,
@@ -23,3 +25,17 @@ export const rulesOf = cached((element: ElementModel) => {
   }
   return { refusals, needs: rules.filter((rule) => 'needs' in rule) };
 });
+
+/** A rule about the parent cannot be judged at the root of a fragment. */
+export function holds({ when }: AttributeRule, element: Element): boolean {
+  return applies(when, element) && (!!element.parent || !mentions(when, 'parent', 'ancestor'));
+}
+
+/** Whether a rule of the model refuses this attribute here, or finds it missing. */
+export function breaksRule(element: Element, name: string): boolean {
+  const { refusals, needs } = rulesOf(element.model!);
+  const rules = element.has(name)
+    ? (refusals.get(name) ?? [])
+    : needs.filter((rule) => rule.needs.includes(name));
+  return rules.some((rule) => holds(rule, element));
+}

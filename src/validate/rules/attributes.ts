@@ -5,10 +5,10 @@ import { lower, quote, shown } from '../text.js';
 import type { Element } from '../tree/items.js';
 import { checkValue } from '../values/check-value.js';
 import { isXmlName } from '../values/names.js';
-import { attributeOf, rulesOf } from './attribute-set.js';
+import { attributeOf, holds, rulesOf } from './attribute-set.js';
 import { reportMissingAlt } from './images.js';
-import { reportRefused } from './obsolete.js';
-import { applies, mentions } from './selectors.js';
+import { reportDeprecated, reportRefused } from './obsolete.js';
+import { applies } from './selectors.js';
 
 const NAMESPACES = {
   html: 'http://www.w3.org/1999/xhtml',
@@ -36,6 +36,8 @@ export function checkAttributes(element: Element, report: Report): void {
     if (fault) {
       const message = `${name}=${quote(value)} on ${element.tag} ${fault.says}`;
       report.error(fault.code, message, element, name);
+    } else if (known.deprecated && element.namespace === 'html' && !name.startsWith('aria-')) {
+      reportDeprecated(element, name, report);
     }
   }
   for (const rule of needs) {
@@ -46,11 +48,6 @@ export function checkAttributes(element: Element, report: Report): void {
     else report.error(code, sentence(rule, element), element);
   }
   if (element.attributes.size) checkXmlTalismans(element, report);
-}
-
-/** A rule about the parent cannot be judged at the root of a fragment. */
-function holds({ when }: AttributeRule, element: Element): boolean {
-  return applies(when, element) && (!!element.parent || !mentions(when, 'parent', 'ancestor'));
 }
 
 function sentence({ says }: AttributeRule, element: Element): string {
@@ -88,9 +85,9 @@ function checkXmlTalismans(element: Element, report: Report): void {
     );
   }
   const xmlLang = element.get('xml:lang');
-  if (xmlLang === undefined || (element.namespace !== 'html' && !element.has('lang'))) return;
+  if (xmlLang === undefined || !element.has('lang')) return;
   if (lower(xmlLang) !== element.keyword('lang')) {
-    const message = `xml:lang on ${element.tag} needs lang beside it, with the same value`;
+    const message = `xml:lang on ${element.tag} must have the same value as lang`;
     report.error('invalid-language', message, element, 'xml:lang');
   }
 }

@@ -42,7 +42,6 @@ const RULES = new Map<string, readonly Rule[]>([
   ['progress', [checkProgress]],
   ['script', [checkScript]],
   ['select', [checkSelect]],
-  ['selectedcontent', [checkSelectButton]],
   ['table', [checkTable]],
   ['textarea', [checkLengths]],
   ['time', [checkTime]],

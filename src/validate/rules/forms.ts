@@ -11,7 +11,6 @@ export const isLabelable = (element: Element): boolean =>
   LABELABLE.has(element.key) && !(element.key === 'input' && element.keyword('type') === 'hidden');
 
 const labelAround = ancestorNamed('label');
-const selectAround = ancestorNamed('select');
 const optgroupAround = ancestorNamed('optgroup');
 const datalistAround = ancestorNamed('datalist');
 const firstControl = descendantSearch(isLabelable);
@@ -39,9 +38,10 @@ function checkLabel(label: Element, report: Report): void {
   const id = label.get('for');
   const control = id === undefined ? firstControl(label) : label.tree.ids.get(id);
   if (!control || !isLabelable(control)) return;
+  // The model refuses a role and a name beside `for`, and around any control but an `output`.
+  const isInModel = id !== undefined || control.key !== 'output';
   for (const name of ['role', 'aria-label', 'aria-labelledby', 'aria-hidden']) {
-    // With `for`, the model has refused a role and a name already.
-    if (!label.has(name) || (id !== undefined && name !== 'aria-hidden')) continue;
+    if (!label.has(name) || (isInModel && name !== 'aria-hidden')) continue;
     report.error(
       name === 'role' ? 'invalid-role' : 'invalid-aria',
       `${name} is not allowed on a <label> that labels a control`,
@@ -93,15 +93,8 @@ export function checkSelect(select: Element, report: Report): void {
       'selected',
     );
   }
-  if (parseInt(select.get('size') ?? '1') > 1) {
-    const button = select.childElements.find((child) => child.key === 'button');
-    if (button)
-      report.error(
-        'invalid-child',
-        '<select> takes a <button> only as a drop-down box, with no size above 1',
-        button,
-      );
-  } else if (select.has('required') && !select.hasPending && !isPlaceholder(options[0])) {
+  const isDropDown = !(parseInt(select.get('size') ?? '1') > 1);
+  if (isDropDown && select.has('required') && !select.hasPending && !isPlaceholder(options[0])) {
     const message =
       'A required drop-down <select> must start with a placeholder: an <option> with an empty value, outside any <optgroup>';
     report.error('invalid-select', message, options[0] ?? select);
@@ -126,7 +119,7 @@ export function checkOption(option: Element, report: Report): void {
 
 /** The button of a select is inert, and the select speaks for it. */
 export function checkSelectButton(element: Element, report: Report): void {
-  if (element.key === 'button' ? element.parent?.key !== 'select' : !selectAround(element)) return;
+  if (element.parent?.key !== 'select') return;
   for (const name of element.attributes.keys()) {
     if (name !== 'role' && !name.startsWith('aria-')) continue;
     report.error(

@@ -6,6 +6,7 @@ import type { Element } from '../tree/items.js';
 import { ancestorNamed } from '../tree/query.js';
 import { startsWithAuto } from '../values/sizes.js';
 import { descriptorKind } from '../values/srcset.js';
+import { breaksRule } from './attribute-set.js';
 
 const figureAround = ancestorNamed('figure');
 
@@ -42,6 +43,8 @@ const allowsAutoSizes = (img: Element | undefined): boolean =>
 export function checkImageSources(element: Element, report: Report, img = element): void {
   const [srcset, sizes] =
     element.key === 'link' ? ['imagesrcset', 'imagesizes'] : ['srcset', 'sizes'];
+  // The model has the plain cases, so that the types catch them too.
+  if (breaksRule(element, sizes)) return;
   const kind = element.has(srcset) ? descriptorKind(element.get(srcset)!) : undefined;
   if (!element.has(sizes)) {
     if (kind !== 'width' || allowsAutoSizes(img)) return;

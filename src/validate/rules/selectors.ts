@@ -1,4 +1,5 @@
 import { model } from '../../generated/model/index.js';
+import { unitOf } from '../../model/lookup.js';
 import type { Selector } from '../../model/types.js';
 import { cached } from '../cached.js';
 import { tokensOf } from '../text.js';
@@ -71,10 +72,14 @@ function anyOf(selectors: readonly Selector[]): Test {
 }
 
 function attributeTest({ name, values, token }: Selector & { kind: 'attribute' }): Test {
+  const units = values?.flatMap((value) => unitOf(value) ?? []) ?? [];
+  const isListed = (each: string): boolean =>
+    values!.includes(each) ||
+    (units.length > 0 && units.includes(/^[\d.]+(.*)/.exec(each)?.[1] ?? ''));
   return (item) => {
     if (item.kind !== 'element' || !item.has(name)) return false;
     if (!values) return true;
     const value = item.keyword(name)!;
-    return token ? tokensOf(value).some((each) => values.includes(each)) : values.includes(value);
+    return token ? tokensOf(value).some(isListed) : values.includes(value);
   };
 }

@@ -27,9 +27,7 @@ const CONTACT_KINDS = ['home', 'work', 'mobile', 'fax', 'pager'];
 export function autocompleteFault(text: string, control: Element): string | undefined {
   const tokens = tokensOf(lower(text));
   const type = control.key === 'input' ? (control.keyword('type') ?? 'text') : undefined;
-  if (tokens.length === 1 && (tokens[0] === 'on' || tokens[0] === 'off')) {
-    return type === 'hidden' ? 'a hidden input takes a field name, not on or off' : undefined;
-  }
+  if (tokens.length === 1 && (tokens[0] === 'on' || tokens[0] === 'off')) return undefined;
   if (tokens.at(-1) === 'webauthn') {
     if (control.key === 'select') return 'webauthn is for <input> and <textarea>';
     tokens.pop();
