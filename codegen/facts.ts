@@ -5,8 +5,7 @@ import type { Table } from './records.js';
 /** A value type in markuplint's notation: a name, an object, or a list of alternatives. */
 export type TypeFacts = string | Table<unknown> | readonly TypeFacts[];
 
-export type Status =
-  'deprecated' | 'experimental' | 'nonStandard' | 'obsolete' | 'obsoleteButConforming';
+export type Status = 'deprecated' | 'experimental' | 'nonStandard' | 'obsolete';
 
 export interface AttributeFacts {
   readonly type?: TypeFacts;

@@ -51,9 +51,12 @@ type NumberType = Extract<ValueType, { kind: 'number' }>;
 function numbersOf(attributes: Table<AttributeModel>): [string, NumberType][] {
   return Object.entries(attributes).flatMap(([name, { values }]): [string, NumberType][] => {
     const { when, type } = values[0]!;
-    return !when && type.kind === 'number' && (type.min ?? type.above) !== undefined
-      ? [[name, type]]
-      : [];
+    const numbers = (type.kind === 'some' ? type.of : [type]).filter(
+      (each) => each.kind !== 'keyword',
+    );
+    const [only] = numbers;
+    if (when || numbers.length !== 1 || only?.kind !== 'number') return [];
+    return only.integer || (only.min ?? only.above) !== undefined ? [[name, only]] : [];
   });
 }
 
@@ -65,7 +68,7 @@ function numberRule(name: string, type: NumberType, conditions: Conditions): str
     value <= (type.above ?? -Infinity);
   const bad = [
     ...[-1, 0, 1].filter(isOut).map(String),
-    ...(isOut(-1) ? ['negative'] : []),
+    ...(isOut(type.integer ? -2 : -1) ? ['negative'] : []),
     ...(type.integer ? ['fraction'] : []),
     ...(type.max === undefined ? [] : ['large']),
   ];

@@ -87,9 +87,11 @@ export function attributeHover(
         ? `Only when ${conditionWords(rule.when, false)}.`
         : `${quoteTags(rule.says.replace('<{}>', owner ? `<${owner.name}>` : 'an element'))}.`,
     );
+  const dropped = attribute.deprecatedKeywords ?? [];
   return [
     `Takes ${values.join('; ')}.`,
     ...notes,
+    ...(dropped.length ? [`Deprecated: ${listWords(dropped.map(code), 'and')}.`] : []),
     ...supportLines({ href: owner?.href, ...attribute }),
   ].join('\n\n');
 }

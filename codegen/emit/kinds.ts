@@ -83,7 +83,9 @@ export class Kinds {
   /** The kinds of children that a transparent element must hand on, as not all its parents take them. */
   passedBy(key: string): string[] {
     if (!this.isTransparent(key)) return [];
-    const places = this.placesOf(key).map((term) => this.of(term));
+    const places = uniqueBy(
+      this.terms.filter(([, term]) => this.matches(term).has(key)).map(([, term]) => term),
+    ).map((term) => this.of(term));
     return this.seenThrough(key).filter((kind) => !places.every((kinds) => kinds.includes(kind)));
   }
 

@@ -9,7 +9,7 @@ import type {
 } from '../../src/model/types.js';
 import type { Namespace } from '../../src/tree/tag.js';
 import { at, expectKeys, stop } from '../errors.js';
-import type { AttributeFacts, RuleFacts, Status } from '../facts.js';
+import type { AttributeFacts, RuleFacts } from '../facts.js';
 import type { IdlMember } from '../read/idl.js';
 import { sortKeys, uniqueBy, type Table } from '../records.js';
 import type { Context } from './context.js';
@@ -28,9 +28,6 @@ export interface Owner {
 export type Joined = AttributeSet & Pick<ElementModel, 'refused'>;
 
 const isHandler = (member: IdlMember): boolean => member.type.endsWith('EventHandler');
-
-const isDiscouraged = (status: Status): boolean =>
-  status === 'deprecated' || status === 'obsoleteButConforming';
 
 export function joinAttributes(context: Context, owner: Owner): Joined {
   const attributes: Record<string, AttributeModel> = {};
@@ -59,7 +56,7 @@ export function joinAttributes(context: Context, owner: Owner): Joined {
         values: valuesOf(context, facts, member),
         suggestions: facts?.suggestions,
         ...support,
-        deprecated: facts?.status?.some(isDiscouraged) || undefined,
+        deprecated: facts?.status?.includes('deprecated') || undefined,
       };
       if (facts) rules.push(...rulesOf(context, name, facts));
     });

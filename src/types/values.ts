@@ -48,7 +48,7 @@ export type Tokens<Token extends string = string> =
   Token | readonly (Token | Unset | false | '' | 0)[] | Unset;
 
 /** Keywords, as `Tokens` or in one string with spaces. The builder checks each one in it. */
-export type Keywords<Keyword extends string> = Tokens<Keyword> | `${string} ${string}`;
+export type Keywords<Keyword extends string> = Tokens<Keyword> | '' | `${string} ${string}`;
 
 /** Declarations as a string, or as an object with camel-case or hyphenated names. */
 export type Style =

@@ -70,6 +70,7 @@ test('what upstream removes stays, through later updates, until upstream brings 
   expect(mark.bans).toEqual(original.elements.mark.bans);
   expect(rebuilt.categories).toEqual(original.categories);
   expect(attributes.type.deprecatedKeywords).toEqual(['menu']);
+  expect(read('src/generated/html/attributes.ts')).toContain('Deprecated: `menu`.');
   expect(button.aria[0].roles).toContain('switch');
   expect(rebuilt.roles.button.retired).toEqual(['aria-pressed']);
   expect(read('src/generated/html/builders.ts')).toMatch(

@@ -69,6 +69,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
   ],
   'obsolete-element': ['<center></center>', '<rb>a</rb>'],
   'invalid-child': [
+    '<figure role=img><figcaption>a</figcaption></figure>',
     '<ul><div></div></ul>',
     '<ul>a</ul>',
     '<li>',
@@ -97,6 +98,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
     '<math><msub><mi>a</mi></msub></math>',
   ],
   'invalid-descendant': [
+    '<label role=button><input></label>',
     '<a href=a><span><button></button></span></a>',
     '<header><div><footer></footer></div></header>',
     '<nav><div><main></main></div></nav>',
@@ -112,6 +114,9 @@ export const invalid: Partial<Record<Code, string[]>> = {
     '<p hx-get=a>',
   ],
   'misplaced-attribute': [
+    '<input type=hidden autocomplete=off>',
+    sizes('auto'),
+    srcset('a 2x', 'sizes=1px'),
     '<ul><li value=1></ul>',
     '<a download>a</a>',
     '<input type=checkbox readonly>',
@@ -119,7 +124,13 @@ export const invalid: Partial<Record<Code, string[]>> = {
     '<x-y is=a-b></x-y>',
     '<img src=a alt="" controls>',
   ],
-  'missing-attribute': ['<bdo></bdo>', '<video><source></video>', '^<link rel=preload href=a>'],
+  'missing-attribute': [
+    '<p xml:lang=en>',
+    srcset('a 1w'),
+    '<bdo></bdo>',
+    '<video><source></video>',
+    '^<link rel=preload href=a>',
+  ],
   'missing-alt': ['<img src=a>', '<figure><img src=a><p>a<figcaption>b</figcaption></figure>'],
   'invalid-value': [
     '<p dir=up>',
@@ -192,7 +203,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
     ),
   'invalid-language': ['en_US', 'eng', 'en-UK', 'en-', 'en-Abcd', 'en-a', 'en-US-Latn']
     .map(lang)
-    .concat('<p xml:lang=en>', '<p lang=de xml:lang=en>'),
+    .concat('<p lang=de xml:lang=en>'),
   'invalid-media-query': [
     'tv',
     'screen and',
@@ -212,19 +223,16 @@ export const invalid: Partial<Record<Code, string[]>> = {
   'invalid-srcset': ['', 'a,', ',a', 'a 0x', 'a 1x 2x', 'a 1x, b', 'a 1h', 'a% 1x']
     .map((value) => srcset(value))
     .concat(
-      srcset('a 1w, b 2x', 'sizes=1px'),
+      srcset('a 1w, b', 'sizes=1px'),
       srcset('a', 'sizes=1px'),
       '<picture><source srcset=a><source srcset=b><img src=a alt=""></picture>',
     ),
-  'invalid-sizes': ['', '50%', '-1px', '1deg', '1px, 2px', '1px,', 'auto', 'all 1px, 2px']
-    .map(sizes)
-    .concat(srcset('a 1w')),
+  'invalid-sizes': ['', '50%', '-1px', '1deg', '1px, 2px', '1px,', 'all 1px, 2px'].map(sizes),
   'invalid-autocomplete': [
     '<input autocomplete=nope>',
     '<input autocomplete="work name">',
     '<input autocomplete="email billing">',
     '<input type=number autocomplete=tel>',
-    '<input type=hidden autocomplete=off>',
     '<select autocomplete="name webauthn"></select>',
   ],
   'invalid-rel': ['<a href=a rel="next next">a</a>'],
@@ -260,7 +268,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
   'unknown-role': ['<p role=nope>', '<p role=widget>'],
   'invalid-role': [
     '<br role=button>',
-    '<label role=button><input></label>',
+    '<label role=button><output></output></label>',
     '<ul role=menu><li role=button></ul>',
     '<div role=list><div role=group></div></div>',
     '<div role=tree><div role=group><b role=button></b></div></div>',

@@ -15,7 +15,7 @@ const LAST_HEADING = '<h6>x</h6>';
 
 function bodyOf({ text }: Document): string | undefined {
   const [, start, body] = FRAME.exec(text) ?? [];
-  const isPlain = /<html( xmlns="[^"]*")? lang="en"><head>/.test(start ?? '');
+  const isPlain = /<html( xmlns="[^"]*")? lang="en"><head>(?!.*<head>)/.test(start ?? '');
   return isPlain && !SOLITARY.test(body!) ? body : undefined;
 }
 

@@ -47,4 +47,4 @@ export function typeErrors(pages: readonly Element[]): string[][] {
 
 /** The rule's sentence, if the message has one. */
 const shorten = (message: string): string =>
-  /(?:Rules?<|type '.*?)"([^"]* [^"]* [^"]*)"/.exec(message)?.[1] ?? message.split('\n')[0]!;
+  /(?:Rules?<|parameter of type ')"([^"]* [^"]*)"/.exec(message)?.[1] ?? message.split('\n')[0]!;

@@ -107,12 +107,30 @@ const OBSOLETE: Attributes = {
     [language=javascript][rules=all][scrolling=no][valign=top][valuetype=data]`),
 };
 
+/** From other specifications' IDL, and from the syntax of HTML. */
+const EXTENSIONS: Attributes = {
+  ...each(
+    'containertimingignore credentialless disablepictureinpicture disableremoteplayback',
+    true,
+  ),
+  ...each('containertiming elementtiming', 'x'),
+  controlslist: 'nodownload',
+  csp: 'sandbox',
+  xmlns: 'http://www.w3.org/1999/xhtml',
+};
+
 const OTHERS = each(
   'bogus classname data- its-term-info-ref onclick ononline onbogus aria-bogus',
   'x',
 );
 
-export const ATTRIBUTES: Attributes = { ...STANDARD, ...RDFA, ...OBSOLETE, ...OTHERS };
+export const ATTRIBUTES: Attributes = {
+  ...STANDARD,
+  ...EXTENSIONS,
+  ...RDFA,
+  ...OBSOLETE,
+  ...OTHERS,
+};
 
 export const STANDARD_NAMES = Object.keys(STANDARD);
 

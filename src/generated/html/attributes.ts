@@ -64,14 +64,6 @@ export interface AAttributes extends HtmlGlobalAttributes {
    */
   hreflang?: string | Unset;
   /**
-   * Takes text that is not empty.
-   *
-   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-a-name
-   *
-   * @deprecated Its standard discourages or has dropped it.
-   */
-  name?: '' | OtherText | number | Unset;
-  /**
    * Takes a space-separated list, each item a value of the type `HTTPSchemaURL`.
    *
    * ping is only allowed on `<a>` when it has href.
@@ -1495,14 +1487,6 @@ export interface ImgAttributes extends HtmlGlobalAttributes {
    */
   alt: Exclude<'' | OtherText | number | Unset, Unset>;
   /**
-   * Takes an integer from 0 up to 0.
-   *
-   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-img-border
-   *
-   * @deprecated Its standard discourages or has dropped it.
-   */
-  border?: number | Unset;
-  /**
    * Takes a boolean.
    *
    * controls is not allowed on `<img>` when alt is empty.
@@ -2867,16 +2851,6 @@ export interface ScriptAttributes extends HtmlGlobalAttributes {
    */
   blocking?: LinkBlockingKeyword;
   /**
-   * Takes `utf-8`.
-   *
-   * charset is only allowed on `<script>` when it has src.
-   *
-   * @see https://html.spec.whatwg.org/multipage/scripting.html#script
-   *
-   * @deprecated Its standard discourages or has dropped it.
-   */
-  charset?: 'UTF-8' | 'utf-8' | Unset;
-  /**
    * Takes no value, `anonymous` or `use-credentials`.
    *
    * Only when it has no type or type is empty, module, application/ecmascript, application/javascript, application/x-ecmascript, application/x-javascript, text/ecmascript, text/javascript, text/javascript1.0, text/javascript1.1, text/javascript1.2, text/javascript1.3, text/javascript1.4, text/javascript1.5, text/jscript, text/livescript, text/x-ecmascript or text/x-javascript.
@@ -2916,16 +2890,6 @@ export interface ScriptAttributes extends HtmlGlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/scripting.html#attr-script-integrity
    */
   integrity?: string | Unset;
-  /**
-   * Takes `javascript`.
-   *
-   * language is only allowed on `<script>` when it has no type or type is text/javascript.
-   *
-   * @see https://html.spec.whatwg.org/multipage/scripting.html#script
-   *
-   * @deprecated Its standard discourages or has dropped it.
-   */
-  language?: 'JavaScript' | 'javascript' | Unset;
   /**
    * Takes a boolean.
    *
@@ -3264,14 +3228,6 @@ export interface StyleAttributes extends HtmlGlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/semantics.html#attr-style-media
    */
   media?: string | Unset;
-  /**
-   * Takes `text/css`.
-   *
-   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-style-type
-   *
-   * @deprecated Its standard discourages or has dropped it.
-   */
-  type?: 'text/css' | Unset;
   /**
    * Takes a value of the type `Role`.
    *

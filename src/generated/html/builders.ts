@@ -124,7 +124,7 @@ import type {
  *
  * Not inside it, at any depth: interactive content, `a`, `[tabindex]`.
  *
- * Attributes: `download`, `href`, `hreflang`, `name`, `ping`, `referrerpolicy`, `rel`, `target`, `type`, and the global ones.
+ * Attributes: `download`, `href`, `hreflang`, `ping`, `referrerpolicy`, `rel`, `target`, `type`, and the global ones.
  *
  * Implicit role: generic or link. Allowed roles: any.
  *
@@ -648,7 +648,7 @@ export const figcaption: Builder<FigcaptionElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<figure>` element. It takes `<figcaption>`, then flow content; or flow content, then `<figcaption>`; or flow content.
+ * The `<figure>` element. It takes flow content when it has role and role lacks figure or doc-example; otherwise `<figcaption>`, then flow content; or flow content, then `<figcaption>`; or flow content.
  *
  * Attributes: the global ones.
  *
@@ -892,7 +892,7 @@ export const iframe: Builder<IframeElement> = /* @__PURE__ */ define(
 /**
  * The `<img>` element. It takes no children.
  *
- * Attributes: `alt`, `border`, `controls`, `crossorigin`, `decoding`, `fetchpriority`, `height`, `ismap`, `loading`, `referrerpolicy`, `sizes`, `src`, `srcset`, `usemap`, `width`, and the global ones.
+ * Attributes: `alt`, `controls`, `crossorigin`, `decoding`, `fetchpriority`, `height`, `ismap`, `loading`, `referrerpolicy`, `sizes`, `src`, `srcset`, `usemap`, `width`, and the global ones.
  *
  * Implicit role: img or presentation. Allowed roles: img, none, presentation, button, checkbox, doc-cover, image, link, math, menuitem, menuitemcheckbox, menuitemradio, meter, option, progressbar, radio, scrollbar, separator, slider, switch, tab, treeitem.
  *
@@ -1346,7 +1346,7 @@ export const samp: Builder<SampElement> = /* @__PURE__ */ define('samp', 'html',
 /**
  * The `<script>` element. It takes no children when it has src; otherwise text.
  *
- * Attributes: `async`, `blocking`, `charset`, `crossorigin`, `defer`, `fetchpriority`, `integrity`, `language`, `nomodule`, `referrerpolicy`, `src`, `type`, and the global ones.
+ * Attributes: `async`, `blocking`, `crossorigin`, `defer`, `fetchpriority`, `integrity`, `nomodule`, `referrerpolicy`, `src`, `type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -1505,7 +1505,7 @@ export const strong: Builder<StrongElement> = /* @__PURE__ */ define(
 /**
  * The `<style>` element. It takes text.
  *
- * Attributes: `blocking`, `media`, `type`, and the global ones.
+ * Attributes: `blocking`, `media`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *

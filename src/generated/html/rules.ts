@@ -227,7 +227,7 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-colcount';
-      when: ['lists', 'aria-colcount', 'fraction'];
+      when: ['lists', 'aria-colcount', 'negative' | 'fraction'];
       says: 'aria-colcount must be an integer from -1';
     }
   | {
@@ -252,7 +252,7 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-rowcount';
-      when: ['lists', 'aria-rowcount', 'fraction'];
+      when: ['lists', 'aria-rowcount', 'negative' | 'fraction'];
       says: 'aria-rowcount must be an integer from -1';
     }
   | {
@@ -267,13 +267,18 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-setsize';
-      when: ['lists', 'aria-setsize', 'fraction'];
+      when: ['lists', 'aria-setsize', 'negative' | 'fraction'];
       says: 'aria-setsize must be an integer from -1';
     }
   | {
       name: 'headingoffset';
       when: ['lists', 'headingoffset', '-1' | 'negative' | 'fraction' | 'large'];
       says: 'headingoffset must be an integer from 0 up to 8';
+    }
+  | {
+      name: 'tabindex';
+      when: ['lists', 'tabindex', 'fraction'];
+      says: 'tabindex must be an integer';
     };
 export type SharedCounts =
   | ['aria-colcount', never]
@@ -285,7 +290,8 @@ export type SharedCounts =
   | ['aria-rowindex', never]
   | ['aria-rowspan', never]
   | ['aria-setsize', never]
-  | ['headingoffset', 8];
+  | ['headingoffset', 8]
+  | ['tabindex', never];
 export type SharedNeeds =
   | {
       names: 'lang';
@@ -454,9 +460,9 @@ export interface CustomElement {
 export interface AElement {
   name: 'a';
   attributes: AAttributes;
-  tested: SharedTested | 'href' | 'itemprop' | 'name';
-  valued: SharedValued | 'name';
-  blank: 'name';
+  tested: SharedTested | 'href' | 'itemprop';
+  valued: SharedValued;
+  blank: never;
   conditional:
     | Exclude<AriaName, UnnamedAria>
     | 'itemid'
@@ -501,11 +507,10 @@ export interface AElement {
         name: 'referrerpolicy';
         when: ['lacks', 'href'];
         says: 'referrerpolicy is only allowed on <{}> when it has href';
-      }
-    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+      };
   counts: SharedCounts;
   retired:
-    | ['attributionsrc' | 'charset' | 'coords' | 'rev' | 'shape', 'obsolete']
+    | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
     | ['interestfor', 'non-standard'];
   needs:
     | SharedNeeds
@@ -2965,41 +2970,39 @@ export interface FigureElement {
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
-  aria:
-    | {
-        unless: false;
-        implicit: 'figure';
-        roles: 'doc-example' | 'figure';
-        takes: GlobalAria | 'aria-expanded';
-        only: string;
-        supplies: never;
-      }
-    | {
-        unless: false;
-        implicit: 'figure';
-        roles: Role;
-        takes: GlobalAria | 'aria-expanded';
-        only: string;
-        supplies: never;
-      };
+  aria: {
+    unless: false;
+    implicit: 'figure';
+    roles: Role;
+    takes: GlobalAria | 'aria-expanded';
+    only: string;
+    supplies: never;
+  };
   holds: Tracked;
   child: Content<Flow | 'figcaption', this['holds']>;
   easy: never;
-  content: {
-    unless: false;
-    kinds: Flow | 'figcaption';
-    order: {
-      steps:
-        | [0, 'figcaption', 1]
-        | [1 | 2, Exclude<Flow, '#comment'>, 2]
-        | [0 | 3, Exclude<Flow, '#comment'>, 3]
-        | [0 | 3, 'figcaption', 4]
-        | [0 | 5, Exclude<Flow, '#comment'>, 5];
-      accepting: 0 | 1 | 2 | 4 | 5;
-      free: '#comment';
-    };
-    says: '<figcaption>, then flow content; or flow content, then <figcaption>; or flow content';
-  };
+  content:
+    | {
+        unless: ['some', ['lacks', 'role'] | ['lists', 'role', 'figure' | 'doc-example']];
+        kinds: Flow;
+        order: never;
+        says: 'flow content when it has role and role lacks figure or doc-example';
+      }
+    | {
+        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'figure' | 'doc-example']];
+        kinds: Flow | 'figcaption';
+        order: {
+          steps:
+            | [0, 'figcaption', 1]
+            | [1 | 2, Exclude<Flow, '#comment'>, 2]
+            | [0 | 3, Exclude<Flow, '#comment'>, 3]
+            | [0 | 3, 'figcaption', 4]
+            | [0 | 5, Exclude<Flow, '#comment'>, 5];
+          accepting: 0 | 1 | 2 | 4 | 5;
+          free: '#comment';
+        };
+        says: '<figcaption>, then flow content; or flow content, then <figcaption>; or flow content';
+      };
   contexts: never;
   bans: {
     when: true;
@@ -3818,7 +3821,6 @@ export interface ImgElement {
     | 'alt'
     | 'aria-label'
     | 'aria-labelledby'
-    | 'border'
     | 'height'
     | 'ismap'
     | 'loading'
@@ -3828,7 +3830,7 @@ export interface ImgElement {
     | 'title'
     | 'usemap'
     | 'width';
-  valued: SharedValued | 'alt' | 'border' | 'height' | 'loading' | 'sizes' | 'srcset' | 'width';
+  valued: SharedValued | 'alt' | 'height' | 'loading' | 'sizes' | 'srcset' | 'width';
   blank: 'alt';
   conditional:
     Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype' | 'sizes' | 'controls';
@@ -3860,11 +3862,6 @@ export interface ImgElement {
         says: 'sizes can only start with auto when loading is lazy';
       }
     | {
-        name: 'border';
-        when: ['lists', 'border', '-1' | '1' | 'negative' | 'fraction' | 'large'];
-        says: 'border must be an integer from 0 up to 0';
-      }
-    | {
         name: 'height';
         when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
         says: 'height must be an integer from 0';
@@ -3874,9 +3871,9 @@ export interface ImgElement {
         when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
         says: 'width must be an integer from 0';
       };
-  counts: SharedCounts | ['border', 0] | ['height', never] | ['width', never];
+  counts: SharedCounts | ['height', never] | ['width', never];
   retired: [
-    'align' | 'attributionsrc' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
+    'align' | 'attributionsrc' | 'border' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
     'obsolete',
   ];
   needs:
@@ -4076,6 +4073,7 @@ export interface InputElement {
     | 'required'
     | 'size'
     | 'src'
+    | 'step'
     | 'type'
     | 'width';
   valued:
@@ -4089,6 +4087,7 @@ export interface InputElement {
     | 'maxlength'
     | 'minlength'
     | 'size'
+    | 'step'
     | 'type'
     | 'width';
   blank: 'alt' | 'dirname';
@@ -4563,6 +4562,11 @@ export interface InputElement {
         says: 'size must be an integer above 0';
       }
     | {
+        name: 'step';
+        when: ['lists', 'step', '-1' | '0' | 'negative'];
+        says: 'step must be a number above 0';
+      }
+    | {
         name: 'width';
         when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
         says: 'width must be an integer from 0';
@@ -4573,6 +4577,7 @@ export interface InputElement {
     | ['maxlength', never]
     | ['minlength', never]
     | ['size', never]
+    | ['step', never]
     | ['width', never];
   retired:
     | ['align' | 'usemap', 'obsolete']
@@ -5964,7 +5969,7 @@ export interface LiElement {
   name: 'li';
   attributes: LiAttributes;
   tested: SharedTested | 'value';
-  valued: SharedValued;
+  valued: SharedValued | 'value';
   blank: never;
   conditional:
     | Exclude<
@@ -5974,8 +5979,10 @@ export interface LiElement {
     | 'itemid'
     | 'itemref'
     | 'itemtype';
-  refuses: SharedRefuses;
-  counts: SharedCounts;
+  refuses:
+    | SharedRefuses
+    | { name: 'value'; when: ['lists', 'value', 'fraction']; says: 'value must be an integer' };
+  counts: SharedCounts | ['value', never];
   retired: ['type', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -6889,6 +6896,62 @@ export interface NoscriptElement {
   passes:
     | HeadingContent
     | SectioningContent
+    | '#text'
+    | '#custom'
+    | 'a'
+    | 'abbr'
+    | 'area'
+    | 'audio'
+    | 'b'
+    | 'bdi'
+    | 'bdo'
+    | 'br'
+    | 'button'
+    | 'canvas'
+    | 'cite'
+    | 'code'
+    | 'data'
+    | 'datalist'
+    | 'del'
+    | 'dfn'
+    | 'em'
+    | 'embed'
+    | 'i'
+    | 'iframe'
+    | 'img'
+    | 'input'
+    | 'ins'
+    | 'kbd'
+    | 'label'
+    | 'link'
+    | 'map'
+    | 'mark'
+    | 'mathml:math'
+    | 'meta'
+    | 'meter'
+    | 'object'
+    | 'output'
+    | 'picture'
+    | 'progress'
+    | 'q'
+    | 'ruby'
+    | 's'
+    | 'samp'
+    | 'select'
+    | 'selectedcontent'
+    | 'slot'
+    | 'small'
+    | 'span'
+    | 'strong'
+    | 'sub'
+    | 'sup'
+    | 'svg:svg'
+    | 'textarea'
+    | 'time'
+    | 'u'
+    | 'var'
+    | 'video'
+    | 'wbr'
     | 'address'
     | 'blockquote'
     | 'details'
@@ -7054,12 +7117,14 @@ export interface ObjectElement {
 export interface OlElement {
   name: 'ol';
   attributes: OlAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'start';
+  valued: SharedValued | 'start';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
-  refuses: SharedRefuses;
-  counts: SharedCounts;
+  refuses:
+    | SharedRefuses
+    | { name: 'start'; when: ['lists', 'start', 'fraction']; says: 'start must be an integer' };
+  counts: SharedCounts | ['start', never];
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
   aria: {
@@ -8000,9 +8065,7 @@ export interface ScriptElement {
     | 'fetchpriority'
     | 'async'
     | 'blocking'
-    | 'charset'
     | 'defer'
-    | 'language'
     | 'nomodule'
     | 'src';
   refuses:
@@ -8241,11 +8304,6 @@ export interface ScriptElement {
         says: 'blocking does not apply to <{}{type}{src}>';
       }
     | {
-        name: 'charset';
-        when: ['lacks', 'src'];
-        says: 'charset is only allowed on <{}> when it has src';
-      }
-    | {
         name: 'defer';
         when: [
           'some',
@@ -8283,11 +8341,6 @@ export interface ScriptElement {
           ),
         ];
         says: 'defer does not apply to <{}{type}{src}>';
-      }
-    | {
-        name: 'language';
-        when: ['all', ['has', 'type'] | ['isnt', 'type', 'text/javascript']];
-        says: 'language is only allowed on <{}> when it has no type or type is text/javascript';
       }
     | {
         name: 'nomodule';
@@ -8362,7 +8415,7 @@ export interface ScriptElement {
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
-  retired: ['attributionsrc' | 'event' | 'for', 'obsolete'];
+  retired: ['attributionsrc' | 'charset' | 'event' | 'for' | 'language', 'obsolete'];
   needs: SharedNeeds;
   aria: {
     unless: false;
@@ -9197,7 +9250,7 @@ export interface StyleElement {
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
-  retired: never;
+  retired: ['type', 'obsolete'];
   needs: SharedNeeds;
   aria: {
     unless: false;

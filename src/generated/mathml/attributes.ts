@@ -1,6 +1,6 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
-import type { Keywords, Unset, Url } from '../../types/values.js';
+import type { Keywords, OtherText, Unset, Url } from '../../types/values.js';
 import type { MathmlMiMathvariantKeyword } from '../keywords.js';
 import type { Role } from '../roles.js';
 import type { MathmlGlobalAttributes } from '../global-attributes.js';
@@ -70,7 +70,8 @@ export interface AnnotationXmlAttributes extends MathmlGlobalAttributes {
    *
    * @see https://w3c.github.io/mathml-core/#dfn-annotation-xml
    */
-  encoding?: string | number | Unset;
+  encoding?:
+    'text/html' | 'application/xhtml+xml' | 'MathML-Presentation' | OtherText | number | Unset;
   /**
    * Takes text.
    *

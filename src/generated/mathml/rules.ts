@@ -93,7 +93,7 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-colcount';
-      when: ['lists', 'aria-colcount', 'fraction'];
+      when: ['lists', 'aria-colcount', 'negative' | 'fraction'];
       says: 'aria-colcount must be an integer from -1';
     }
   | {
@@ -118,7 +118,7 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-rowcount';
-      when: ['lists', 'aria-rowcount', 'fraction'];
+      when: ['lists', 'aria-rowcount', 'negative' | 'fraction'];
       says: 'aria-rowcount must be an integer from -1';
     }
   | {
@@ -133,8 +133,13 @@ export type SharedRefuses =
     }
   | {
       name: 'aria-setsize';
-      when: ['lists', 'aria-setsize', 'fraction'];
+      when: ['lists', 'aria-setsize', 'negative' | 'fraction'];
       says: 'aria-setsize must be an integer from -1';
+    }
+  | {
+      name: 'tabindex';
+      when: ['lists', 'tabindex', 'fraction'];
+      says: 'tabindex must be an integer';
     };
 export type SharedCounts =
   | ['aria-colcount', never]
@@ -145,7 +150,8 @@ export type SharedCounts =
   | ['aria-rowcount', never]
   | ['aria-rowindex', never]
   | ['aria-rowspan', never]
-  | ['aria-setsize', never];
+  | ['aria-setsize', never]
+  | ['tabindex', never];
 export type SharedNeeds = {
   names: 'aria-valuenow';
   when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];

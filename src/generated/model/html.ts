@@ -268,11 +268,6 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-hreflang',
       },
-      name: {
-        values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
-        deprecated: true,
-        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-a-name',
-      },
       ping: {
         values: [
           {
@@ -349,6 +344,7 @@ export const html: Model['elements'] = {
       charset: 'obsolete',
       coords: 'obsolete',
       interestfor: 'non-standard',
+      name: 'obsolete',
       rev: 'obsolete',
       shape: 'obsolete',
     },
@@ -2473,6 +2469,28 @@ export const html: Model['elements'] = {
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-figure-element',
     content: [
       {
+        when: {
+          kind: 'all',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            {
+              kind: 'not',
+              of: {
+                kind: 'attribute',
+                name: 'role',
+                values: ['figure', 'doc-example'],
+                token: true,
+              },
+            },
+          ],
+        },
+        grammar: {
+          kind: 'zeroOrMore',
+          of: { kind: 'term', selector: { kind: 'category', name: 'flow' } },
+        },
+        says: 'flow content when it has role and role lacks figure or doc-example',
+      },
+      {
         grammar: {
           kind: 'choice',
           of: [
@@ -2511,15 +2529,7 @@ export const html: Model['elements'] = {
     attributes: {},
     refused: {},
     rules: [],
-    aria: [
-      {
-        when: { kind: 'child', of: { kind: 'element', name: 'figcaption' } },
-        implicitRole: 'figure',
-        roles: ['doc-example', 'figure'],
-        like: ['figure'],
-      },
-      { implicitRole: 'figure', roles: 'any', like: ['figure'] },
-    ],
+    aria: [{ implicitRole: 'figure', roles: 'any', like: ['figure'] }],
   },
   footer: {
     name: 'footer',
@@ -3503,11 +3513,6 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-alt',
       },
-      border: {
-        values: [{ type: { kind: 'number', integer: true, min: 0, max: 0 } }],
-        deprecated: true,
-        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-img-border',
-      },
       controls: {
         values: [{ type: { kind: 'boolean' } }],
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-controls',
@@ -3593,6 +3598,7 @@ export const html: Model['elements'] = {
     refused: {
       align: 'obsolete',
       attributionsrc: 'obsolete',
+      border: 'obsolete',
       hspace: 'obsolete',
       longdesc: 'obsolete',
       lowsrc: 'obsolete',
@@ -6965,11 +6971,6 @@ export const html: Model['elements'] = {
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-blocking',
       },
-      charset: {
-        values: [{ type: { kind: 'keyword', keywords: ['utf-8'] } }],
-        suggestions: ['UTF-8'],
-        deprecated: true,
-      },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
         baseline: 'high',
@@ -6989,11 +6990,6 @@ export const html: Model['elements'] = {
         values: [{ type: { kind: 'syntax', name: 'SRIHash' } }],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-integrity',
-      },
-      language: {
-        values: [{ type: { kind: 'keyword', keywords: ['javascript'] } }],
-        suggestions: ['JavaScript'],
-        deprecated: true,
       },
       nomodule: {
         values: [{ type: { kind: 'boolean' } }],
@@ -7044,7 +7040,13 @@ export const html: Model['elements'] = {
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-type',
       },
     },
-    refused: { attributionsrc: 'obsolete', event: 'obsolete', for: 'obsolete' },
+    refused: {
+      attributionsrc: 'obsolete',
+      charset: 'obsolete',
+      event: 'obsolete',
+      for: 'obsolete',
+      language: 'obsolete',
+    },
     rules: [
       {
         refuses: 'crossorigin',
@@ -7298,11 +7300,6 @@ export const html: Model['elements'] = {
         says: 'blocking does not apply to <{}{type}{src}>',
       },
       {
-        refuses: 'charset',
-        when: { kind: 'not', of: { kind: 'attribute', name: 'src' } },
-        says: 'charset is only allowed on <{}> when it has src',
-      },
-      {
         refuses: 'defer',
         when: {
           kind: 'not',
@@ -7343,20 +7340,6 @@ export const html: Model['elements'] = {
           },
         },
         says: 'defer does not apply to <{}{type}{src}>',
-      },
-      {
-        refuses: 'language',
-        when: {
-          kind: 'not',
-          of: {
-            kind: 'some',
-            of: [
-              { kind: 'not', of: { kind: 'attribute', name: 'type' } },
-              { kind: 'attribute', name: 'type', values: ['text/javascript'] },
-            ],
-          },
-        },
-        says: 'language is only allowed on <{}> when it has no type or type is text/javascript',
       },
       {
         refuses: 'nomodule',
@@ -8052,13 +8035,8 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-style-media',
       },
-      type: {
-        values: [{ type: { kind: 'keyword', keywords: ['text/css'] } }],
-        deprecated: true,
-        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-style-type',
-      },
     },
-    refused: {},
+    refused: { type: 'obsolete' },
     rules: [],
     aria: [{ roles: [], like: [], only: [] }],
   },

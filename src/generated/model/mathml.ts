@@ -96,7 +96,10 @@ export const mathml: Model['elements'] = {
     groups: ['aria', 'events', 'mathml'],
     attributes: {
       cd: { values: [{ type: { kind: 'text' } }] },
-      encoding: { values: [{ type: { kind: 'text' } }] },
+      encoding: {
+        values: [{ type: { kind: 'text' } }],
+        suggestions: ['text/html', 'application/xhtml+xml', 'MathML-Presentation'],
+      },
       name: { values: [{ type: { kind: 'text' } }] },
       src: { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
     },

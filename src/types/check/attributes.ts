@@ -56,10 +56,16 @@ export type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[K
  */
 export type AttributesOf<E extends ElementSpec, Keys, Facts> = Only<
   E['attributes'],
-  (Exclude<Keys, Refused<E, Facts>> | Offered<E, Facts>) & NamesOf<E>
+  Among<Exclude<Keys, Refused<E, Facts>>, NamesOf<E>> | Offered<E, Facts>
 >;
 
-export type Offered<E extends ElementSpec, Facts> = Exclude<E['conditional'], Refused<E, Facts>>;
+export type Offered<E extends ElementSpec, Facts> = Among<
+  Exclude<E['conditional'], Refused<E, Facts>>,
+  NamesOf<E>
+>;
+
+/** In a generic component, a plain `&` would multiply what is unresolved by every name. */
+export type Among<Some, Names> = IsNever<Some> extends true ? never : Extract<Some, Names>;
 
 export type Allowed<E extends ElementSpec, Facts> = Only<
   E['attributes'],

@@ -8,13 +8,15 @@ import type { ElementSpec } from './spec.js';
 import type { FactsOf, Lead, Shape, Tested } from './summary.js';
 import type { OneOf } from './words.js';
 
-/** The first two branches are short cuts for attributes with nothing wrong. */
+/** `Clean` is a short cut for attributes with nothing wrong. */
 export type OpeningOf<E extends ElementSpec, First> =
-  IsPlain<E, keyof First> extends true
-    ? Clean<E, keyof First, never>
-    : IsSound<E, keyof First, FactsOf<E, First>> extends true
-      ? Clean<E, keyof First, FactsOf<E, First>>
-      : Merged<E, ReadingOf<E, First>>;
+  IsPlain<E, keyof First> extends true ? Clean<E, keyof First, never> : Judged<E, First>;
+
+/** With no name of its own, a declaration file would spell it out wherever it is unresolved. */
+export type Judged<E extends ElementSpec, First> =
+  IsSound<E, keyof First, FactsOf<E, First>> extends true
+    ? Clean<E, keyof First, FactsOf<E, First>>
+    : Merged<E, ReadingOf<E, First>>;
 
 /** Most attributes, such as `class` and `id`, are in no rule: their names say it all. */
 export type IsPlain<E extends ElementSpec, Keys> =

@@ -5,7 +5,7 @@ export type NumberClass<Value extends number, Max extends number> = number exten
   : Value extends -1 | 0 | 1
     ? `${Value}`
     : `${Value}` extends `-${string}`
-      ? 'negative'
+      ? 'negative' | (`${Value}` extends `${string}.${string}` ? 'fraction' : never)
       : `${Value}` extends `${string}.${string}`
         ? 'fraction'
         : true extends Exceeds<`${Value}`, `${Max}`>

@@ -7,7 +7,7 @@ import { checkValue } from '../values/check-value.js';
 import { isXmlName } from '../values/names.js';
 import { attributeOf, holds, rulesOf } from './attribute-set.js';
 import { reportMissingAlt } from './images.js';
-import { reportDeprecated, reportRefused } from './obsolete.js';
+import { reportRefused } from './obsolete.js';
 import { applies } from './selectors.js';
 
 const NAMESPACES = {
@@ -36,8 +36,6 @@ export function checkAttributes(element: Element, report: Report): void {
     if (fault) {
       const message = `${name}=${quote(value)} on ${element.tag} ${fault.says}`;
       report.error(fault.code, message, element, name);
-    } else if (known.deprecated && element.namespace === 'html' && !name.startsWith('aria-')) {
-      reportDeprecated(element, name, report);
     }
   }
   for (const rule of needs) {

@@ -1,11 +1,31 @@
 import type { Report } from '../report.js';
 import type { Element } from '../tree/items.js';
 
+/** https://html.spec.whatwg.org/multipage/obsolete.html#obsolete-but-conforming-features */
+const STILL_CONFORMING: Readonly<Record<string, (value: string, element: Element) => boolean>> = {
+  'img border': (value) => value === '0',
+  'script charset': (value, script) => value === 'utf-8' && script.has('src'),
+  'script language': (value, script) =>
+    value === 'javascript' && (script.keyword('type') ?? 'text/javascript') === 'text/javascript',
+  'style type': (value) => value === 'text/css',
+  'a name': (value, a) =>
+    value !== '' &&
+    (a.tree.ids.get(a.get('name')!) ?? a) === a &&
+    (a.get('id') ?? a.get('name')) === a.get('name'),
+};
+
 /** Reports an attribute that browsers know and authors may not use. */
 export function reportRefused(element: Element, name: string, report: Report): void {
   const subject = `${name} on ${element.tag}`;
   if (element.model!.refused[name] === 'non-standard') {
     report.error('unknown-attribute', `${subject} is not part of the standard`, element, name);
+  } else if (STILL_CONFORMING[`${element.key} ${name}`]?.(element.keyword(name)!, element)) {
+    report.warning(
+      'obsolete-attribute',
+      `${subject} is obsolete, though still allowed with this value`,
+      element,
+      name,
+    );
   } else {
     report.error(
       'obsolete-attribute',
@@ -14,20 +34,4 @@ export function reportRefused(element: Element, name: string, report: Report): v
       name,
     );
   }
-}
-
-/** Reports an attribute that is obsolete but conforming. */
-export function reportDeprecated(element: Element, name: string, report: Report): void {
-  const subject = `${name} on ${element.tag} is obsolete`;
-  if (element.key === 'a' && name === 'name' && clashesWithId(element)) {
-    const message = `${subject}, and only allowed if it matches the element's id and no other`;
-    report.error('obsolete-attribute', message, element, name);
-  } else {
-    report.warning('obsolete-attribute', `${subject}, though still allowed`, element, name);
-  }
-}
-
-function clashesWithId(a: Element): boolean {
-  const name = a.get('name')!;
-  return (a.tree.ids.get(name) ?? a) !== a || (a.get('id') ?? name) !== name;
 }
