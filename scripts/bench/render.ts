@@ -42,7 +42,7 @@ const names = Object.keys(data) as (keyof Workloads)[];
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
 
 const jobs = Object.fromEntries(names.map((name) => [name, { workload: name, data: data[name] }]));
-const figures = await measure(files, jobs, { rounds: 15, batch: 40 });
+const figures = await measure(files, jobs, { rounds: 10, batch: 40 });
 const time = (contender: string, name: string) => figures[contender]![name]!.time;
 const each = (cell: (contender: string, name: string) => string): [string, string[]][] =>
   [...files.keys()].map((contender) => [contender, names.map((name) => cell(contender, name))]);
@@ -65,7 +65,7 @@ const sizes = [100, 1000, 10_000, 100_000];
 const growth = await measure(
   [...files].filter(([name]) => scaled.includes(name)),
   Object.fromEntries(sizes.map((size) => [size, { workload: 'table', data: rows(size) } as const])),
-  { rounds: 4, batch: 60, checked: false },
+  { rounds: 3, batch: 60, checked: false },
 );
 const steps = (name: string) =>
   sizes.slice(1).map((size) => growth[name]![size]!.time / growth[name]![size / 10]!.time);

@@ -47,8 +47,7 @@ let bytes: Uint8Array | undefined;
 function escapeBytes(text: string, quote: number): string | undefined {
   const buffer = (bytes ??= new Uint8Array(7 * RUN_LENGTH));
   const { length } = text;
-  if (!globalThis.TextEncoder || new TextEncoder().encodeInto(text, buffer).written > length)
-    return;
+  if (new TextEncoder().encodeInto(text, buffer).written > length) return;
   let end = length;
   for (let i = 0; i < length; i++) {
     const code = buffer[i]!;

@@ -1,6 +1,6 @@
 import { isPlainObject, toAttributes } from './attributes.js';
 import { isAsync, toChildren, toContent } from './children.js';
-import { ElementNode } from './nodes.js';
+import { ElementNode, type Child, type Content } from './nodes.js';
 import { recorder } from './origin.js';
 import { createTag, type Tag } from './tag.js';
 
@@ -19,12 +19,19 @@ export function isAttributes(value: unknown): value is object {
 export function createBuilder(tag: Tag): never {
   return ((...args: unknown[]) => {
     const start = isAttributes(args[0]) ? 1 : 0;
-    return new ElementNode(
-      tag,
-      start ? toAttributes(tag, args[0] as object) : tag.bare,
-      args.length > start + 1 ? toChildren(tag, args, start) : toContent(tag, args[start] ?? ''),
-      recorder?.(),
-    );
+    const attributes = start ? toAttributes(tag, args[0] as object) : tag.bare;
+    let content: Content;
+    if (args.length > start + 1) {
+      // While `args` is only indexed, engines do not make it. Most lists are fine as they are.
+      const list = new Array<Child>(args.length - start);
+      let isReady = !tag.restrictions;
+      for (let i = 0; i < list.length; i++) {
+        const child = (list[i] = args[i + start] as Child);
+        isReady &&= child instanceof ElementNode || (typeof child === 'string' && child !== '');
+      }
+      content = isReady ? list : toChildren(tag, list);
+    } else content = toContent(tag, args[start] ?? '');
+    return new ElementNode(tag, attributes, content, recorder?.());
   }) as never;
 }
 

@@ -1,4 +1,4 @@
-import { fail, failTooDeep, kindOf, MAX_DEPTH } from './errors.js';
+import { fail, kindOf, MAX_DEPTH } from './errors.js';
 import {
   ElementNode,
   isLeaf,
@@ -16,11 +16,11 @@ export type Parent = Pick<Tag, 'name' | 'flags' | 'restrictions'>;
 /** Stands for the parent of nodes that have none yet. */
 export const NO_PARENT: Parent = { name: 'fragment', flags: 0 };
 
-/** Flattens and checks `values`, from index `start` on, as the children of `parent`. */
-export function toChildren(parent: Parent, values: readonly unknown[], start = 0): Child[] {
+/** Flattens and checks `values` as the children of `parent`. */
+export function toChildren(parent: Parent, values: readonly unknown[]): Child[] {
   // Most lists need no flattening, and so fit an array of their own size.
-  const children = new Array<Child>(values.length - start);
-  const count = collect(parent, values, start, children, 0);
+  const children = new Array<Child>(values.length);
+  const count = collect(parent, values, children, 0, 0);
   if (count < children.length) children.length = count;
   parent.restrictions?.check(parent, children);
   return children;
@@ -45,12 +45,11 @@ export function isAsync(value: object): value is PromiseLike<unknown> | AsyncIte
 function collect(
   parent: Parent,
   values: readonly unknown[],
-  start: number,
   into: Child[],
   count: number,
-  open?: unknown[],
+  depth: number,
 ): number {
-  for (let i = start; i < values.length; i++) {
+  for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (typeof value === 'string') {
       if (value) into[count++] = value;
@@ -59,16 +58,14 @@ function collect(
     } else if (typeof value === 'number' || typeof value === 'bigint') {
       into[count++] = `${value}`;
     } else if (Array.isArray(value)) {
-      open ??= [values];
-      if (open.includes(value)) fail(`<${parent.name}> was given an array that holds itself`);
-      if (open.push(value) > MAX_DEPTH + 1) failTooDeep(parent.name);
-      count = collect(parent, value, 0, into, count, open);
-      open.pop();
+      if (depth >= MAX_DEPTH)
+        fail(`<${parent.name}> has an array that holds itself, or is nested too deep`);
+      count = collect(parent, value, into, count, depth + 1);
     } else if (isLeaf(value)) {
       into[count++] = value.kind === 'text' || value.kind === 'url' ? value.text : value;
     } else if (value instanceof TreeNode) {
       // Only fragments are left. Not naming their class keeps it out of bundles that make none.
-      count = collect(parent, (value as FragmentNode).children, 0, into, count);
+      count = collect(parent, (value as FragmentNode).children, into, count, depth);
     } else if (value && typeof value === 'object' && isAsync(value)) {
       into[count++] = toPending(value);
     } else if (value !== null && value !== undefined && value !== false) {

@@ -125,10 +125,12 @@ describe('limits', () => {
         ),
       ),
     ).toBe('<p>aax</p>');
-    expect(() => p(nest(50_000, (inner) => [inner]))).toThrow('<p> is nested too deep');
+    expect(() => p(nest(50_000, (inner) => [inner]))).toThrow(
+      /^<p> has an array .* nested too deep/,
+    );
     const cycle = ['a'];
     cycle.push([cycle, cycle]);
-    expect(() => p(cycle)).toThrow('<p> was given an array that holds itself');
+    expect(() => p(cycle)).toThrow('<p> has an array that holds itself');
   });
 
   test('a million nodes', () => {

@@ -38,11 +38,38 @@ async function startWorker(name: string, file: string) {
 /** JSX cannot write a doctype, and each library has its own way to escape and to close a tag. */
 const parsed = (html: string) => serialize(parse(html.replace(/^<!doctype html>/i, '')));
 
-/** Checks that all contenders write the same documents, then times them in turns. */
+interface Plan {
+  readonly rounds: number;
+  /** The CPU milliseconds that one timing should take. */
+  readonly batch: number;
+  readonly checked?: boolean;
+}
+
+/** The same code is up to a third slower in one process than in the next. */
+const LAUNCHES = 3;
+
+/** The best figures of several launches. */
 export async function measure(
   files: Iterable<[string, string]>,
   jobs: Record<string, Job>,
-  { rounds, batch, checked = true }: { rounds: number; batch: number; checked?: boolean },
+  plan: Plan,
+): Promise<Figures> {
+  const best = await launch(files, jobs, plan);
+  for (let count = 1; count < LAUNCHES; count++) {
+    for (const [contender, own] of Object.entries(await launch(files, jobs, plan))) {
+      for (const [job, figure] of Object.entries(own)) {
+        if (figure.time < best[contender]![job]!.time) best[contender]![job] = figure;
+      }
+    }
+  }
+  return best;
+}
+
+/** Checks that all contenders write the same documents, then times them in turns. */
+async function launch(
+  files: Iterable<[string, string]>,
+  jobs: Record<string, Job>,
+  { rounds, batch, checked = true }: Plan,
 ): Promise<Figures> {
   const workers = await Promise.all([...files].map(([name, file]) => startWorker(name, file)));
   const figures: Figures = Object.fromEntries(workers.map(({ name }) => [name, {}]));

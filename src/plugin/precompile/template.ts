@@ -161,6 +161,8 @@ export function check(folded: Folded, index: number, value: unknown): Value {
 
 function checkValue({ tag, field, first }: Hole, value: unknown): Value {
   if (field) return toValue(tag, field, value);
+  // An element that refuses text has no holes.
+  if (typeof value === 'string') return value;
   return first && isAttributes(value)
     ? new GivenAttributes(toAttributes(tag, value))
     : toContent(tag, value);
