@@ -1,4 +1,5 @@
-import { escapeComment, escapeScript, escapeStyle } from '../render/escape.js';
+import { escapeScript, escapeStyle } from '../render/escape.js';
+import { escapeComment } from '../tree/comment-text.js';
 import { attributeText, writeChildren } from '../render/serialize.js';
 import { NO_PARENT } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';

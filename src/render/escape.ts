@@ -58,11 +58,3 @@ function escapeBytes(text: string, quote: number): string | undefined {
   }
   return new TextDecoder().decode(buffer.subarray(length, end));
 }
-
-/** Changes only what would end the comment, or a `noscript` around it, or be a parse error. */
-export function escapeComment(text: string): string {
-  return text.replace(
-    /(?<=^-?|--!?)>|<(?=!-(?:-|$)|\/noscript)|\0/gi,
-    (found) => REFERENCES[found.charCodeAt(0)]!,
-  );
-}

@@ -16,7 +16,7 @@ import {
   type Template,
 } from '../tree/nodes.js';
 import { VOID, type SharedList } from '../tree/tag.js';
-import { escapeAttribute, escapeComment, escapeText } from './escape.js';
+import { escapeAttribute, escapeText } from './escape.js';
 
 export const DOCTYPE = '<!doctype html>';
 
@@ -93,6 +93,10 @@ export function addElement(
   );
 }
 
+/** The pieces of a longer list no longer fit the engine's young heap, so it is written in runs. */
+const LONG_LIST = 16_000;
+const RUN = 256;
+
 export function addContent(
   html: string,
   content: Content,
@@ -103,13 +107,21 @@ export function addContent(
   if (typeof content === 'string') return html + escapeText(content);
   if (typeof content === 'number') return html + content;
   if (!Array.isArray(content)) return addElement(html, content as ElementNode, sourceMap, depth);
+  if (content.length > LONG_LIST) {
+    for (let i = 0; i < content.length; i += RUN) {
+      const run = addContent('', content.slice(i, i + RUN), parent, sourceMap, depth);
+      // A search makes the engine join the pieces now, before they outlive a garbage collection.
+      /^/.test(run);
+      html += run;
+    }
+    return html;
+  }
   for (let i = 0; i < content.length; i++) {
     const child = content[i] as Child;
     if (typeof child === 'string') html += escapeText(child);
     else if (child instanceof ElementNode) html = addElement(html, child, sourceMap, depth);
     else if (!isLeaf(child)) failPending(parent);
-    else if (child.kind === 'comment') html += `<!--${escapeComment(child.text)}-->`;
-    else html += child.kind === 'html' ? child.text : escapeText(child.text);
+    else html += child.markup ?? escapeText(child.text);
   }
   return html;
 }

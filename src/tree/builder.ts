@@ -10,8 +10,9 @@ export function isAttributes(value: unknown): value is object {
     typeof value === 'object' &&
     !(value instanceof ElementNode) &&
     !Array.isArray(value) &&
-    isPlainObject(value) &&
-    !isAsync(value)
+    // The first test is much the faster.
+    (value?.constructor === Object || isPlainObject(value)) &&
+    !isAsync(value!)
   );
 }
 

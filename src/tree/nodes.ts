@@ -1,3 +1,4 @@
+import { escapeComment } from './comment-text.js';
 import { fail } from './errors.js';
 import type { Origin } from './origin.js';
 import type { Namespace, Tag } from './tag.js';
@@ -124,6 +125,12 @@ export class Leaf extends TreeNode {
 
   get text(): string {
     return this.#text;
+  }
+
+  /** How it is written among children, unless that is as text. */
+  get markup(): string | undefined {
+    if (this.#kind === 'comment') return `<!--${escapeComment(this.#text)}-->`;
+    return this.#kind === 'html' ? this.#text : undefined;
   }
 }
 
