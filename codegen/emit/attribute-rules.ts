@@ -31,7 +31,7 @@ function keywordRules(name: string, { values }: AttributeModel, conditions: Cond
     const says = when
       ? `${name} must be ${listWords(item.keywords, 'or')} when ${conditionWords(when)}`
       : `${name} has a token that is not one of its keywords`;
-    const test = when ? `['all', ${union([conditions.write(when), strays])}]` : strays;
+    const test = when ? `Test<'all', ${union([conditions.write(when), strays])}>` : strays;
     return [object({ name: literal(name), when: test, says: literal(says) })];
   });
 }

@@ -49,6 +49,7 @@ export function builderFiles(model: Model): SourceFile[] {
       {
         path: `${namespace}/rules.ts`,
         types: {
+          '../../types/check/spec.js': ['Test'],
           '../../types/content.js': ['Content'],
           '../kinds.js': vocabulary.kindAliases.names,
           '../roles.js': vocabulary.roleAliases.names,

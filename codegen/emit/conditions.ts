@@ -70,19 +70,19 @@ export class Conditions {
     if (selector.kind === 'not') return this.write(selector.of, !positive);
     if (selector.kind === 'all' || selector.kind === 'some') {
       const operator = (selector.kind === 'all') === positive ? 'all' : 'some';
-      return `['${operator}', ${union(selector.of.map((part) => this.write(part, positive)))}]`;
+      return `Test<'${operator}', ${union(selector.of.map((part) => this.write(part, positive)))}>`;
     }
     if (selector.kind !== 'attribute') throw new Error(`A ${selector.kind} test was not settled`);
     const { name, values, token } = selector;
     this.tested.add(name);
-    if (!values) return `['${positive ? 'has' : 'lacks'}', ${literal(name)}]`;
+    if (!values) return `Test<'${positive ? 'has' : 'lacks'}', ${literal(name)}>`;
     return this.compare(positive ? (token ? 'lists' : 'is') : 'isnt', name, values);
   }
 
   compare(operator: string, name: string, values: readonly string[]): string {
     this.tested.add(name);
     this.compared.set(name, new Set([...(this.compared.get(name) ?? []), ...values]));
-    return `['${operator}', ${literal(name)}, ${union(values.map(valueType))}]`;
+    return `Test<'${operator}', ${literal(name)}, ${union(values.map(valueType))}>`;
   }
 }
 

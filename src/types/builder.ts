@@ -4,7 +4,7 @@
 import type { AtFirst, RestExplained, RestFaults } from './check/children.js';
 import type { IsNever } from './check/conditions.js';
 import type { OpeningOf } from './check/first.js';
-import type { ItemsOf, WhileGeneric } from './check/generics.js';
+import type { IsResolved, ItemsOf } from './check/generics.js';
 import type { Plain, SomeOpening } from './check/opening.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
@@ -18,21 +18,21 @@ type Value = NonNullable<unknown> | null | undefined;
 /**
  * Makes an element from its attributes, if it has any, and its children.
  *
- * `Stage` is never inferred, so a call always takes the last branch. The first is what the
+ * `Stage` is never inferred, so a call always takes the last branch. The third is what the
  * compiler sees before that: it gives the attributes their contextual type, and has no `string`, so
- * that text stays wide. The middle two are where `First` and `Rest` are inferred. After a leading
+ * that text stays wide. The first two are where `First` and `Rest` are inferred. After a leading
  * spread, as in `ul(...rows, last)`, there is no `First` and `Rest` is the whole list.
  */
 export interface Builder<E extends ElementSpec> {
   <First = Omitted, Rest extends unknown[] = [], Stage extends object = Called>(
     ...attributesAndChildren: Stage extends Inferring
-      ? Fixed<E>['context']
-      : Stage extends never
+      ? Stage extends never
         ? Stage extends never
           ? [First, ...Rest]
           : Rest
-        : Call<E, OpeningOf<E, First>, Rest>[Member<Stage, 'parameters'>]
-  ): Call<E, OpeningOf<E, First>, Rest>[Member<Stage, 'result'>];
+        : Fixed<E>['context']
+      : ParametersOf<E, OpeningOf<E, First>, Rest>
+  ): Call<E, OpeningOf<E, First>, Rest>[Member<Stage>];
 }
 
 /** The constraint of `Stage` passes for this, and its default does not. */
@@ -43,24 +43,27 @@ interface Called {
 }
 
 /** Keeps inference from looking into a `Call`. */
-type Member<Stage, Name> = Stage extends Inferring ? 'nothing' : Name;
+type Member<Stage> = Stage extends Inferring ? 'nothing' : 'result';
 
 interface Fixed<E extends ElementSpec> {
   /** The compiler keeps a number's literal type only where the context has one. */
   context: [E['attributes'] | { [Name in E['counts'][0]]?: 0 | (number & {}) }, ...Value[]];
 }
 
-/** Most calls repeat an earlier one's `O` and `Rest`, and find these members worked out. */
+/** Most calls repeat an earlier one's `O` and `Rest`, and find the result worked out. */
 export interface Call<E extends ElementSpec, O extends SomeOpening, Rest extends unknown[]> {
   nothing: never;
-  parameters:
-    | (Rest[number] | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>)
-    | WhileGeneric<
-        O['holds'] | O['items'] | HoldsOf<Rest[number]> | ItemsOf<Rest[number]>,
-        Loose<E>
-      >;
   result: Built<E, O, Rest[number]>;
 }
+
+/** In a generic component the arguments are compared with `Loose` alone: see `IsResolved`. */
+type ParametersOf<E extends ElementSpec, O extends SomeOpening, Rest extends unknown[]> =
+  IsResolved<O['holds'] | O['items'] | HoldsOf<Rest[number]> | ItemsOf<Rest[number]>> extends true
+    ? Arguments<Rest[number] | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>>
+    : Loose<E>;
+
+/** The same list. Inference stops at a mapped type, which saves a quarter of the time. */
+type Arguments<List> = { [Index in keyof List]: List[Index] };
 
 type Loose<E extends ElementSpec> = Plain<E, E['attributes'] | E['child']>;
 

@@ -1,5 +1,6 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
+import type { Test } from '../../types/check/spec.js';
 import type { Content } from '../../types/content.js';
 import type {
   Flow,
@@ -178,106 +179,113 @@ export type SharedValued =
 export type SharedRefuses =
   | {
       name: 'itemid';
-      when: ['some', ['lacks', 'itemscope'] | ['lacks', 'itemtype']];
+      when: Test<'some', Test<'lacks', 'itemscope'> | Test<'lacks', 'itemtype'>>;
       says: 'itemid is only allowed on <{}> when it has itemscope and itemtype';
     }
   | {
       name: 'itemref';
-      when: ['lacks', 'itemscope'];
+      when: Test<'lacks', 'itemscope'>;
       says: 'itemref is only allowed on <{}> when it has itemscope';
     }
   | {
       name: 'itemtype';
-      when: ['lacks', 'itemscope'];
+      when: Test<'lacks', 'itemscope'>;
       says: 'itemtype is only allowed on <{}> when it has itemscope';
     }
   | {
       name: 'aria-checked';
-      when: ['all', ['is', 'role', 'switch'] | ['is', 'aria-checked', 'mixed']];
+      when: Test<'all', Test<'is', 'role', 'switch'> | Test<'is', 'aria-checked', 'mixed'>>;
       says: 'aria-checked cannot be mixed on a switch';
     }
   | {
       name: 'aria-hidden';
-      when: ['all', ['has', 'hidden'] | ['is', 'aria-hidden', 'false']];
+      when: Test<'all', Test<'has', 'hidden'> | Test<'is', 'aria-hidden', 'false'>>;
       says: 'aria-hidden cannot be false where hidden is set';
     }
   | {
       name: 'aria-readonly';
-      when: ['all', ['is', 'contenteditable', 'true' | ''] | ['is', 'aria-readonly', 'true']];
+      when: Test<
+        'all',
+        Test<'is', 'contenteditable', 'true' | ''> | Test<'is', 'aria-readonly', 'true'>
+      >;
       says: 'aria-readonly cannot be true where contenteditable is set';
     }
   | {
       name: 'aria-hidden';
-      when: ['all', ['is', 'hidden', 'until-found'] | ['is', 'aria-hidden', 'true']];
+      when: Test<'all', Test<'is', 'hidden', 'until-found'> | Test<'is', 'aria-hidden', 'true'>>;
       says: 'aria-hidden cannot be true where hidden is until-found';
     }
   | {
       name: 'aria-dropeffect';
-      when: [
+      when: Test<
         'strays',
         'aria-dropeffect',
-        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true',
-      ];
+        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true'
+      >;
       says: 'aria-dropeffect has a token that is not one of its keywords';
     }
   | {
       name: 'aria-relevant';
-      when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
+      when: Test<
+        'strays',
+        'aria-relevant',
+        'additions' | 'all' | 'removals' | 'text' | '' | 'true'
+      >;
       says: 'aria-relevant has a token that is not one of its keywords';
     }
   | {
       name: 'aria-colcount';
-      when: ['lists', 'aria-colcount', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colcount', 'negative' | 'fraction'>;
       says: 'aria-colcount must be an integer from -1';
     }
   | {
       name: 'aria-colindex';
-      when: ['lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-colindex must be an integer from 1';
     }
   | {
       name: 'aria-colspan';
-      when: ['lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-colspan must be an integer from 1';
     }
   | {
       name: 'aria-level';
-      when: ['lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-level must be an integer from 1';
     }
   | {
       name: 'aria-posinset';
-      when: ['lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-posinset must be an integer from 1';
     }
   | {
       name: 'aria-rowcount';
-      when: ['lists', 'aria-rowcount', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowcount', 'negative' | 'fraction'>;
       says: 'aria-rowcount must be an integer from -1';
     }
   | {
       name: 'aria-rowindex';
-      when: ['lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-rowindex must be an integer from 1';
     }
   | {
       name: 'aria-rowspan';
-      when: ['lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'>;
       says: 'aria-rowspan must be an integer from 0';
     }
   | {
       name: 'aria-setsize';
-      when: ['lists', 'aria-setsize', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-setsize', 'negative' | 'fraction'>;
       says: 'aria-setsize must be an integer from -1';
     }
   | {
       name: 'headingoffset';
-      when: ['lists', 'headingoffset', '-1' | 'negative' | 'fraction' | 'large'];
+      when: Test<'lists', 'headingoffset', '-1' | 'negative' | 'fraction' | 'large'>;
       says: 'headingoffset must be an integer from 0 up to 8';
     }
   | {
       name: 'tabindex';
-      when: ['lists', 'tabindex', 'fraction'];
+      when: Test<'lists', 'tabindex', 'fraction'>;
       says: 'tabindex must be an integer';
     };
 export type SharedCounts =
@@ -295,15 +303,18 @@ export type SharedCounts =
 export type SharedNeeds =
   | {
       names: 'lang';
-      when: ['has', 'xml:lang'];
+      when: Test<'has', 'xml:lang'>;
       says: '<{}> needs the attribute lang when it has xml:lang';
     }
   | {
       names: 'aria-valuenow';
-      when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+      when: Test<
+        'all',
+        Test<'is', 'role', 'separator'> | Test<'has', 'tabindex'> | Test<'isnt', 'tabindex', '-1'>
+      >;
       says: 'a separator that can be focused needs aria-valuenow';
     };
-export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
+export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 
 export interface CustomElement {
   name: '#custom';
@@ -430,28 +441,26 @@ export interface CustomElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -479,33 +488,37 @@ export interface AElement {
     | SharedRefuses
     | {
         name: 'target';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'target is only allowed on <{}> when it has href';
       }
     | {
         name: 'download';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'download is only allowed on <{}> when it has href';
       }
     | {
         name: 'ping';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'ping is only allowed on <{}> when it has href';
       }
-    | { name: 'rel'; when: ['lacks', 'href']; says: 'rel is only allowed on <{}> when it has href' }
+    | {
+        name: 'rel';
+        when: Test<'lacks', 'href'>;
+        says: 'rel is only allowed on <{}> when it has href';
+      }
     | {
         name: 'hreflang';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'hreflang is only allowed on <{}> when it has href';
       }
     | {
         name: 'type';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'type is only allowed on <{}> when it has href';
       }
     | {
         name: 'referrerpolicy';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'referrerpolicy is only allowed on <{}> when it has href';
       };
   counts: SharedCounts;
@@ -516,12 +529,12 @@ export interface AElement {
     | SharedNeeds
     | {
         names: 'href';
-        when: ['has', 'itemprop'];
+        when: Test<'has', 'itemprop'>;
         says: '<{}> needs the attribute href when it has itemprop';
       };
   aria:
     | {
-        unless: ['has', 'href'];
+        unless: Test<'has', 'href'>;
         implicit: 'generic';
         roles: Role;
         takes: UnnamedAria;
@@ -529,7 +542,7 @@ export interface AElement {
         supplies: never;
       }
     | {
-        unless: ['lacks', 'href'];
+        unless: Test<'lacks', 'href'>;
         implicit: 'link';
         roles:
           | 'button'
@@ -595,33 +608,31 @@ export interface AElement {
   flags:
     | SharedFlags
     | { when: true; flag: 'a' }
-    | { when: ['has', 'href']; flag: 'a[href]' }
+    | { when: Test<'has', 'href'>; flag: 'a[href]' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
-  clears: { unless: ['lacks', 'href']; flags: 'img[ismap] outside a[href]' };
+  clears: { unless: Test<'lacks', 'href'>; flags: 'img[ismap] outside a[href]' };
 }
 
 export interface AbbrElement {
@@ -662,28 +673,26 @@ export interface AbbrElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -774,39 +783,47 @@ export interface AreaElement {
     | SharedRefuses
     | {
         name: 'target';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'target is only allowed on <{}> when it has href';
       }
     | {
         name: 'download';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'download is only allowed on <{}> when it has href';
       }
     | {
         name: 'ping';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'ping is only allowed on <{}> when it has href';
       }
-    | { name: 'rel'; when: ['lacks', 'href']; says: 'rel is only allowed on <{}> when it has href' }
+    | {
+        name: 'rel';
+        when: Test<'lacks', 'href'>;
+        says: 'rel is only allowed on <{}> when it has href';
+      }
     | {
         name: 'hreflang';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'hreflang is only allowed on <{}> when it has href';
       }
     | {
         name: 'type';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'type is only allowed on <{}> when it has href';
       }
     | {
         name: 'referrerpolicy';
-        when: ['lacks', 'href'];
+        when: Test<'lacks', 'href'>;
         says: 'referrerpolicy is only allowed on <{}> when it has href';
       }
-    | { name: 'alt'; when: ['lacks', 'href']; says: 'alt is only allowed on <{}> when it has href' }
+    | {
+        name: 'alt';
+        when: Test<'lacks', 'href'>;
+        says: 'alt is only allowed on <{}> when it has href';
+      }
     | {
         name: 'coords';
-        when: ['is', 'shape', 'default'];
+        when: Test<'is', 'shape', 'default'>;
         says: 'coords is only allowed on <{}> when shape is not default';
       };
   counts: SharedCounts;
@@ -815,18 +832,22 @@ export interface AreaElement {
     | SharedNeeds
     | {
         names: 'href';
-        when: ['has', 'itemprop'];
+        when: Test<'has', 'itemprop'>;
         says: '<{}> needs the attribute href when it has itemprop';
       }
-    | { names: 'alt'; when: ['has', 'href']; says: '<{}> needs the attribute alt when it has href' }
+    | {
+        names: 'alt';
+        when: Test<'has', 'href'>;
+        says: '<{}> needs the attribute alt when it has href';
+      }
     | {
         names: 'coords';
-        when: ['is', 'shape', 'circle' | 'poly' | 'rect'];
+        when: Test<'is', 'shape', 'circle' | 'poly' | 'rect'>;
         says: '<{}> needs the attribute coords when shape is circle, poly or rect';
       };
   aria:
     | {
-        unless: ['has', 'href'];
+        unless: Test<'has', 'href'>;
         implicit: 'generic';
         roles: 'button' | 'generic' | 'link';
         takes:
@@ -835,7 +856,7 @@ export interface AreaElement {
         supplies: never;
       }
     | {
-        unless: ['lacks', 'href'];
+        unless: Test<'lacks', 'href'>;
         implicit: 'link';
         roles: 'link';
         takes: GlobalAria | 'aria-expanded';
@@ -854,28 +875,26 @@ export interface AreaElement {
     | SharedFlags
     | { when: true; flag: 'area outside map' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -934,10 +953,10 @@ export interface AsideElement {
   needs: SharedNeeds;
   aria:
     | {
-        unless: [
+        unless: Test<
           'all',
-          ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
-        ];
+          Test<'lacks', 'aria-label'> | Test<'lacks', 'aria-labelledby'> | Test<'lacks', 'title'>
+        >;
         implicit: 'complementary';
         roles:
           | 'complementary'
@@ -1044,7 +1063,7 @@ export interface AudioElement {
   easy: never;
   content:
     | {
-        unless: ['lacks', 'src'];
+        unless: Test<'lacks', 'src'>;
         kinds: Flow | 'track';
         order: {
           steps: [0 | 1, 'track', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
@@ -1054,7 +1073,7 @@ export interface AudioElement {
         says: 'any <track>, then what its parent takes when it has src';
       }
     | {
-        unless: ['has', 'src'];
+        unless: Test<'has', 'src'>;
         kinds: Flow | 'source' | 'source:not([srcset])' | 'source[src]' | 'track';
         order: {
           steps:
@@ -1101,30 +1120,28 @@ export interface AudioElement {
   flags:
     | SharedFlags
     | { when: true; flag: 'audio' }
-    | { when: ['has', 'controls']; flag: 'audio[controls]' }
+    | { when: Test<'has', 'controls'>; flag: 'audio[controls]' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1164,28 +1181,26 @@ export interface BElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1258,28 +1273,26 @@ export interface BdiElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1319,28 +1332,26 @@ export interface BdoElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1392,7 +1403,7 @@ export interface BodyElement {
     | SharedRefuses
     | {
         name: 'aria-hidden';
-        when: ['is', 'aria-hidden', 'true'];
+        when: Test<'is', 'aria-hidden', 'true'>;
         says: 'aria-hidden cannot be true on <body>';
       };
   counts: SharedCounts;
@@ -1462,28 +1473,26 @@ export interface BrElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1518,56 +1527,56 @@ export interface ButtonElement {
     | SharedRefuses
     | {
         name: 'formaction';
-        when: ['is', 'type', 'reset' | 'button'];
+        when: Test<'is', 'type', 'reset' | 'button'>;
         says: 'formaction is only allowed on <{}> when type is not reset or button';
       }
     | {
         name: 'formenctype';
-        when: ['is', 'type', 'reset' | 'button'];
+        when: Test<'is', 'type', 'reset' | 'button'>;
         says: 'formenctype is only allowed on <{}> when type is not reset or button';
       }
     | {
         name: 'formmethod';
-        when: ['is', 'type', 'reset' | 'button'];
+        when: Test<'is', 'type', 'reset' | 'button'>;
         says: 'formmethod is only allowed on <{}> when type is not reset or button';
       }
     | {
         name: 'formnovalidate';
-        when: ['is', 'type', 'reset' | 'button'];
+        when: Test<'is', 'type', 'reset' | 'button'>;
         says: 'formnovalidate is only allowed on <{}> when type is not reset or button';
       }
     | {
         name: 'formtarget';
-        when: ['is', 'type', 'reset' | 'button'];
+        when: Test<'is', 'type', 'reset' | 'button'>;
         says: 'formtarget is only allowed on <{}> when type is not reset or button';
       }
     | {
         name: 'aria-expanded';
-        when: ['has', 'command'];
+        when: Test<'has', 'command'>;
         says: 'aria-expanded is not allowed on <{}> when it has command';
       }
     | {
         name: 'aria-expanded';
-        when: ['has', 'commandfor'];
+        when: Test<'has', 'commandfor'>;
         says: 'aria-expanded is not allowed on <{}> when it has commandfor';
       }
     | {
         name: 'aria-expanded';
-        when: ['has', 'popovertarget'];
+        when: Test<'has', 'popovertarget'>;
         says: 'aria-expanded is not allowed on <{}> when it has popovertarget';
       }
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
-    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: ['interestfor', 'non-standard'];
   needs: SharedNeeds;
   aria:
     | {
-        unless: ['lacks', 'command'];
+        unless: Test<'lacks', 'command'>;
         implicit: 'button';
         roles:
           | 'button'
@@ -1590,7 +1599,7 @@ export interface ButtonElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['lacks', 'commandfor'] | ['has', 'command']];
+        unless: Test<'some', Test<'lacks', 'commandfor'> | Test<'has', 'command'>>;
         implicit: 'button';
         roles:
           | 'button'
@@ -1613,7 +1622,10 @@ export interface ButtonElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['lacks', 'popovertarget'] | ['has', 'command'] | ['has', 'commandfor']];
+        unless: Test<
+          'some',
+          Test<'lacks', 'popovertarget'> | Test<'has', 'command'> | Test<'has', 'commandfor'>
+        >;
         implicit: 'button';
         roles:
           | 'button'
@@ -1636,7 +1648,10 @@ export interface ButtonElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['has', 'command'] | ['has', 'commandfor'] | ['has', 'popovertarget']];
+        unless: Test<
+          'some',
+          Test<'has', 'command'> | Test<'has', 'commandfor'> | Test<'has', 'popovertarget'>
+        >;
         implicit: 'button';
         roles:
           | 'button'
@@ -1681,28 +1696,26 @@ export interface ButtonElement {
     | SharedFlags
     | { when: true; flag: 'button' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1719,12 +1732,12 @@ export interface CanvasElement {
     | SharedRefuses
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -1815,28 +1828,26 @@ export interface CanvasElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1921,28 +1932,26 @@ export interface CiteElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1986,28 +1995,26 @@ export interface CodeElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2024,7 +2031,7 @@ export interface ColElement {
     | SharedRefuses
     | {
         name: 'span';
-        when: ['lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        when: Test<'lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'>;
         says: 'span must be an integer above 0 up to 1000';
       };
   counts: SharedCounts | ['span', 1000];
@@ -2061,7 +2068,7 @@ export interface ColgroupElement {
     | SharedRefuses
     | {
         name: 'span';
-        when: ['lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        when: Test<'lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'>;
         says: 'span must be an integer above 0 up to 1000';
       };
   counts: SharedCounts | ['span', 1000];
@@ -2080,13 +2087,13 @@ export interface ColgroupElement {
   easy: Content<'#comment', Tracked>;
   content:
     | {
-        unless: ['lacks', 'span'];
+        unless: Test<'lacks', 'span'>;
         kinds: '#comment';
         order: never;
         says: 'no children when it has span';
       }
     | {
-        unless: ['has', 'span'];
+        unless: Test<'has', 'span'>;
         kinds: 'col' | 'template' | '#comment';
         order: never;
         says: '<col> or <template>';
@@ -2137,28 +2144,26 @@ export interface DataElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2209,28 +2214,26 @@ export interface DatalistElement {
     | SharedFlags
     | { when: true; flag: 'datalist' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2338,28 +2341,26 @@ export interface DelElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2377,7 +2378,7 @@ export interface DetailsElement {
     | 'itemref'
     | 'itemtype';
   refuses:
-    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2458,28 +2459,26 @@ export interface DfnElement {
     | SharedFlags
     | { when: true; flag: 'dfn' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2763,28 +2762,26 @@ export interface EmElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2801,12 +2798,12 @@ export interface EmbedElement {
     | SharedRefuses
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -2815,7 +2812,7 @@ export interface EmbedElement {
     | SharedNeeds
     | {
         names: 'src';
-        when: ['has', 'itemprop'];
+        when: Test<'has', 'itemprop'>;
         says: '<{}> needs the attribute src when it has itemprop';
       };
   aria: {
@@ -2838,28 +2835,26 @@ export interface EmbedElement {
     | SharedFlags
     | { when: true; flag: 'embed' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -2880,10 +2875,10 @@ export interface FieldsetElement {
     | SharedRefuses
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
-    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2983,13 +2978,16 @@ export interface FigureElement {
   easy: never;
   content:
     | {
-        unless: ['some', ['lacks', 'role'] | ['lists', 'role', 'figure' | 'doc-example']];
+        unless: Test<
+          'some',
+          Test<'lacks', 'role'> | Test<'lists', 'role', 'figure' | 'doc-example'>
+        >;
         kinds: Flow;
         order: never;
         says: 'flow content when it has role and role lacks figure or doc-example';
       }
     | {
-        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'figure' | 'doc-example']];
+        unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'figure' | 'doc-example'>>;
         kinds: Flow | 'figcaption';
         order: {
           steps:
@@ -3069,16 +3067,16 @@ export interface FormElement {
   blank: 'name';
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses:
-    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: ['accept', 'obsolete'];
   needs: SharedNeeds;
   aria:
     | {
-        unless: [
+        unless: Test<
           'all',
-          ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
-        ];
+          Test<'lacks', 'aria-label'> | Test<'lacks', 'aria-labelledby'> | Test<'lacks', 'title'>
+        >;
         implicit: 'form';
         roles: 'form' | 'none' | 'presentation' | 'search';
         takes: GlobalAria | 'aria-expanded';
@@ -3086,7 +3084,10 @@ export interface FormElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']];
+        unless: Test<
+          'some',
+          Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'> | Test<'has', 'title'>
+        >;
         implicit: never;
         roles: 'form' | 'none' | 'presentation' | 'search';
         takes: GlobalAria;
@@ -3101,7 +3102,10 @@ export interface FormElement {
   bans:
     | { when: true; flags: 'form'; says: ' cannot be inside <{}>, at any depth' }
     | {
-        when: ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']];
+        when: Test<
+          'some',
+          Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'> | Test<'has', 'title'>
+        >;
         flags: 'main';
         says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
       };
@@ -3141,7 +3145,7 @@ export interface H1Element {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        when: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'heading'>>;
         flags: 'role that is not phrasing content';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -3186,7 +3190,7 @@ export interface H2Element {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        when: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'heading'>>;
         flags: 'role that is not phrasing content';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -3231,7 +3235,7 @@ export interface H3Element {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        when: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'heading'>>;
         flags: 'role that is not phrasing content';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -3276,7 +3280,7 @@ export interface H4Element {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        when: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'heading'>>;
         flags: 'role that is not phrasing content';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -3321,7 +3325,7 @@ export interface H5Element {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        when: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'heading'>>;
         flags: 'role that is not phrasing content';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -3366,7 +3370,7 @@ export interface H6Element {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'heading']];
+        when: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'heading'>>;
         flags: 'role that is not phrasing content';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -3656,28 +3660,26 @@ export interface IElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -3694,49 +3696,45 @@ export interface IframeElement {
     | SharedRefuses
     | {
         name: 'sandbox';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['lists', 'sandbox', 'allow-top-navigation']
-            | ['lists', 'sandbox', 'allow-top-navigation-by-user-activation']
-          ),
-        ];
+          | Test<'lists', 'sandbox', 'allow-top-navigation'>
+          | Test<'lists', 'sandbox', 'allow-top-navigation-by-user-activation'>
+        >;
         says: 'sandbox cannot have both allow-top-navigation and allow-top-navigation-by-user-activation';
       }
     | {
         name: 'sandbox';
-        when: [
+        when: Test<
           'strays',
           'sandbox',
-          (
-            | 'allow-forms'
-            | 'allow-modals'
-            | 'allow-orientation-lock'
-            | 'allow-pointer-lock'
-            | 'allow-popups'
-            | 'allow-popups-to-escape-sandbox'
-            | 'allow-presentation'
-            | 'allow-same-origin'
-            | 'allow-scripts'
-            | 'allow-top-navigation'
-            | 'allow-top-navigation-by-user-activation'
-            | 'allow-downloads'
-            | 'allow-top-navigation-to-custom-protocols'
-            | 'allow-storage-access-by-user-activation'
-            | ''
-            | 'true'
-          ),
-        ];
+          | 'allow-forms'
+          | 'allow-modals'
+          | 'allow-orientation-lock'
+          | 'allow-pointer-lock'
+          | 'allow-popups'
+          | 'allow-popups-to-escape-sandbox'
+          | 'allow-presentation'
+          | 'allow-same-origin'
+          | 'allow-scripts'
+          | 'allow-top-navigation'
+          | 'allow-top-navigation-by-user-activation'
+          | 'allow-downloads'
+          | 'allow-top-navigation-to-custom-protocols'
+          | 'allow-storage-access-by-user-activation'
+          | ''
+          | 'true'
+        >;
         says: 'sandbox has a token that is not one of its keywords';
       }
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -3759,7 +3757,7 @@ export interface IframeElement {
     | SharedNeeds
     | {
         names: 'src';
-        when: ['has', 'itemprop'];
+        when: Test<'has', 'itemprop'>;
         says: '<{}> needs the attribute src when it has itemprop';
       };
   aria: {
@@ -3786,28 +3784,26 @@ export interface IframeElement {
     | SharedFlags
     | { when: true; flag: 'iframe' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -3838,37 +3834,40 @@ export interface ImgElement {
     | SharedRefuses
     | {
         name: 'sizes';
-        when: ['lacks', 'srcset'];
+        when: Test<'lacks', 'srcset'>;
         says: 'sizes is only allowed on <{}> when it has srcset';
       }
     | {
         name: 'aria-hidden';
-        when: ['all', ['is', 'alt', ''] | ['is', 'aria-hidden', 'false']];
+        when: Test<'all', Test<'is', 'alt', ''> | Test<'is', 'aria-hidden', 'false'>>;
         says: 'aria-hidden can only be true on an <img> with an empty alt';
       }
     | {
         name: 'controls';
-        when: ['is', 'alt', ''];
+        when: Test<'is', 'alt', ''>;
         says: 'controls is not allowed on <{}> when alt is empty';
       }
     | {
         name: 'sizes';
-        when: ['lists', 'srcset', `${number}x`];
+        when: Test<'lists', 'srcset', `${number}x`>;
         says: 'with sizes, each image in srcset needs a width descriptor, such as 640w';
       }
     | {
         name: 'sizes';
-        when: ['all', ['lists', 'sizes', 'auto' | 'auto,'] | ['isnt', 'loading', 'lazy']];
+        when: Test<
+          'all',
+          Test<'lists', 'sizes', 'auto' | 'auto,'> | Test<'isnt', 'loading', 'lazy'>
+        >;
         says: 'sizes can only start with auto when loading is lazy';
       }
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -3882,19 +3881,17 @@ export interface ImgElement {
     | { names: 'alt'; when: true; says: '<{}> needs the attribute alt' }
     | {
         names: 'sizes';
-        when: ['lists', 'srcset', `${number}w`];
+        when: Test<'lists', 'srcset', `${number}w`>;
         says: '<{}> needs sizes when srcset has width descriptors';
       };
   aria:
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'alt', '']
-            | ['has', 'role']
-            | ['all', ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby']]
-          ),
-        ];
+          | Test<'isnt', 'alt', ''>
+          | Test<'has', 'role'>
+          | Test<'all', Test<'lacks', 'aria-label'> | Test<'lacks', 'aria-labelledby'>>
+        >;
         implicit: 'img';
         roles: 'img';
         takes: GlobalAria | 'aria-expanded';
@@ -3902,26 +3899,23 @@ export interface ImgElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | [
-                'some',
-                (
-                  | ['has', 'alt']
-                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']]
-                ),
-              ]
-            | [
-                'all',
-                (
-                  | ['is', 'alt', '']
-                  | ['lacks', 'role']
-                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby']]
-                ),
-              ]
-          ),
-        ];
+          | Test<
+              'some',
+              | Test<'has', 'alt'>
+              | Test<
+                  'some',
+                  Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'> | Test<'has', 'title'>
+                >
+            >
+          | Test<
+              'all',
+              | Test<'is', 'alt', ''>
+              | Test<'lacks', 'role'>
+              | Test<'some', Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'>>
+            >
+        >;
         implicit: 'img';
         roles: 'img';
         takes: 'aria-hidden';
@@ -3929,30 +3923,26 @@ export interface ImgElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'alt', '']
-            | [
-                'all',
-                (
-                  | ['is', 'alt', '']
-                  | ['lacks', 'role']
-                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby']]
-                ),
-              ]
-            | [
-                'all',
-                (
-                  | ['lacks', 'alt']
-                  | [
-                      'all',
-                      ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
-                    ]
-                ),
-              ]
-          ),
-        ];
+          | Test<'isnt', 'alt', ''>
+          | Test<
+              'all',
+              | Test<'is', 'alt', ''>
+              | Test<'lacks', 'role'>
+              | Test<'some', Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'>>
+            >
+          | Test<
+              'all',
+              | Test<'lacks', 'alt'>
+              | Test<
+                  'all',
+                  | Test<'lacks', 'aria-label'>
+                  | Test<'lacks', 'aria-labelledby'>
+                  | Test<'lacks', 'title'>
+                >
+            >
+        >;
         implicit: 'presentation';
         roles: 'none' | 'presentation';
         takes: 'aria-hidden';
@@ -3960,30 +3950,26 @@ export interface ImgElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | [
-                'all',
-                (
-                  | ['is', 'alt', '']
-                  | ['lacks', 'role']
-                  | ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby']]
-                ),
-              ]
-            | [
-                'all',
-                (
-                  | ['lacks', 'alt']
-                  | [
-                      'all',
-                      ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
-                    ]
-                ),
-              ]
-            | ['is', 'alt', '']
-          ),
-        ];
+          | Test<
+              'all',
+              | Test<'is', 'alt', ''>
+              | Test<'lacks', 'role'>
+              | Test<'some', Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'>>
+            >
+          | Test<
+              'all',
+              | Test<'lacks', 'alt'>
+              | Test<
+                  'all',
+                  | Test<'lacks', 'aria-label'>
+                  | Test<'lacks', 'aria-labelledby'>
+                  | Test<'lacks', 'title'>
+                >
+            >
+          | Test<'is', 'alt', ''>
+        >;
         implicit: 'img';
         roles:
           | 'button'
@@ -4020,31 +4006,29 @@ export interface ImgElement {
   passes: never;
   flags:
     | SharedFlags
-    | { when: ['has', 'ismap']; flag: 'img[ismap] outside a[href]' }
-    | { when: ['has', 'usemap']; flag: 'img[usemap]' }
+    | { when: Test<'has', 'ismap'>; flag: 'img[ismap] outside a[href]' }
+    | { when: Test<'has', 'usemap'>; flag: 'img[usemap]' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -4139,436 +4123,410 @@ export interface InputElement {
     | SharedRefuses
     | {
         name: 'src';
-        when: ['isnt', 'type', 'image'];
+        when: Test<'isnt', 'type', 'image'>;
         says: 'src is only allowed on <{}> when type is image';
       }
     | {
         name: 'height';
-        when: ['isnt', 'type', 'image'];
+        when: Test<'isnt', 'type', 'image'>;
         says: 'height is only allowed on <{}> when type is image';
       }
     | {
         name: 'width';
-        when: ['isnt', 'type', 'image'];
+        when: Test<'isnt', 'type', 'image'>;
         says: 'width is only allowed on <{}> when type is image';
       }
     | {
         name: 'autocomplete';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | 'hidden'
-                  | 'text'
-                  | 'search'
-                  | 'url'
-                  | 'tel'
-                  | 'email'
-                  | 'password'
-                  | 'date'
-                  | 'month'
-                  | 'week'
-                  | 'time'
-                  | 'datetime-local'
-                  | 'number'
-                  | 'range'
-                  | 'color'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | 'hidden'
+              | 'text'
+              | 'search'
+              | 'url'
+              | 'tel'
+              | 'email'
+              | 'password'
+              | 'date'
+              | 'month'
+              | 'week'
+              | 'time'
+              | 'datetime-local'
+              | 'number'
+              | 'range'
+              | 'color'
+            >
+        >;
         says: 'autocomplete does not apply to <{}{type}>';
       }
     | {
         name: 'dirname';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | 'hidden'
-                  | 'text'
-                  | 'search'
-                  | 'tel'
-                  | 'url'
-                  | 'email'
-                  | 'password'
-                  | 'submit'
-                  | 'reset'
-                  | 'button'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | 'hidden'
+              | 'text'
+              | 'search'
+              | 'tel'
+              | 'url'
+              | 'email'
+              | 'password'
+              | 'submit'
+              | 'reset'
+              | 'button'
+            >
+        >;
         says: 'dirname does not apply to <{}{type}>';
       }
     | {
         name: 'formaction';
-        when: ['isnt', 'type', 'submit' | 'image'];
+        when: Test<'isnt', 'type', 'submit' | 'image'>;
         says: 'formaction is only allowed on <{}> when type is submit or image';
       }
     | {
         name: 'formenctype';
-        when: ['isnt', 'type', 'submit' | 'image'];
+        when: Test<'isnt', 'type', 'submit' | 'image'>;
         says: 'formenctype is only allowed on <{}> when type is submit or image';
       }
     | {
         name: 'formmethod';
-        when: ['isnt', 'type', 'submit' | 'image'];
+        when: Test<'isnt', 'type', 'submit' | 'image'>;
         says: 'formmethod is only allowed on <{}> when type is submit or image';
       }
     | {
         name: 'formnovalidate';
-        when: ['isnt', 'type', 'submit' | 'image'];
+        when: Test<'isnt', 'type', 'submit' | 'image'>;
         says: 'formnovalidate is only allowed on <{}> when type is submit or image';
       }
     | {
         name: 'formtarget';
-        when: ['isnt', 'type', 'submit' | 'image'];
+        when: Test<'isnt', 'type', 'submit' | 'image'>;
         says: 'formtarget is only allowed on <{}> when type is submit or image';
       }
     | {
         name: 'maxlength';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<'isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password'>
+        >;
         says: 'maxlength does not apply to <{}{type}>';
       }
     | {
         name: 'minlength';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<'isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password'>
+        >;
         says: 'minlength does not apply to <{}{type}>';
       }
     | {
         name: 'readonly';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | 'text'
-                  | 'search'
-                  | 'url'
-                  | 'tel'
-                  | 'email'
-                  | 'password'
-                  | 'date'
-                  | 'month'
-                  | 'week'
-                  | 'time'
-                  | 'datetime-local'
-                  | 'number'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | 'text'
+              | 'search'
+              | 'url'
+              | 'tel'
+              | 'email'
+              | 'password'
+              | 'date'
+              | 'month'
+              | 'week'
+              | 'time'
+              | 'datetime-local'
+              | 'number'
+            >
+        >;
         says: 'readonly does not apply to <{}{type}>';
       }
     | {
         name: 'required';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | 'text'
-                  | 'search'
-                  | 'url'
-                  | 'tel'
-                  | 'email'
-                  | 'password'
-                  | 'date'
-                  | 'month'
-                  | 'week'
-                  | 'time'
-                  | 'datetime-local'
-                  | 'number'
-                  | 'checkbox'
-                  | 'radio'
-                  | 'file'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | 'text'
+              | 'search'
+              | 'url'
+              | 'tel'
+              | 'email'
+              | 'password'
+              | 'date'
+              | 'month'
+              | 'week'
+              | 'time'
+              | 'datetime-local'
+              | 'number'
+              | 'checkbox'
+              | 'radio'
+              | 'file'
+            >
+        >;
         says: 'required does not apply to <{}{type}>';
       }
     | {
         name: 'accept';
-        when: ['isnt', 'type', 'file'];
+        when: Test<'isnt', 'type', 'file'>;
         says: 'accept is only allowed on <{}> when type is file';
       }
     | {
         name: 'alpha';
-        when: ['isnt', 'type', 'color'];
+        when: Test<'isnt', 'type', 'color'>;
         says: 'alpha is only allowed on <{}> when type is color';
       }
     | {
         name: 'alt';
-        when: ['isnt', 'type', 'image'];
+        when: Test<'isnt', 'type', 'image'>;
         says: 'alt is only allowed on <{}> when type is image';
       }
     | {
         name: 'capture';
-        when: ['isnt', 'type', 'file'];
+        when: Test<'isnt', 'type', 'file'>;
         says: 'capture is only allowed on <{}> when type is file';
       }
     | {
         name: 'checked';
-        when: ['isnt', 'type', 'checkbox' | 'radio'];
+        when: Test<'isnt', 'type', 'checkbox' | 'radio'>;
         says: 'checked is only allowed on <{}> when type is checkbox or radio';
       }
     | {
         name: 'colorspace';
-        when: ['isnt', 'type', 'color'];
+        when: Test<'isnt', 'type', 'color'>;
         says: 'colorspace is only allowed on <{}> when type is color';
       }
     | {
         name: 'list';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | 'text'
-                  | 'search'
-                  | 'url'
-                  | 'tel'
-                  | 'email'
-                  | 'date'
-                  | 'month'
-                  | 'week'
-                  | 'time'
-                  | 'datetime-local'
-                  | 'number'
-                  | 'range'
-                  | 'color'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | 'text'
+              | 'search'
+              | 'url'
+              | 'tel'
+              | 'email'
+              | 'date'
+              | 'month'
+              | 'week'
+              | 'time'
+              | 'datetime-local'
+              | 'number'
+              | 'range'
+              | 'color'
+            >
+        >;
         says: 'list does not apply to <{}{type}>';
       }
     | {
         name: 'max';
-        when: [
+        when: Test<
           'isnt',
           'type',
-          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range',
-        ];
+          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range'
+        >;
         says: 'max does not apply to <{}{type}>';
       }
     | {
         name: 'min';
-        when: [
+        when: Test<
           'isnt',
           'type',
-          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range',
-        ];
+          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range'
+        >;
         says: 'min does not apply to <{}{type}>';
       }
     | {
         name: 'multiple';
-        when: ['isnt', 'type', 'email' | 'file'];
+        when: Test<'isnt', 'type', 'email' | 'file'>;
         says: 'multiple is only allowed on <{}> when type is email or file';
       }
     | {
         name: 'pattern';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<'isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password'>
+        >;
         says: 'pattern does not apply to <{}{type}>';
       }
     | {
         name: 'placeholder';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password' | 'number']
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              'text' | 'search' | 'url' | 'tel' | 'email' | 'password' | 'number'
+            >
+        >;
         says: 'placeholder does not apply to <{}{type}>';
       }
     | {
         name: 'popovertarget';
-        when: ['isnt', 'type', 'button' | 'image' | 'reset' | 'submit'];
+        when: Test<'isnt', 'type', 'button' | 'image' | 'reset' | 'submit'>;
         says: 'popovertarget is only allowed on <{}> when type is button, image, reset or submit';
       }
     | {
         name: 'popovertargetaction';
-        when: ['isnt', 'type', 'button' | 'image' | 'reset' | 'submit'];
+        when: Test<'isnt', 'type', 'button' | 'image' | 'reset' | 'submit'>;
         says: 'popovertargetaction is only allowed on <{}> when type is button, image, reset or submit';
       }
     | {
         name: 'size';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | ['isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password']
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<'isnt', 'type', 'text' | 'search' | 'url' | 'tel' | 'email' | 'password'>
+        >;
         says: 'size does not apply to <{}{type}>';
       }
     | {
         name: 'step';
-        when: [
+        when: Test<
           'isnt',
           'type',
-          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range',
-        ];
+          'date' | 'month' | 'week' | 'time' | 'datetime-local' | 'number' | 'range'
+        >;
         says: 'step does not apply to <{}{type}>';
       }
     | {
         name: 'value';
-        when: ['is', 'type', 'file' | 'image'];
+        when: Test<'is', 'type', 'file' | 'image'>;
         says: 'value is only allowed on <{}> when type is not file or image';
       }
     | {
         name: 'autocomplete';
-        when: ['all', ['is', 'type', 'hidden'] | ['is', 'autocomplete', 'on' | 'off']];
+        when: Test<'all', Test<'is', 'type', 'hidden'> | Test<'is', 'autocomplete', 'on' | 'off'>>;
         says: 'the autocomplete of a hidden input is a field name, not on or off';
       }
     | {
         name: 'aria-checked';
-        when: ['is', 'type', 'radio'];
+        when: Test<'is', 'type', 'radio'>;
         says: 'aria-checked is not allowed on <{}> when type is radio';
       }
     | {
         name: 'aria-activedescendant';
-        when: ['is', 'type', 'radio'];
+        when: Test<'is', 'type', 'radio'>;
         says: 'aria-activedescendant is not allowed on <{}> when type is radio';
       }
     | {
         name: 'aria-orientation';
-        when: ['is', 'type', 'radio'];
+        when: Test<'is', 'type', 'radio'>;
         says: 'aria-orientation is not allowed on <{}> when type is radio';
       }
     | {
         name: 'aria-readonly';
-        when: ['is', 'type', 'radio'];
+        when: Test<'is', 'type', 'radio'>;
         says: 'aria-readonly is not allowed on <{}> when type is radio';
       }
     | {
         name: 'aria-activedescendant';
-        when: ['is', 'type', 'file'];
+        when: Test<'is', 'type', 'file'>;
         says: 'aria-activedescendant is not allowed on <{}> when type is file';
       }
     | {
         name: 'aria-expanded';
-        when: ['is', 'type', 'file'];
+        when: Test<'is', 'type', 'file'>;
         says: 'aria-expanded is not allowed on <{}> when type is file';
       }
     | {
         name: 'aria-orientation';
-        when: ['is', 'type', 'file'];
+        when: Test<'is', 'type', 'file'>;
         says: 'aria-orientation is not allowed on <{}> when type is file';
       }
     | {
         name: 'aria-readonly';
-        when: ['is', 'type', 'file'];
+        when: Test<'is', 'type', 'file'>;
         says: 'aria-readonly is not allowed on <{}> when type is file';
       }
     | {
         name: 'aria-checked';
-        when: ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']];
+        when: Test<'all', Test<'is', 'type', 'checkbox'> | Test<'has', 'aria-pressed'>>;
         says: 'aria-checked is not allowed on <{}> when type is checkbox and it has aria-pressed';
       }
     | {
         name: 'aria-checked';
-        when: ['is', 'type', 'checkbox'];
+        when: Test<'is', 'type', 'checkbox'>;
         says: 'aria-checked is not allowed on <{}> when type is checkbox';
       }
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | {
         name: 'aria-readonly';
-        when: ['all', ['has', 'readonly'] | ['is', 'aria-readonly', 'false']];
+        when: Test<'all', Test<'has', 'readonly'> | Test<'is', 'aria-readonly', 'false'>>;
         says: 'aria-readonly cannot be false where readonly is set';
       }
     | {
         name: 'aria-required';
-        when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
+        when: Test<'all', Test<'has', 'required'> | Test<'is', 'aria-required', 'false'>>;
         says: 'aria-required cannot be false where required is set';
       }
     | {
         name: 'aria-placeholder';
-        when: ['has', 'placeholder'];
+        when: Test<'has', 'placeholder'>;
         says: 'aria-placeholder is not allowed beside placeholder';
       }
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'aria-valuemin';
-        when: ['has', 'min'];
+        when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       }
-    | { name: 'alt'; when: ['is', 'alt', '']; says: 'alt must not be empty' }
-    | { name: 'dirname'; when: ['is', 'dirname', '']; says: 'dirname must not be empty' }
+    | { name: 'alt'; when: Test<'is', 'alt', ''>; says: 'alt must not be empty' }
+    | { name: 'dirname'; when: Test<'is', 'dirname', ''>; says: 'dirname must not be empty' }
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'maxlength';
-        when: ['lists', 'maxlength', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'maxlength', '-1' | 'negative' | 'fraction'>;
         says: 'maxlength must be an integer from 0';
       }
     | {
         name: 'minlength';
-        when: ['lists', 'minlength', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'minlength', '-1' | 'negative' | 'fraction'>;
         says: 'minlength must be an integer from 0';
       }
     | {
         name: 'size';
-        when: ['lists', 'size', '-1' | '0' | 'negative' | 'fraction'];
+        when: Test<'lists', 'size', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'size must be an integer above 0';
       }
     | {
         name: 'step';
-        when: ['lists', 'step', '-1' | '0' | 'negative'];
+        when: Test<'lists', 'step', '-1' | '0' | 'negative'>;
         says: 'step must be a number above 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts:
@@ -4586,17 +4544,17 @@ export interface InputElement {
     | SharedNeeds
     | {
         names: 'src';
-        when: ['is', 'type', 'image'];
+        when: Test<'is', 'type', 'image'>;
         says: '<{}> needs the attribute src when type is image';
       }
     | {
         names: 'alt';
-        when: ['is', 'type', 'image'];
+        when: Test<'is', 'type', 'image'>;
         says: '<{}> needs the attribute alt when type is image';
       };
   aria:
     | {
-        unless: ['isnt', 'type', 'week'];
+        unless: Test<'isnt', 'type', 'week'>;
         implicit: never;
         roles: never;
         takes:
@@ -4611,10 +4569,11 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          ['some', ['isnt', 'type', 'url'] | ['has', 'list']] | ['is', 'type', 'week'],
-        ];
+          | Test<'some', Test<'isnt', 'type', 'url'> | Test<'has', 'list'>>
+          | Test<'is', 'type', 'week'>
+        >;
         implicit: 'textbox';
         roles: 'textbox';
         takes:
@@ -4629,14 +4588,12 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'time']
-            | ['is', 'type', 'week']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'time'>
+          | Test<'is', 'type', 'week'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes:
@@ -4651,26 +4608,20 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | [
-                'some',
-                (
-                  | [
-                      'all',
-                      (
-                        | ['has', 'type']
-                        | ['isnt', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['lacks', 'list']
-                ),
-              ]
-            | ['is', 'type', 'week' | 'time']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<
+              'some',
+              | Test<
+                  'all',
+                  | Test<'has', 'type'>
+                  | Test<'isnt', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'lacks', 'list'>
+            >
+          | Test<'is', 'type', 'week' | 'time'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'combobox';
         roles: 'combobox';
         takes:
@@ -4684,27 +4635,21 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['some', ['isnt', 'type', 'tel'] | ['has', 'list']]
-            | ['is', 'type', 'week' | 'time']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-          ),
-        ];
+          | Test<'some', Test<'isnt', 'type', 'tel'> | Test<'has', 'list'>>
+          | Test<'is', 'type', 'week' | 'time'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+        >;
         implicit: 'textbox';
         roles: 'textbox';
         takes:
@@ -4719,28 +4664,22 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'submit']
-            | ['is', 'type', 'week' | 'time']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'submit'>
+          | Test<'is', 'type', 'week' | 'time'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'button';
         roles:
           | 'button'
@@ -4763,28 +4702,22 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['some', ['isnt', 'type', 'search'] | ['has', 'list']]
-            | ['is', 'type', 'week' | 'time' | 'submit']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'some', Test<'isnt', 'type', 'search'> | Test<'has', 'list'>>
+          | Test<'is', 'type', 'week' | 'time' | 'submit'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'searchbox';
         roles: 'searchbox';
         takes:
@@ -4799,29 +4732,23 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'reset']
-            | ['is', 'type', 'week' | 'time' | 'submit']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'reset'>
+          | Test<'is', 'type', 'week' | 'time' | 'submit'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'button';
         roles:
           | 'button'
@@ -4844,29 +4771,23 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'range']
-            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'range'>
+          | Test<'is', 'type', 'week' | 'time' | 'submit' | 'reset'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'slider';
         roles: 'slider';
         takes:
@@ -4881,29 +4802,23 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'radio']
-            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'radio'>
+          | Test<'is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'radio';
         roles: 'menuitemradio' | 'radio';
         takes:
@@ -4921,29 +4836,23 @@ export interface InputElement {
         supplies: 'aria-checked';
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'password']
-            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'password'>
+          | Test<'is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio'>
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes:
@@ -4958,29 +4867,27 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'number']
-            | ['is', 'type', 'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio' | 'password']
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'number'>
+          | Test<
+              'is',
+              'type',
+              'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio' | 'password'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'spinbutton';
         roles: 'spinbutton';
         takes:
@@ -4996,33 +4903,27 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'month']
-            | [
-                'is',
-                'type',
-                'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio' | 'password' | 'number',
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'month'>
+          | Test<
+              'is',
+              'type',
+              'week' | 'time' | 'submit' | 'reset' | 'range' | 'radio' | 'password' | 'number'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes:
@@ -5037,43 +4938,35 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'image']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'image'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'button';
         roles:
           | 'button'
@@ -5095,44 +4988,36 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'hidden']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'hidden'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes: never;
@@ -5140,45 +5025,37 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'file']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'file'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes:
@@ -5192,46 +5069,38 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['some', ['isnt', 'type', 'email'] | ['has', 'list']]
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'some', Test<'isnt', 'type', 'email'> | Test<'has', 'list'>>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'textbox';
         roles: 'textbox';
         takes:
@@ -5246,47 +5115,39 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'datetime-local']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'datetime-local'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes:
@@ -5301,48 +5162,40 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'date']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                  | 'datetime-local'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'date'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+              | 'datetime-local'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes:
@@ -5357,49 +5210,41 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'color']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                  | 'datetime-local'
-                  | 'date'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'color'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+              | 'datetime-local'
+              | 'date'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+        >;
         implicit: never;
         roles: never;
         takes: GlobalAria;
@@ -5407,50 +5252,42 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['some', ['isnt', 'type', 'checkbox'] | ['lacks', 'aria-pressed']]
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                  | 'datetime-local'
-                  | 'date'
-                  | 'color'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-          ),
-        ];
+          | Test<'some', Test<'isnt', 'type', 'checkbox'> | Test<'lacks', 'aria-pressed'>>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+              | 'datetime-local'
+              | 'date'
+              | 'color'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+        >;
         implicit: 'checkbox';
         roles: 'button' | 'checkbox' | 'menuitemcheckbox' | 'option' | 'switch';
         takes: GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-readonly' | 'aria-required';
@@ -5458,51 +5295,43 @@ export interface InputElement {
         supplies: 'aria-checked';
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'checkbox']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                  | 'datetime-local'
-                  | 'date'
-                  | 'color'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'checkbox'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+              | 'datetime-local'
+              | 'date'
+              | 'color'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'checkbox'> | Test<'has', 'aria-pressed'>>
+        >;
         implicit: 'checkbox';
         roles: 'checkbox' | 'menuitemcheckbox' | 'option' | 'switch';
         takes: GlobalAria | 'aria-checked' | 'aria-expanded' | 'aria-readonly' | 'aria-required';
@@ -5510,52 +5339,44 @@ export interface InputElement {
         supplies: 'aria-checked';
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | ['isnt', 'type', 'button']
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                  | 'datetime-local'
-                  | 'date'
-                  | 'color'
-                  | 'checkbox'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']]
-          ),
-        ];
+          | Test<'isnt', 'type', 'button'>
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+              | 'datetime-local'
+              | 'date'
+              | 'color'
+              | 'checkbox'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'checkbox'> | Test<'has', 'aria-pressed'>>
+        >;
         implicit: 'button';
         roles:
           | 'button'
@@ -5578,52 +5399,44 @@ export interface InputElement {
         supplies: never;
       }
     | {
-        unless: [
+        unless: Test<
           'some',
-          (
-            | [
-                'is',
-                'type',
-                (
-                  | 'week'
-                  | 'time'
-                  | 'submit'
-                  | 'reset'
-                  | 'range'
-                  | 'radio'
-                  | 'password'
-                  | 'number'
-                  | 'month'
-                  | 'image'
-                  | 'hidden'
-                  | 'file'
-                  | 'datetime-local'
-                  | 'date'
-                  | 'color'
-                  | 'checkbox'
-                  | 'button'
-                ),
-              ]
-            | ['all', ['is', 'type', 'url'] | ['lacks', 'list']]
-            | [
-                'all',
-                (
-                  | [
-                      'some',
-                      (
-                        | ['lacks', 'type']
-                        | ['is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email']
-                      ),
-                    ]
-                  | ['has', 'list']
-                ),
-              ]
-            | ['all', ['is', 'type', 'tel'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'search'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'email'] | ['lacks', 'list']]
-            | ['all', ['is', 'type', 'checkbox'] | ['has', 'aria-pressed']]
-          ),
-        ];
+          | Test<
+              'is',
+              'type',
+              | 'week'
+              | 'time'
+              | 'submit'
+              | 'reset'
+              | 'range'
+              | 'radio'
+              | 'password'
+              | 'number'
+              | 'month'
+              | 'image'
+              | 'hidden'
+              | 'file'
+              | 'datetime-local'
+              | 'date'
+              | 'color'
+              | 'checkbox'
+              | 'button'
+            >
+          | Test<'all', Test<'is', 'type', 'url'> | Test<'lacks', 'list'>>
+          | Test<
+              'all',
+              | Test<
+                  'some',
+                  | Test<'lacks', 'type'>
+                  | Test<'is', 'type', 'text' | 'search' | 'tel' | 'url' | 'email'>
+                >
+              | Test<'has', 'list'>
+            >
+          | Test<'all', Test<'is', 'type', 'tel'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'search'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'email'> | Test<'lacks', 'list'>>
+          | Test<'all', Test<'is', 'type', 'checkbox'> | Test<'has', 'aria-pressed'>>
+        >;
         implicit: 'textbox';
         roles: 'combobox' | 'searchbox' | 'spinbutton' | 'textbox';
         takes:
@@ -5647,38 +5460,36 @@ export interface InputElement {
   passes: never;
   flags:
     | SharedFlags
-    | { when: ['isnt', 'type', 'hidden']; flag: 'input' }
+    | { when: Test<'isnt', 'type', 'hidden'>; flag: 'input' }
     | {
-        when: [
+        when: Test<
           'isnt',
           'type',
-          'hidden' | 'checkbox' | 'radio' | 'submit' | 'reset' | 'image' | 'button',
-        ];
+          'hidden' | 'checkbox' | 'radio' | 'submit' | 'reset' | 'image' | 'button'
+        >;
         flag: 'input for a value';
       }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -5744,28 +5555,26 @@ export interface InsElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -5809,28 +5618,26 @@ export interface KbdElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -5853,7 +5660,7 @@ export interface LabelElement {
   needs: SharedNeeds;
   aria:
     | {
-        unless: ['lacks', 'for'];
+        unless: Test<'lacks', 'for'>;
         implicit: never;
         roles: never;
         takes: UnnamedAria | 'aria-brailleroledescription' | 'aria-roledescription';
@@ -5861,7 +5668,7 @@ export interface LabelElement {
         supplies: never;
       }
     | {
-        unless: ['has', 'for'];
+        unless: Test<'has', 'for'>;
         implicit: never;
         roles: Role;
         takes: GlobalAria;
@@ -5879,7 +5686,10 @@ export interface LabelElement {
   bans:
     | { when: true; flags: 'label'; says: ' cannot be inside <{}>, at any depth' }
     | {
-        when: ['some', ['has', 'role'] | ['has', 'aria-label'] | ['has', 'aria-labelledby']];
+        when: Test<
+          'some',
+          Test<'has', 'role'> | Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'>
+        >;
         flags: 'button' | 'input' | 'meter' | 'progress' | 'select' | 'textarea';
         says: ' cannot be inside <{}> when it has role, aria-label or aria-labelledby';
       }
@@ -5894,28 +5704,26 @@ export interface LabelElement {
     | SharedFlags
     | { when: true; flag: 'label' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -5981,7 +5789,7 @@ export interface LiElement {
     | 'itemtype';
   refuses:
     | SharedRefuses
-    | { name: 'value'; when: ['lists', 'value', 'fraction']; says: 'value must be an integer' };
+    | { name: 'value'; when: Test<'lists', 'value', 'fraction'>; says: 'value must be an integer' };
   counts: SharedCounts | ['value', never];
   retired: ['type', 'obsolete'];
   needs: SharedNeeds;
@@ -6005,13 +5813,13 @@ export interface LiElement {
   };
   marks:
     | {
-        when: [
+        when: Test<
           'all',
-          ['has', 'role'] | ['isnt', 'role', 'listitem' | 'doc-biblioentry' | 'doc-endnote'],
-        ];
+          Test<'has', 'role'> | Test<'isnt', 'role', 'listitem' | 'doc-biblioentry' | 'doc-endnote'>
+        >;
         kind: 'li[role]';
       }
-    | { when: ['has', 'value']; kind: 'li[value]' };
+    | { when: Test<'has', 'value'>; kind: 'li[value]' };
   passes: never;
   flags: SharedFlags;
   clears: never;
@@ -6054,100 +5862,96 @@ export interface LinkElement {
     | SharedRefuses
     | {
         name: 'integrity';
-        when: ['isnt', 'rel', 'stylesheet' | 'preload' | 'modulepreload'];
+        when: Test<'isnt', 'rel', 'stylesheet' | 'preload' | 'modulepreload'>;
         says: 'integrity is only allowed on <{}> when rel has stylesheet, preload or modulepreload';
       }
     | {
         name: 'as';
-        when: ['isnt', 'rel', 'preload' | 'modulepreload'];
+        when: Test<'isnt', 'rel', 'preload' | 'modulepreload'>;
         says: 'as is only allowed on <{}> when rel has preload or modulepreload';
       }
     | {
         name: 'blocking';
-        when: ['isnt', 'rel', 'stylesheet' | 'expect'];
+        when: Test<'isnt', 'rel', 'stylesheet' | 'expect'>;
         says: 'blocking is only allowed on <{}> when rel has stylesheet or expect';
       }
     | {
         name: 'color';
-        when: ['isnt', 'rel', 'mask-icon'];
+        when: Test<'isnt', 'rel', 'mask-icon'>;
         says: 'color is only allowed on <{}> when rel has mask-icon';
       }
     | {
         name: 'disabled';
-        when: ['isnt', 'rel', 'stylesheet'];
+        when: Test<'isnt', 'rel', 'stylesheet'>;
         says: 'disabled is only allowed on <{}> when rel has stylesheet';
       }
     | {
         name: 'imagesizes';
-        when: [
+        when: Test<
           'some',
-          ['lacks', 'imagesrcset'] | ['isnt', 'rel', 'preload'] | ['isnt', 'as', 'image'],
-        ];
+          | Test<'lacks', 'imagesrcset'>
+          | Test<'isnt', 'rel', 'preload'>
+          | Test<'isnt', 'as', 'image'>
+        >;
         says: 'imagesizes is only allowed on <{}> when it has imagesrcset and rel has preload and as is image';
       }
     | {
         name: 'imagesrcset';
-        when: ['some', ['isnt', 'rel', 'preload'] | ['isnt', 'as', 'image']];
+        when: Test<'some', Test<'isnt', 'rel', 'preload'> | Test<'isnt', 'as', 'image'>>;
         says: 'imagesrcset is only allowed on <{}> when rel has preload and as is image';
       }
     | {
         name: 'itemprop';
-        when: ['has', 'rel'];
+        when: Test<'has', 'rel'>;
         says: 'itemprop is only allowed on <{}> when it has no rel';
       }
     | {
         name: 'sizes';
-        when: ['isnt', 'rel', 'icon' | 'apple-touch-icon' | 'apple-touch-icon-precomposed'];
+        when: Test<'isnt', 'rel', 'icon' | 'apple-touch-icon' | 'apple-touch-icon-precomposed'>;
         says: 'sizes does not apply to <{}{rel}>';
       }
     | {
         name: 'imagesizes';
-        when: ['lists', 'imagesrcset', `${number}x`];
+        when: Test<'lists', 'imagesrcset', `${number}x`>;
         says: 'with imagesizes, each image in imagesrcset needs a width descriptor, such as 640w';
       }
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | {
         name: 'as';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['lists', 'rel', 'preload']
-            | ['strays', 'as', 'fetch' | 'font' | 'image' | 'script' | 'style' | 'track']
-          ),
-        ];
+          | Test<'lists', 'rel', 'preload'>
+          | Test<'strays', 'as', 'fetch' | 'font' | 'image' | 'script' | 'style' | 'track'>
+        >;
         says: 'as must be fetch, font, image, script, style or track when rel has preload';
       }
     | {
         name: 'as';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['lists', 'rel', 'modulepreload']
-            | [
-                'strays',
-                'as',
-                (
-                  | 'audioworklet'
-                  | 'json'
-                  | 'paintworklet'
-                  | 'script'
-                  | 'serviceworker'
-                  | 'sharedworker'
-                  | 'style'
-                  | 'worker'
-                ),
-              ]
-          ),
-        ];
+          | Test<'lists', 'rel', 'modulepreload'>
+          | Test<
+              'strays',
+              'as',
+              | 'audioworklet'
+              | 'json'
+              | 'paintworklet'
+              | 'script'
+              | 'serviceworker'
+              | 'sharedworker'
+              | 'style'
+              | 'worker'
+            >
+        >;
         says: 'as must be audioworklet, json, paintworklet, script, serviceworker, sharedworker, style or worker when rel has modulepreload';
       }
     | {
         name: 'blocking';
-        when: ['strays', 'blocking', 'render' | '' | 'true'];
+        when: Test<'strays', 'blocking', 'render' | '' | 'true'>;
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
@@ -6161,7 +5965,7 @@ export interface LinkElement {
       }
     | {
         names: 'as';
-        when: ['lists', 'rel', 'preload'];
+        when: Test<'lists', 'rel', 'preload'>;
         says: '<{}> needs the attribute as when rel has preload';
       }
     | {
@@ -6171,12 +5975,12 @@ export interface LinkElement {
       }
     | {
         names: 'title';
-        when: ['all', ['lists', 'rel', 'alternate'] | ['lists', 'rel', 'stylesheet']];
+        when: Test<'all', Test<'lists', 'rel', 'alternate'> | Test<'lists', 'rel', 'stylesheet'>>;
         says: '<{}> needs the attribute title when rel has alternate and rel has stylesheet';
       }
     | {
         names: 'imagesizes';
-        when: ['lists', 'imagesrcset', `${number}w`];
+        when: Test<'lists', 'imagesrcset', `${number}w`>;
         says: '<{}> needs imagesizes when imagesrcset has width descriptors';
       };
   aria: {
@@ -6194,81 +5998,69 @@ export interface LinkElement {
   contexts: never;
   bans: never;
   marks: {
-    when: [
+    when: Test<
       'all',
-      (
-        | ['lacks', 'itemprop']
-        | [
-            'isnt',
-            'rel',
-            (
-              | 'dns-prefetch'
-              | 'modulepreload'
-              | 'pingback'
-              | 'preconnect'
-              | 'prefetch'
-              | 'preload'
-              | 'prerender'
-              | 'stylesheet'
-            ),
-          ]
-        | ['lacks', 'property']
-      ),
-    ];
+      | Test<'lacks', 'itemprop'>
+      | Test<
+          'isnt',
+          'rel',
+          | 'dns-prefetch'
+          | 'modulepreload'
+          | 'pingback'
+          | 'preconnect'
+          | 'prefetch'
+          | 'preload'
+          | 'prerender'
+          | 'stylesheet'
+        >
+      | Test<'lacks', 'property'>
+    >;
     kind: 'link[rel]';
   };
   passes: never;
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'all',
-          (
-            | [
-                'some',
-                (
-                  | ['has', 'itemprop']
-                  | [
-                      'lists',
-                      'rel',
-                      (
-                        | 'dns-prefetch'
-                        | 'modulepreload'
-                        | 'pingback'
-                        | 'preconnect'
-                        | 'prefetch'
-                        | 'preload'
-                        | 'prerender'
-                        | 'stylesheet'
-                      ),
-                    ]
-                  | ['has', 'property']
-                ),
-              ]
-            | [
-                'is',
-                'role',
-                (
-                  | 'alert'
-                  | 'alertdialog'
-                  | 'application'
-                  | 'dialog'
-                  | 'directory'
-                  | 'document'
-                  | 'feed'
-                  | 'listbox'
-                  | 'log'
-                  | 'marquee'
-                  | 'math'
-                  | 'note'
-                  | 'status'
-                  | 'tabpanel'
-                  | 'timer'
-                  | 'toolbar'
-                ),
-              ]
-          ),
-        ];
+          | Test<
+              'some',
+              | Test<'has', 'itemprop'>
+              | Test<
+                  'lists',
+                  'rel',
+                  | 'dns-prefetch'
+                  | 'modulepreload'
+                  | 'pingback'
+                  | 'preconnect'
+                  | 'prefetch'
+                  | 'preload'
+                  | 'prerender'
+                  | 'stylesheet'
+                >
+              | Test<'has', 'property'>
+            >
+          | Test<
+              'is',
+              'role',
+              | 'alert'
+              | 'alertdialog'
+              | 'application'
+              | 'dialog'
+              | 'directory'
+              | 'document'
+              | 'feed'
+              | 'listbox'
+              | 'log'
+              | 'marquee'
+              | 'math'
+              | 'note'
+              | 'status'
+              | 'tabpanel'
+              | 'timer'
+              | 'toolbar'
+            >
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -6317,7 +6109,7 @@ export interface MapElement {
   blank: 'name';
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses:
-    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'name'; when: true; says: '<{}> needs the attribute name' };
@@ -6366,28 +6158,26 @@ export interface MapElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: { unless: false; flags: 'area outside map' };
@@ -6431,28 +6221,26 @@ export interface MarkElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -6494,13 +6282,13 @@ export interface MenuElement {
   easy: Content<'li' | 'script' | 'template' | '#comment', Tracked>;
   content:
     | {
-        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
+        unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'list'>>;
         kinds: 'li' | 'script' | 'template' | '#comment';
         order: never;
         says: '<li> or script-supporting elements';
       }
     | {
-        unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
+        unless: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'list'>>;
         kinds: 'li' | 'li[role]' | 'script' | 'template' | '#comment';
         order: never;
         says: '<li> or script-supporting elements';
@@ -6538,45 +6326,55 @@ export interface MetaElement {
     | SharedRefuses
     | {
         name: 'media';
-        when: ['isnt', 'name', 'theme-color'];
+        when: Test<'isnt', 'name', 'theme-color'>;
         says: 'media is only allowed on <{}> when name is theme-color';
       }
     | {
         name: 'charset';
-        when: ['some', ['has', 'http-equiv'] | ['has', 'itemprop'] | ['has', 'name']];
+        when: Test<
+          'some',
+          Test<'has', 'http-equiv'> | Test<'has', 'itemprop'> | Test<'has', 'name'>
+        >;
         says: 'charset is only allowed on <{}> when it has no http-equiv, no itemprop and no name';
       }
     | {
         name: 'content';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['lacks', 'name']
-            | ['lacks', 'http-equiv']
-            | ['lacks', 'itemprop']
-            | ['lacks', 'property']
-          ),
-        ];
+          | Test<'lacks', 'name'>
+          | Test<'lacks', 'http-equiv'>
+          | Test<'lacks', 'itemprop'>
+          | Test<'lacks', 'property'>
+        >;
         says: 'content is only allowed on <{}> when it has name, http-equiv, itemprop or property';
       }
     | {
         name: 'http-equiv';
-        when: ['some', ['has', 'charset'] | ['has', 'itemprop'] | ['has', 'name']];
+        when: Test<'some', Test<'has', 'charset'> | Test<'has', 'itemprop'> | Test<'has', 'name'>>;
         says: 'http-equiv is only allowed on <{}> when it has no charset, no itemprop and no name';
       }
     | {
         name: 'itemprop';
-        when: ['some', ['has', 'charset'] | ['has', 'http-equiv'] | ['has', 'name']];
+        when: Test<
+          'some',
+          Test<'has', 'charset'> | Test<'has', 'http-equiv'> | Test<'has', 'name'>
+        >;
         says: 'itemprop is only allowed on <{}> when it has no charset, no http-equiv and no name';
       }
     | {
         name: 'name';
-        when: ['some', ['has', 'charset'] | ['has', 'http-equiv'] | ['has', 'itemprop']];
+        when: Test<
+          'some',
+          Test<'has', 'charset'> | Test<'has', 'http-equiv'> | Test<'has', 'itemprop'>
+        >;
         says: 'name is only allowed on <{}> when it has no charset, no http-equiv and no itemprop';
       }
     | {
         name: 'content';
-        when: ['all', ['is', 'http-equiv', 'x-ua-compatible'] | ['strays', 'content', 'ie=edge']];
+        when: Test<
+          'all',
+          Test<'is', 'http-equiv', 'x-ua-compatible'> | Test<'strays', 'content', 'ie=edge'>
+        >;
         says: 'content must be IE=edge when http-equiv is x-ua-compatible';
       };
   counts: SharedCounts;
@@ -6585,10 +6383,13 @@ export interface MetaElement {
     | SharedNeeds
     | {
         names: 'content';
-        when: [
+        when: Test<
           'some',
-          ['has', 'name'] | ['has', 'http-equiv'] | ['has', 'itemprop'] | ['has', 'property'],
-        ];
+          | Test<'has', 'name'>
+          | Test<'has', 'http-equiv'>
+          | Test<'has', 'itemprop'>
+          | Test<'has', 'property'>
+        >;
         says: '<{}> needs the attribute content when it has name, http-equiv, itemprop or property';
       }
     | {
@@ -6611,41 +6412,37 @@ export interface MetaElement {
   contexts: never;
   bans: never;
   marks: {
-    when: ['all', ['lacks', 'itemprop'] | ['lacks', 'property']];
+    when: Test<'all', Test<'lacks', 'itemprop'> | Test<'lacks', 'property'>>;
     kind: 'meta:not([itemprop], [property])';
   };
   passes: never;
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'all',
-          (
-            | ['some', ['has', 'itemprop'] | ['has', 'property']]
-            | [
-                'is',
-                'role',
-                (
-                  | 'alert'
-                  | 'alertdialog'
-                  | 'application'
-                  | 'dialog'
-                  | 'directory'
-                  | 'document'
-                  | 'feed'
-                  | 'listbox'
-                  | 'log'
-                  | 'marquee'
-                  | 'math'
-                  | 'note'
-                  | 'status'
-                  | 'tabpanel'
-                  | 'timer'
-                  | 'toolbar'
-                ),
-              ]
-          ),
-        ];
+          | Test<'some', Test<'has', 'itemprop'> | Test<'has', 'property'>>
+          | Test<
+              'is',
+              'role',
+              | 'alert'
+              | 'alertdialog'
+              | 'application'
+              | 'dialog'
+              | 'directory'
+              | 'document'
+              | 'feed'
+              | 'listbox'
+              | 'log'
+              | 'marquee'
+              | 'math'
+              | 'note'
+              | 'status'
+              | 'tabpanel'
+              | 'timer'
+              | 'toolbar'
+            >
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -6671,12 +6468,12 @@ export interface MeterElement {
     | SharedRefuses
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'aria-valuemin';
-        when: ['has', 'min'];
+        when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
   counts: SharedCounts;
@@ -6708,28 +6505,26 @@ export interface MeterElement {
     | SharedFlags
     | { when: true; flag: 'meter' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -6976,28 +6771,26 @@ export interface NoscriptElement {
     | SharedFlags
     | { when: true; flag: 'noscript' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7014,12 +6807,12 @@ export interface ObjectElement {
     | SharedRefuses
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -7087,28 +6880,26 @@ export interface ObjectElement {
     | SharedFlags
     | { when: true; flag: 'object' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7123,7 +6914,7 @@ export interface OlElement {
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses:
     | SharedRefuses
-    | { name: 'start'; when: ['lists', 'start', 'fraction']; says: 'start must be an integer' };
+    | { name: 'start'; when: Test<'lists', 'start', 'fraction'>; says: 'start must be an integer' };
   counts: SharedCounts | ['start', never];
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
@@ -7155,13 +6946,13 @@ export interface OlElement {
   easy: Content<'li' | 'li[value]' | 'script' | 'template' | '#comment', Tracked>;
   content:
     | {
-        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
+        unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'list'>>;
         kinds: 'li' | 'li[value]' | 'script' | 'template' | '#comment';
         order: never;
         says: '<li> or script-supporting elements';
       }
     | {
-        unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
+        unless: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'list'>>;
         kinds: 'li' | 'li[role]' | 'li[value]' | 'script' | 'template' | '#comment';
         order: never;
         says: '<li> or script-supporting elements';
@@ -7193,7 +6984,7 @@ export interface OptgroupElement {
     | SharedRefuses
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       };
   counts: SharedCounts;
@@ -7222,7 +7013,7 @@ export interface OptgroupElement {
   easy: never;
   content:
     | {
-        unless: ['has', 'label'];
+        unless: Test<'has', 'label'>;
         kinds:
           | 'legend'
           | 'div for optgroup'
@@ -7253,7 +7044,7 @@ export interface OptgroupElement {
         says: '<legend>, then any <option>, script-supporting elements, <noscript> or <div> when it has no label';
       }
     | {
-        unless: ['lacks', 'label'];
+        unless: Test<'lacks', 'label'>;
         kinds:
           | 'legend'
           | 'div for optgroup'
@@ -7313,10 +7104,10 @@ export interface OptionElement {
     | SharedRefuses
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
-    | { name: 'label'; when: ['is', 'label', '']; says: 'label must not be empty' };
+    | { name: 'label'; when: Test<'is', 'label', ''>; says: 'label must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7339,19 +7130,25 @@ export interface OptionElement {
   >;
   content:
     | {
-        unless: ['some', ['lacks', 'label'] | ['lacks', 'value']];
+        unless: Test<'some', Test<'lacks', 'label'> | Test<'lacks', 'value'>>;
         kinds: '#comment';
         order: never;
         says: 'no children when it has label and value';
       }
     | {
-        unless: ['some', ['lacks', 'label'] | ['all', ['has', 'label'] | ['has', 'value']]];
+        unless: Test<
+          'some',
+          Test<'lacks', 'label'> | Test<'all', Test<'has', 'label'> | Test<'has', 'value'>>
+        >;
         kinds: '#text' | '#comment';
         order: never;
         says: 'text when it has label';
       }
     | {
-        unless: ['some', ['all', ['has', 'label'] | ['has', 'value']] | ['has', 'label']];
+        unless: Test<
+          'some',
+          Test<'all', Test<'has', 'label'> | Test<'has', 'value'>> | Test<'has', 'label'>
+        >;
         kinds: Phrasing | 'div';
         order: never;
         says: '<div> or phrasing content';
@@ -7387,7 +7184,7 @@ export interface OutputElement {
   blank: 'name';
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses:
-    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7414,28 +7211,26 @@ export interface OutputElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7558,28 +7353,26 @@ export interface PictureElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7639,17 +7432,17 @@ export interface ProgressElement {
     | SharedRefuses
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'max';
-        when: ['lists', 'max', '-1' | '0' | 'negative'];
+        when: Test<'lists', 'max', '-1' | '0' | 'negative'>;
         says: 'max must be a number above 0';
       }
     | {
         name: 'value';
-        when: ['lists', 'value', '-1' | 'negative'];
+        when: Test<'lists', 'value', '-1' | 'negative'>;
         says: 'value must be a number from 0';
       };
   counts: SharedCounts | ['max', never] | ['value', never];
@@ -7681,28 +7474,26 @@ export interface ProgressElement {
     | SharedFlags
     | { when: true; flag: 'progress' }
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7742,28 +7533,26 @@ export interface QElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7895,28 +7684,26 @@ export interface RubyElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -7960,28 +7747,26 @@ export interface SElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -8021,28 +7806,26 @@ export interface SampElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -8072,319 +7855,74 @@ export interface ScriptElement {
     | SharedRefuses
     | {
         name: 'crossorigin';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | ''
-                  | 'module'
-                  | 'application/ecmascript'
-                  | 'application/javascript'
-                  | 'application/x-ecmascript'
-                  | 'application/x-javascript'
-                  | 'text/ecmascript'
-                  | 'text/javascript'
-                  | 'text/javascript1.0'
-                  | 'text/javascript1.1'
-                  | 'text/javascript1.2'
-                  | 'text/javascript1.3'
-                  | 'text/javascript1.4'
-                  | 'text/javascript1.5'
-                  | 'text/jscript'
-                  | 'text/livescript'
-                  | 'text/x-ecmascript'
-                  | 'text/x-javascript'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | ''
+              | 'module'
+              | 'application/ecmascript'
+              | 'application/javascript'
+              | 'application/x-ecmascript'
+              | 'application/x-javascript'
+              | 'text/ecmascript'
+              | 'text/javascript'
+              | 'text/javascript1.0'
+              | 'text/javascript1.1'
+              | 'text/javascript1.2'
+              | 'text/javascript1.3'
+              | 'text/javascript1.4'
+              | 'text/javascript1.5'
+              | 'text/jscript'
+              | 'text/livescript'
+              | 'text/x-ecmascript'
+              | 'text/x-javascript'
+            >
+        >;
         says: 'crossorigin does not apply to <{}{type}>';
       }
     | {
         name: 'referrerpolicy';
-        when: [
+        when: Test<
           'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | ''
-                  | 'module'
-                  | 'application/ecmascript'
-                  | 'application/javascript'
-                  | 'application/x-ecmascript'
-                  | 'application/x-javascript'
-                  | 'text/ecmascript'
-                  | 'text/javascript'
-                  | 'text/javascript1.0'
-                  | 'text/javascript1.1'
-                  | 'text/javascript1.2'
-                  | 'text/javascript1.3'
-                  | 'text/javascript1.4'
-                  | 'text/javascript1.5'
-                  | 'text/jscript'
-                  | 'text/livescript'
-                  | 'text/x-ecmascript'
-                  | 'text/x-javascript'
-                ),
-              ]
-          ),
-        ];
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | ''
+              | 'module'
+              | 'application/ecmascript'
+              | 'application/javascript'
+              | 'application/x-ecmascript'
+              | 'application/x-javascript'
+              | 'text/ecmascript'
+              | 'text/javascript'
+              | 'text/javascript1.0'
+              | 'text/javascript1.1'
+              | 'text/javascript1.2'
+              | 'text/javascript1.3'
+              | 'text/javascript1.4'
+              | 'text/javascript1.5'
+              | 'text/jscript'
+              | 'text/livescript'
+              | 'text/x-ecmascript'
+              | 'text/x-javascript'
+            >
+        >;
         says: 'referrerpolicy does not apply to <{}{type}>';
       }
     | {
         name: 'integrity';
-        when: [
+        when: Test<
           'some',
-          (
-            | [
-                'all',
-                (
-                  | ['has', 'type']
-                  | [
-                      'isnt',
-                      'type',
-                      (
-                        | ''
-                        | 'module'
-                        | 'application/ecmascript'
-                        | 'application/javascript'
-                        | 'application/x-ecmascript'
-                        | 'application/x-javascript'
-                        | 'text/ecmascript'
-                        | 'text/javascript'
-                        | 'text/javascript1.0'
-                        | 'text/javascript1.1'
-                        | 'text/javascript1.2'
-                        | 'text/javascript1.3'
-                        | 'text/javascript1.4'
-                        | 'text/javascript1.5'
-                        | 'text/jscript'
-                        | 'text/livescript'
-                        | 'text/x-ecmascript'
-                        | 'text/x-javascript'
-                      ),
-                    ]
-                ),
-              ]
-            | ['lacks', 'src']
-          ),
-        ];
-        says: 'integrity does not apply to <{}{type}{src}>';
-      }
-    | {
-        name: 'fetchpriority';
-        when: [
-          'some',
-          (
-            | [
-                'all',
-                (
-                  | ['has', 'type']
-                  | [
-                      'isnt',
-                      'type',
-                      (
-                        | ''
-                        | 'module'
-                        | 'application/ecmascript'
-                        | 'application/javascript'
-                        | 'application/x-ecmascript'
-                        | 'application/x-javascript'
-                        | 'text/ecmascript'
-                        | 'text/javascript'
-                        | 'text/javascript1.0'
-                        | 'text/javascript1.1'
-                        | 'text/javascript1.2'
-                        | 'text/javascript1.3'
-                        | 'text/javascript1.4'
-                        | 'text/javascript1.5'
-                        | 'text/jscript'
-                        | 'text/livescript'
-                        | 'text/x-ecmascript'
-                        | 'text/x-javascript'
-                      ),
-                    ]
-                ),
-              ]
-            | ['lacks', 'src']
-          ),
-        ];
-        says: 'fetchpriority does not apply to <{}{type}{src}>';
-      }
-    | {
-        name: 'async';
-        when: [
-          'all',
-          (
-            | [
-                'some',
-                (
-                  | [
-                      'all',
-                      (
-                        | ['has', 'type']
-                        | [
-                            'isnt',
-                            'type',
-                            (
-                              | ''
-                              | 'application/ecmascript'
-                              | 'application/javascript'
-                              | 'application/x-ecmascript'
-                              | 'application/x-javascript'
-                              | 'text/ecmascript'
-                              | 'text/javascript'
-                              | 'text/javascript1.0'
-                              | 'text/javascript1.1'
-                              | 'text/javascript1.2'
-                              | 'text/javascript1.3'
-                              | 'text/javascript1.4'
-                              | 'text/javascript1.5'
-                              | 'text/jscript'
-                              | 'text/livescript'
-                              | 'text/x-ecmascript'
-                              | 'text/x-javascript'
-                            ),
-                          ]
-                      ),
-                    ]
-                  | ['lacks', 'src']
-                ),
-              ]
-            | ['isnt', 'type', 'module']
-          ),
-        ];
-        says: 'async does not apply to <{}{type}{src}>';
-      }
-    | {
-        name: 'blocking';
-        when: [
-          'some',
-          (
-            | [
-                'all',
-                (
-                  | ['has', 'type']
-                  | [
-                      'isnt',
-                      'type',
-                      (
-                        | ''
-                        | 'module'
-                        | 'application/ecmascript'
-                        | 'application/javascript'
-                        | 'application/x-ecmascript'
-                        | 'application/x-javascript'
-                        | 'text/ecmascript'
-                        | 'text/javascript'
-                        | 'text/javascript1.0'
-                        | 'text/javascript1.1'
-                        | 'text/javascript1.2'
-                        | 'text/javascript1.3'
-                        | 'text/javascript1.4'
-                        | 'text/javascript1.5'
-                        | 'text/jscript'
-                        | 'text/livescript'
-                        | 'text/x-ecmascript'
-                        | 'text/x-javascript'
-                      ),
-                    ]
-                ),
-              ]
-            | ['lacks', 'src']
-          ),
-        ];
-        says: 'blocking does not apply to <{}{type}{src}>';
-      }
-    | {
-        name: 'defer';
-        when: [
-          'some',
-          (
-            | [
-                'all',
-                (
-                  | ['has', 'type']
-                  | [
-                      'isnt',
-                      'type',
-                      (
-                        | ''
-                        | 'application/ecmascript'
-                        | 'application/javascript'
-                        | 'application/x-ecmascript'
-                        | 'application/x-javascript'
-                        | 'text/ecmascript'
-                        | 'text/javascript'
-                        | 'text/javascript1.0'
-                        | 'text/javascript1.1'
-                        | 'text/javascript1.2'
-                        | 'text/javascript1.3'
-                        | 'text/javascript1.4'
-                        | 'text/javascript1.5'
-                        | 'text/jscript'
-                        | 'text/livescript'
-                        | 'text/x-ecmascript'
-                        | 'text/x-javascript'
-                      ),
-                    ]
-                ),
-              ]
-            | ['lacks', 'src']
-          ),
-        ];
-        says: 'defer does not apply to <{}{type}{src}>';
-      }
-    | {
-        name: 'nomodule';
-        when: [
-          'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
-                  | ''
-                  | 'application/ecmascript'
-                  | 'application/javascript'
-                  | 'application/x-ecmascript'
-                  | 'application/x-javascript'
-                  | 'text/ecmascript'
-                  | 'text/javascript'
-                  | 'text/javascript1.0'
-                  | 'text/javascript1.1'
-                  | 'text/javascript1.2'
-                  | 'text/javascript1.3'
-                  | 'text/javascript1.4'
-                  | 'text/javascript1.5'
-                  | 'text/jscript'
-                  | 'text/livescript'
-                  | 'text/x-ecmascript'
-                  | 'text/x-javascript'
-                ),
-              ]
-          ),
-        ];
-        says: 'nomodule does not apply to <{}{type}>';
-      }
-    | {
-        name: 'src';
-        when: [
-          'all',
-          (
-            | ['has', 'type']
-            | [
-                'isnt',
-                'type',
-                (
+          | Test<
+              'all',
+              | Test<'has', 'type'>
+              | Test<
+                  'isnt',
+                  'type',
                   | ''
                   | 'module'
                   | 'application/ecmascript'
@@ -8403,15 +7941,212 @@ export interface ScriptElement {
                   | 'text/livescript'
                   | 'text/x-ecmascript'
                   | 'text/x-javascript'
-                ),
-              ]
-          ),
-        ];
+                >
+            >
+          | Test<'lacks', 'src'>
+        >;
+        says: 'integrity does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'fetchpriority';
+        when: Test<
+          'some',
+          | Test<
+              'all',
+              | Test<'has', 'type'>
+              | Test<
+                  'isnt',
+                  'type',
+                  | ''
+                  | 'module'
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                >
+            >
+          | Test<'lacks', 'src'>
+        >;
+        says: 'fetchpriority does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'async';
+        when: Test<
+          'all',
+          | Test<
+              'some',
+              | Test<
+                  'all',
+                  | Test<'has', 'type'>
+                  | Test<
+                      'isnt',
+                      'type',
+                      | ''
+                      | 'application/ecmascript'
+                      | 'application/javascript'
+                      | 'application/x-ecmascript'
+                      | 'application/x-javascript'
+                      | 'text/ecmascript'
+                      | 'text/javascript'
+                      | 'text/javascript1.0'
+                      | 'text/javascript1.1'
+                      | 'text/javascript1.2'
+                      | 'text/javascript1.3'
+                      | 'text/javascript1.4'
+                      | 'text/javascript1.5'
+                      | 'text/jscript'
+                      | 'text/livescript'
+                      | 'text/x-ecmascript'
+                      | 'text/x-javascript'
+                    >
+                >
+              | Test<'lacks', 'src'>
+            >
+          | Test<'isnt', 'type', 'module'>
+        >;
+        says: 'async does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'blocking';
+        when: Test<
+          'some',
+          | Test<
+              'all',
+              | Test<'has', 'type'>
+              | Test<
+                  'isnt',
+                  'type',
+                  | ''
+                  | 'module'
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                >
+            >
+          | Test<'lacks', 'src'>
+        >;
+        says: 'blocking does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'defer';
+        when: Test<
+          'some',
+          | Test<
+              'all',
+              | Test<'has', 'type'>
+              | Test<
+                  'isnt',
+                  'type',
+                  | ''
+                  | 'application/ecmascript'
+                  | 'application/javascript'
+                  | 'application/x-ecmascript'
+                  | 'application/x-javascript'
+                  | 'text/ecmascript'
+                  | 'text/javascript'
+                  | 'text/javascript1.0'
+                  | 'text/javascript1.1'
+                  | 'text/javascript1.2'
+                  | 'text/javascript1.3'
+                  | 'text/javascript1.4'
+                  | 'text/javascript1.5'
+                  | 'text/jscript'
+                  | 'text/livescript'
+                  | 'text/x-ecmascript'
+                  | 'text/x-javascript'
+                >
+            >
+          | Test<'lacks', 'src'>
+        >;
+        says: 'defer does not apply to <{}{type}{src}>';
+      }
+    | {
+        name: 'nomodule';
+        when: Test<
+          'all',
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | ''
+              | 'application/ecmascript'
+              | 'application/javascript'
+              | 'application/x-ecmascript'
+              | 'application/x-javascript'
+              | 'text/ecmascript'
+              | 'text/javascript'
+              | 'text/javascript1.0'
+              | 'text/javascript1.1'
+              | 'text/javascript1.2'
+              | 'text/javascript1.3'
+              | 'text/javascript1.4'
+              | 'text/javascript1.5'
+              | 'text/jscript'
+              | 'text/livescript'
+              | 'text/x-ecmascript'
+              | 'text/x-javascript'
+            >
+        >;
+        says: 'nomodule does not apply to <{}{type}>';
+      }
+    | {
+        name: 'src';
+        when: Test<
+          'all',
+          | Test<'has', 'type'>
+          | Test<
+              'isnt',
+              'type',
+              | ''
+              | 'module'
+              | 'application/ecmascript'
+              | 'application/javascript'
+              | 'application/x-ecmascript'
+              | 'application/x-javascript'
+              | 'text/ecmascript'
+              | 'text/javascript'
+              | 'text/javascript1.0'
+              | 'text/javascript1.1'
+              | 'text/javascript1.2'
+              | 'text/javascript1.3'
+              | 'text/javascript1.4'
+              | 'text/javascript1.5'
+              | 'text/jscript'
+              | 'text/livescript'
+              | 'text/x-ecmascript'
+              | 'text/x-javascript'
+            >
+        >;
         says: 'src does not apply to <{}{type}>';
       }
     | {
         name: 'blocking';
-        when: ['strays', 'blocking', 'render' | '' | 'true'];
+        when: Test<'strays', 'blocking', 'render' | '' | 'true'>;
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
@@ -8429,8 +8164,18 @@ export interface ScriptElement {
   child: Content<'#js' | '#json', this['holds']>;
   easy: Content<never, Tracked>;
   content:
-    | { unless: ['lacks', 'src']; kinds: never; order: never; says: 'no children when it has src' }
-    | { unless: ['has', 'src']; kinds: '#js' | '#json'; order: never; says: 'js`...` or json()' };
+    | {
+        unless: Test<'lacks', 'src'>;
+        kinds: never;
+        order: never;
+        says: 'no children when it has src';
+      }
+    | {
+        unless: Test<'has', 'src'>;
+        kinds: '#js' | '#json';
+        order: never;
+        says: 'js`...` or json()';
+      };
   contexts: never;
   bans: {
     when: true;
@@ -8442,28 +8187,26 @@ export interface ScriptElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -8517,10 +8260,10 @@ export interface SectionElement {
   needs: SharedNeeds;
   aria:
     | {
-        unless: [
+        unless: Test<
           'all',
-          ['lacks', 'aria-label'] | ['lacks', 'aria-labelledby'] | ['lacks', 'title'],
-        ];
+          Test<'lacks', 'aria-label'> | Test<'lacks', 'aria-labelledby'> | Test<'lacks', 'title'>
+        >;
         implicit: 'region';
         roles:
           | 'alert'
@@ -8577,7 +8320,10 @@ export interface SectionElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['has', 'aria-label'] | ['has', 'aria-labelledby'] | ['has', 'title']];
+        unless: Test<
+          'some',
+          Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'> | Test<'has', 'title'>
+        >;
         implicit: never;
         roles:
           | 'alert'
@@ -8680,18 +8426,18 @@ export interface SelectElement {
     | SharedRefuses
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | {
         name: 'aria-required';
-        when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
+        when: Test<'all', Test<'has', 'required'> | Test<'is', 'aria-required', 'false'>>;
         says: 'aria-required cannot be false where required is set';
       }
-    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' }
+    | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' }
     | {
         name: 'size';
-        when: ['lists', 'size', '-1' | '0' | 'negative' | 'fraction'];
+        when: Test<'lists', 'size', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'size must be an integer above 0';
       };
   counts: SharedCounts | ['size', never];
@@ -8699,7 +8445,10 @@ export interface SelectElement {
   needs: SharedNeeds;
   aria:
     | {
-        unless: ['all', ['lacks', 'multiple'] | ['some', ['lacks', 'size'] | ['is', 'size', '1']]];
+        unless: Test<
+          'all',
+          Test<'lacks', 'multiple'> | Test<'some', Test<'lacks', 'size'> | Test<'is', 'size', '1'>>
+        >;
         implicit: 'listbox';
         roles: 'listbox';
         takes:
@@ -8713,7 +8462,10 @@ export interface SelectElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['has', 'multiple'] | ['all', ['has', 'size'] | ['isnt', 'size', '1']]];
+        unless: Test<
+          'some',
+          Test<'has', 'multiple'> | Test<'all', Test<'has', 'size'> | Test<'isnt', 'size', '1'>>
+        >;
         implicit: 'combobox';
         roles: 'combobox' | 'menu';
         takes:
@@ -8747,7 +8499,10 @@ export interface SelectElement {
   easy: never;
   content:
     | {
-        unless: ['all', ['lacks', 'multiple'] | ['some', ['lacks', 'size'] | ['is', 'size', '1']]];
+        unless: Test<
+          'all',
+          Test<'lacks', 'multiple'> | Test<'some', Test<'lacks', 'size'> | Test<'is', 'size', '1'>>
+        >;
         kinds:
           | 'div for select'
           | 'div for optgroup'
@@ -8764,7 +8519,10 @@ export interface SelectElement {
         says: '<option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div> when it has multiple or it has size and size is not 1';
       }
     | {
-        unless: ['some', ['has', 'multiple'] | ['all', ['has', 'size'] | ['isnt', 'size', '1']]];
+        unless: Test<
+          'some',
+          Test<'has', 'multiple'> | Test<'all', Test<'has', 'size'> | Test<'isnt', 'size', '1'>>
+        >;
         kinds:
           | 'button'
           | 'div for select'
@@ -8812,30 +8570,31 @@ export interface SelectElement {
   passes: never;
   flags:
     | SharedFlags
-    | { when: ['all', ['lacks', 'multiple'] | ['lacks', 'size']]; flag: 'drop-down select' }
     | {
-        when: [
+        when: Test<'all', Test<'lacks', 'multiple'> | Test<'lacks', 'size'>>;
+        flag: 'drop-down select';
+      }
+    | {
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       }
     | { when: true; flag: 'select' };
@@ -8876,28 +8635,26 @@ export interface SelectedcontentElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       }
     | { when: true; flag: 'selectedcontent' }
@@ -8913,7 +8670,7 @@ export interface SlotElement {
   blank: 'name';
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses:
-    SharedRefuses | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' };
+    SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8962,28 +8719,26 @@ export interface SlotElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -9023,28 +8778,26 @@ export interface SmallElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -9061,22 +8814,22 @@ export interface SourceElement {
     | SharedRefuses
     | {
         name: 'sizes';
-        when: ['lacks', 'srcset'];
+        when: Test<'lacks', 'srcset'>;
         says: 'sizes is only allowed on <{}> when it is inside <picture> and it has srcset';
       }
     | {
         name: 'sizes';
-        when: ['lists', 'srcset', `${number}x`];
+        when: Test<'lists', 'srcset', `${number}x`>;
         says: 'with sizes, each image in srcset needs a width descriptor, such as 640w';
       }
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -9097,13 +8850,13 @@ export interface SourceElement {
   contexts: never;
   bans: never;
   marks:
-    | { when: ['has', 'height']; kind: 'source[height]' }
-    | { when: ['has', 'srcset']; kind: 'source[srcset]' }
-    | { when: ['has', 'sizes']; kind: 'source[sizes]' }
-    | { when: ['has', 'width']; kind: 'source[width]' }
-    | { when: ['lacks', 'src']; kind: 'source:not([src])' }
-    | { when: ['lacks', 'srcset']; kind: 'source:not([srcset])' }
-    | { when: ['has', 'src']; kind: 'source[src]' };
+    | { when: Test<'has', 'height'>; kind: 'source[height]' }
+    | { when: Test<'has', 'srcset'>; kind: 'source[srcset]' }
+    | { when: Test<'has', 'sizes'>; kind: 'source[sizes]' }
+    | { when: Test<'has', 'width'>; kind: 'source[width]' }
+    | { when: Test<'lacks', 'src'>; kind: 'source:not([src])' }
+    | { when: Test<'lacks', 'srcset'>; kind: 'source:not([srcset])' }
+    | { when: Test<'has', 'src'>; kind: 'source[src]' };
   passes: never;
   flags: SharedFlags;
   clears: never;
@@ -9143,28 +8896,26 @@ export interface SpanElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -9208,28 +8959,26 @@ export interface StrongElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -9246,7 +8995,7 @@ export interface StyleElement {
     | SharedRefuses
     | {
         name: 'blocking';
-        when: ['strays', 'blocking', 'render' | '' | 'true'];
+        when: Test<'strays', 'blocking', 'render' | '' | 'true'>;
         says: 'blocking has a token that is not one of its keywords';
       };
   counts: SharedCounts;
@@ -9314,28 +9063,26 @@ export interface SubElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -9428,28 +9175,26 @@ export interface SupElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -9533,7 +9278,10 @@ export interface TableElement {
   contexts: never;
   bans:
     | {
-        when: ['some', ['lacks', 'role'] | ['is', 'role', 'table' | 'grid' | 'treegrid']];
+        when: Test<
+          'some',
+          Test<'lacks', 'role'> | Test<'is', 'role', 'table' | 'grid' | 'treegrid'>
+        >;
         flags: 'row or cell with another role';
         says: ' cannot be inside <{}>, at any depth';
       }
@@ -9620,12 +9368,12 @@ export interface TdElement {
     | SharedRefuses
     | {
         name: 'colspan';
-        when: ['lists', 'colspan', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        when: Test<'lists', 'colspan', '-1' | '0' | 'negative' | 'fraction' | 'large'>;
         says: 'colspan must be an integer above 0 up to 1000';
       }
     | {
         name: 'rowspan';
-        when: ['lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'];
+        when: Test<'lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'>;
         says: 'rowspan must be an integer from 0 up to 65534';
       };
   counts: SharedCounts | ['colspan', 1000] | ['rowspan', 65534];
@@ -9680,7 +9428,7 @@ export interface TdElement {
   flags:
     | SharedFlags
     | {
-        when: ['all', ['has', 'role'] | ['isnt', 'role', 'cell' | 'gridcell']];
+        when: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'cell' | 'gridcell'>>;
         flag: 'row or cell with another role';
       };
   clears: never;
@@ -9716,28 +9464,26 @@ export interface TemplateElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: { unless: false; flags: string };
@@ -9792,44 +9538,44 @@ export interface TextareaElement {
     | SharedRefuses
     | {
         name: 'aria-disabled';
-        when: ['all', ['has', 'disabled'] | ['is', 'aria-disabled', 'false']];
+        when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | {
         name: 'aria-readonly';
-        when: ['all', ['has', 'readonly'] | ['is', 'aria-readonly', 'false']];
+        when: Test<'all', Test<'has', 'readonly'> | Test<'is', 'aria-readonly', 'false'>>;
         says: 'aria-readonly cannot be false where readonly is set';
       }
     | {
         name: 'aria-required';
-        when: ['all', ['has', 'required'] | ['is', 'aria-required', 'false']];
+        when: Test<'all', Test<'has', 'required'> | Test<'is', 'aria-required', 'false'>>;
         says: 'aria-required cannot be false where required is set';
       }
     | {
         name: 'aria-placeholder';
-        when: ['has', 'placeholder'];
+        when: Test<'has', 'placeholder'>;
         says: 'aria-placeholder is not allowed beside placeholder';
       }
-    | { name: 'dirname'; when: ['is', 'dirname', '']; says: 'dirname must not be empty' }
-    | { name: 'name'; when: ['is', 'name', '']; says: 'name must not be empty' }
+    | { name: 'dirname'; when: Test<'is', 'dirname', ''>; says: 'dirname must not be empty' }
+    | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' }
     | {
         name: 'cols';
-        when: ['lists', 'cols', '-1' | '0' | 'negative' | 'fraction'];
+        when: Test<'lists', 'cols', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'cols must be an integer above 0';
       }
     | {
         name: 'maxlength';
-        when: ['lists', 'maxlength', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'maxlength', '-1' | 'negative' | 'fraction'>;
         says: 'maxlength must be an integer from 0';
       }
     | {
         name: 'minlength';
-        when: ['lists', 'minlength', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'minlength', '-1' | 'negative' | 'fraction'>;
         says: 'minlength must be an integer from 0';
       }
     | {
         name: 'rows';
-        when: ['lists', 'rows', '-1' | '0' | 'negative' | 'fraction'];
+        when: Test<'lists', 'rows', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'rows must be an integer above 0';
       };
   counts:
@@ -9839,7 +9585,7 @@ export interface TextareaElement {
     | SharedNeeds
     | {
         names: 'cols';
-        when: ['is', 'wrap', 'hard'];
+        when: Test<'is', 'wrap', 'hard'>;
         says: '<{}> needs the attribute cols when wrap is hard';
       };
   aria: {
@@ -9872,28 +9618,26 @@ export interface TextareaElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       }
     | { when: true; flag: 'textarea' };
@@ -9973,12 +9717,12 @@ export interface ThElement {
     | SharedRefuses
     | {
         name: 'colspan';
-        when: ['lists', 'colspan', '-1' | '0' | 'negative' | 'fraction' | 'large'];
+        when: Test<'lists', 'colspan', '-1' | '0' | 'negative' | 'fraction' | 'large'>;
         says: 'colspan must be an integer above 0 up to 1000';
       }
     | {
         name: 'rowspan';
-        when: ['lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'];
+        when: Test<'lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'>;
         says: 'rowspan must be an integer from 0 up to 65534';
       };
   counts: SharedCounts | ['colspan', 1000] | ['rowspan', 65534];
@@ -10034,10 +9778,11 @@ export interface ThElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'all',
-          ['has', 'role'] | ['isnt', 'role', 'cell' | 'gridcell' | 'columnheader' | 'rowheader'],
-        ];
+          | Test<'has', 'role'>
+          | Test<'isnt', 'role', 'cell' | 'gridcell' | 'columnheader' | 'rowheader'>
+        >;
         flag: 'row or cell with another role';
       };
   clears: never;
@@ -10115,12 +9860,17 @@ export interface TimeElement {
   easy: Content<'#text' | '#comment', Tracked>;
   content:
     | {
-        unless: ['has', 'datetime'];
+        unless: Test<'has', 'datetime'>;
         kinds: '#text' | '#comment';
         order: never;
         says: 'text when it has no datetime';
       }
-    | { unless: ['lacks', 'datetime']; kinds: Phrasing; order: never; says: 'phrasing content' };
+    | {
+        unless: Test<'lacks', 'datetime'>;
+        kinds: Phrasing;
+        order: never;
+        says: 'phrasing content';
+      };
   contexts: never;
   bans: {
     when: true;
@@ -10132,28 +9882,26 @@ export interface TimeElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -10264,7 +10012,7 @@ export interface TrElement {
   flags:
     | SharedFlags
     | {
-        when: ['all', ['has', 'role'] | ['isnt', 'role', 'row']];
+        when: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'row'>>;
         flag: 'row or cell with another role';
       };
   clears: never;
@@ -10278,7 +10026,8 @@ export interface TrackElement {
   blank: 'label';
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses:
-    SharedRefuses | { name: 'label'; when: ['is', 'label', '']; says: 'label must not be empty' };
+    | SharedRefuses
+    | { name: 'label'; when: Test<'is', 'label', ''>; says: 'label must not be empty' };
   counts: SharedCounts;
   retired: never;
   needs:
@@ -10286,7 +10035,7 @@ export interface TrackElement {
     | { names: 'src'; when: true; says: '<{}> needs the attribute src' }
     | {
         names: 'srclang';
-        when: ['is', 'kind', 'subtitles'];
+        when: Test<'is', 'kind', 'subtitles'>;
         says: '<{}> needs the attribute srclang when kind is subtitles';
       };
   aria: {
@@ -10343,28 +10092,26 @@ export interface UElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -10406,13 +10153,13 @@ export interface UlElement {
   easy: Content<'li' | 'script' | 'template' | '#comment', Tracked>;
   content:
     | {
-        unless: ['all', ['has', 'role'] | ['isnt', 'role', 'list']];
+        unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'list'>>;
         kinds: 'li' | 'script' | 'template' | '#comment';
         order: never;
         says: '<li> or script-supporting elements';
       }
     | {
-        unless: ['some', ['lacks', 'role'] | ['is', 'role', 'list']];
+        unless: Test<'some', Test<'lacks', 'role'> | Test<'is', 'role', 'list'>>;
         kinds: 'li' | 'li[role]' | 'script' | 'template' | '#comment';
         order: never;
         says: '<li> or script-supporting elements';
@@ -10467,28 +10214,26 @@ export interface VarElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -10509,21 +10254,21 @@ export interface VideoElement {
     | SharedRefuses
     | {
         name: 'controlslist';
-        when: [
+        when: Test<
           'strays',
           'controlslist',
-          'nodownload' | 'nofullscreen' | 'noremoteplayback' | '' | 'true',
-        ];
+          'nodownload' | 'nofullscreen' | 'noremoteplayback' | '' | 'true'
+        >;
         says: 'controlslist has a token that is not one of its keywords';
       }
     | {
         name: 'height';
-        when: ['lists', 'height', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'height', '-1' | 'negative' | 'fraction'>;
         says: 'height must be an integer from 0';
       }
     | {
         name: 'width';
-        when: ['lists', 'width', '-1' | 'negative' | 'fraction'];
+        when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
   counts: SharedCounts | ['height', never] | ['width', never];
@@ -10542,7 +10287,7 @@ export interface VideoElement {
   easy: never;
   content:
     | {
-        unless: ['lacks', 'src'];
+        unless: Test<'lacks', 'src'>;
         kinds: Flow | 'track';
         order: {
           steps: [0 | 1, 'track', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
@@ -10552,7 +10297,7 @@ export interface VideoElement {
         says: 'any <track>, then what its parent takes when it has src';
       }
     | {
-        unless: ['has', 'src'];
+        unless: Test<'has', 'src'>;
         kinds: Flow | 'source' | 'source:not([srcset])' | 'source[src]' | 'track';
         order: {
           steps:
@@ -10599,32 +10344,30 @@ export interface VideoElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       }
     | { when: true; flag: 'video' }
-    | { when: ['has', 'controls']; flag: 'video[controls]' };
+    | { when: Test<'has', 'controls'>; flag: 'video[controls]' };
   clears: never;
 }
 
@@ -10658,28 +10401,26 @@ export interface WbrElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;

@@ -1,5 +1,6 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
+import type { Test } from '../../types/check/spec.js';
 import type { Content } from '../../types/content.js';
 import type { Flow, MathMLPresentation, Phrasing, Tracked } from '../kinds.js';
 import type { AriaName, GlobalAria, Role } from '../roles.js';
@@ -74,71 +75,75 @@ export type SharedValued =
 export type SharedRefuses =
   | {
       name: 'aria-checked';
-      when: ['all', ['is', 'role', 'switch'] | ['is', 'aria-checked', 'mixed']];
+      when: Test<'all', Test<'is', 'role', 'switch'> | Test<'is', 'aria-checked', 'mixed'>>;
       says: 'aria-checked cannot be mixed on a switch';
     }
   | {
       name: 'aria-dropeffect';
-      when: [
+      when: Test<
         'strays',
         'aria-dropeffect',
-        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true',
-      ];
+        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true'
+      >;
       says: 'aria-dropeffect has a token that is not one of its keywords';
     }
   | {
       name: 'aria-relevant';
-      when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
+      when: Test<
+        'strays',
+        'aria-relevant',
+        'additions' | 'all' | 'removals' | 'text' | '' | 'true'
+      >;
       says: 'aria-relevant has a token that is not one of its keywords';
     }
   | {
       name: 'aria-colcount';
-      when: ['lists', 'aria-colcount', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colcount', 'negative' | 'fraction'>;
       says: 'aria-colcount must be an integer from -1';
     }
   | {
       name: 'aria-colindex';
-      when: ['lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-colindex must be an integer from 1';
     }
   | {
       name: 'aria-colspan';
-      when: ['lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-colspan must be an integer from 1';
     }
   | {
       name: 'aria-level';
-      when: ['lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-level must be an integer from 1';
     }
   | {
       name: 'aria-posinset';
-      when: ['lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-posinset must be an integer from 1';
     }
   | {
       name: 'aria-rowcount';
-      when: ['lists', 'aria-rowcount', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowcount', 'negative' | 'fraction'>;
       says: 'aria-rowcount must be an integer from -1';
     }
   | {
       name: 'aria-rowindex';
-      when: ['lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-rowindex must be an integer from 1';
     }
   | {
       name: 'aria-rowspan';
-      when: ['lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'>;
       says: 'aria-rowspan must be an integer from 0';
     }
   | {
       name: 'aria-setsize';
-      when: ['lists', 'aria-setsize', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-setsize', 'negative' | 'fraction'>;
       says: 'aria-setsize must be an integer from -1';
     }
   | {
       name: 'tabindex';
-      when: ['lists', 'tabindex', 'fraction'];
+      when: Test<'lists', 'tabindex', 'fraction'>;
       says: 'tabindex must be an integer';
     };
 export type SharedCounts =
@@ -154,7 +159,10 @@ export type SharedCounts =
   | ['tabindex', never];
 export type SharedNeeds = {
   names: 'aria-valuenow';
-  when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+  when: Test<
+    'all',
+    Test<'is', 'role', 'separator'> | Test<'has', 'tabindex'> | Test<'isnt', 'tabindex', '-1'>
+  >;
   says: 'a separator that can be focused needs aria-valuenow';
 };
 export type SharedBans = {
@@ -162,7 +170,7 @@ export type SharedBans = {
   flags: 'main';
   says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
 };
-export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
+export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 
 export interface MathmlAElement {
   name: 'mathml:a';
@@ -256,13 +264,13 @@ export interface MathmlAnnotationXmlElement {
   easy: Content<'mathml:math' | 'svg:svg' | '#comment', Tracked>;
   content:
     | {
-        unless: ['isnt', 'encoding', 'text/html' | 'application/xhtml+xml'];
+        unless: Test<'isnt', 'encoding', 'text/html' | 'application/xhtml+xml'>;
         kinds: Flow;
         order: never;
         says: 'flow content when encoding is text/html or application/xhtml+xml';
       }
     | {
-        unless: ['is', 'encoding', 'text/html' | 'application/xhtml+xml'];
+        unless: Test<'is', 'encoding', 'text/html' | 'application/xhtml+xml'>;
         kinds: MathMLPresentation | 'mathml:math' | 'svg:svg';
         order: never;
         says: 'MathML presentation elements, <math> or <svg>';
@@ -346,28 +354,26 @@ export interface MathmlMathElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;
@@ -1188,12 +1194,12 @@ export interface MathmlMtdElement {
     | SharedRefuses
     | {
         name: 'columnspan';
-        when: ['lists', 'columnspan', '-1' | '0' | 'negative' | 'fraction'];
+        when: Test<'lists', 'columnspan', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'columnspan must be an integer above 0';
       }
     | {
         name: 'rowspan';
-        when: ['lists', 'rowspan', '-1' | '0' | 'negative' | 'fraction'];
+        when: Test<'lists', 'rowspan', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'rowspan must be an integer above 0';
       };
   counts: SharedCounts | ['columnspan', never] | ['rowspan', never];

@@ -1,5 +1,6 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
+import type { Test } from '../../types/check/spec.js';
 import type { Content } from '../../types/content.js';
 import type {
   Flow,
@@ -118,71 +119,75 @@ export type SharedValued =
 export type SharedRefuses =
   | {
       name: 'aria-checked';
-      when: ['all', ['is', 'role', 'switch'] | ['is', 'aria-checked', 'mixed']];
+      when: Test<'all', Test<'is', 'role', 'switch'> | Test<'is', 'aria-checked', 'mixed'>>;
       says: 'aria-checked cannot be mixed on a switch';
     }
   | {
       name: 'aria-dropeffect';
-      when: [
+      when: Test<
         'strays',
         'aria-dropeffect',
-        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true',
-      ];
+        'copy' | 'execute' | 'link' | 'move' | 'none' | 'popup' | '' | 'true'
+      >;
       says: 'aria-dropeffect has a token that is not one of its keywords';
     }
   | {
       name: 'aria-relevant';
-      when: ['strays', 'aria-relevant', 'additions' | 'all' | 'removals' | 'text' | '' | 'true'];
+      when: Test<
+        'strays',
+        'aria-relevant',
+        'additions' | 'all' | 'removals' | 'text' | '' | 'true'
+      >;
       says: 'aria-relevant has a token that is not one of its keywords';
     }
   | {
       name: 'aria-colcount';
-      when: ['lists', 'aria-colcount', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colcount', 'negative' | 'fraction'>;
       says: 'aria-colcount must be an integer from -1';
     }
   | {
       name: 'aria-colindex';
-      when: ['lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colindex', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-colindex must be an integer from 1';
     }
   | {
       name: 'aria-colspan';
-      when: ['lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-colspan', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-colspan must be an integer from 1';
     }
   | {
       name: 'aria-level';
-      when: ['lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-level', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-level must be an integer from 1';
     }
   | {
       name: 'aria-posinset';
-      when: ['lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-posinset', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-posinset must be an integer from 1';
     }
   | {
       name: 'aria-rowcount';
-      when: ['lists', 'aria-rowcount', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowcount', 'negative' | 'fraction'>;
       says: 'aria-rowcount must be an integer from -1';
     }
   | {
       name: 'aria-rowindex';
-      when: ['lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowindex', '-1' | '0' | 'negative' | 'fraction'>;
       says: 'aria-rowindex must be an integer from 1';
     }
   | {
       name: 'aria-rowspan';
-      when: ['lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-rowspan', '-1' | 'negative' | 'fraction'>;
       says: 'aria-rowspan must be an integer from 0';
     }
   | {
       name: 'aria-setsize';
-      when: ['lists', 'aria-setsize', 'negative' | 'fraction'];
+      when: Test<'lists', 'aria-setsize', 'negative' | 'fraction'>;
       says: 'aria-setsize must be an integer from -1';
     }
   | {
       name: 'tabindex';
-      when: ['lists', 'tabindex', 'fraction'];
+      when: Test<'lists', 'tabindex', 'fraction'>;
       says: 'tabindex must be an integer';
     };
 export type SharedCounts =
@@ -198,7 +203,10 @@ export type SharedCounts =
   | ['tabindex', never];
 export type SharedNeeds = {
   names: 'aria-valuenow';
-  when: ['all', ['is', 'role', 'separator'] | ['has', 'tabindex'] | ['isnt', 'tabindex', '-1']];
+  when: Test<
+    'all',
+    Test<'is', 'role', 'separator'> | Test<'has', 'tabindex'> | Test<'isnt', 'tabindex', '-1'>
+  >;
   says: 'a separator that can be focused needs aria-valuenow';
 };
 export type SharedBans = {
@@ -206,7 +214,7 @@ export type SharedBans = {
   flags: 'main';
   says: ' cannot be inside this <{}>: only <html>, <body>, <div>, <form> or a custom element may be around it';
 };
-export type SharedFlags = { when: ['has', 'tabindex']; flag: '[tabindex]' };
+export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 
 export interface SvgAElement {
   name: 'svg:a';
@@ -227,37 +235,37 @@ export interface SvgAElement {
     | SharedRefuses
     | {
         name: 'target';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'target is only allowed on <{}> when it has href or xlink:href';
       }
     | {
         name: 'download';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'download is only allowed on <{}> when it has href or xlink:href';
       }
     | {
         name: 'ping';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'ping is only allowed on <{}> when it has href or xlink:href';
       }
     | {
         name: 'rel';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'rel is only allowed on <{}> when it has href or xlink:href';
       }
     | {
         name: 'hreflang';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'hreflang is only allowed on <{}> when it has href or xlink:href';
       }
     | {
         name: 'type';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'type is only allowed on <{}> when it has href or xlink:href';
       }
     | {
         name: 'referrerpolicy';
-        when: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'referrerpolicy is only allowed on <{}> when it has href or xlink:href';
       };
   counts: SharedCounts;
@@ -265,7 +273,7 @@ export interface SvgAElement {
   needs: SharedNeeds;
   aria:
     | {
-        unless: ['all', ['lacks', 'href'] | ['lacks', 'xlink:href']];
+        unless: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         implicit: 'link';
         roles: Role;
         takes: GlobalAria | 'aria-expanded';
@@ -273,7 +281,7 @@ export interface SvgAElement {
         supplies: never;
       }
     | {
-        unless: ['some', ['has', 'href'] | ['has', 'xlink:href']];
+        unless: Test<'some', Test<'has', 'href'> | Test<'has', 'xlink:href'>>;
         implicit: 'group';
         roles: Role;
         takes: GlobalAria | 'aria-activedescendant' | 'aria-expanded';
@@ -368,12 +376,12 @@ export interface SvgAnimateElement {
     | SharedRefuses
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'aria-valuemin';
-        when: ['has', 'min'];
+        when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
   counts: SharedCounts;
@@ -415,12 +423,12 @@ export interface SvgAnimateMotionElement {
     | SharedRefuses
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'aria-valuemin';
-        when: ['has', 'min'];
+        when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
   counts: SharedCounts;
@@ -462,12 +470,12 @@ export interface SvgAnimateTransformElement {
     | SharedRefuses
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'aria-valuemin';
-        when: ['has', 'min'];
+        when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
   counts: SharedCounts;
@@ -2647,12 +2655,12 @@ export interface SvgSetElement {
     | SharedRefuses
     | {
         name: 'aria-valuemax';
-        when: ['has', 'max'];
+        when: Test<'has', 'max'>;
         says: 'aria-valuemax is not allowed beside max';
       }
     | {
         name: 'aria-valuemin';
-        when: ['has', 'min'];
+        when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
   counts: SharedCounts;
@@ -2816,28 +2824,26 @@ export interface SvgSvgElement {
   flags:
     | SharedFlags
     | {
-        when: [
+        when: Test<
           'is',
           'role',
-          (
-            | 'alert'
-            | 'alertdialog'
-            | 'application'
-            | 'dialog'
-            | 'directory'
-            | 'document'
-            | 'feed'
-            | 'listbox'
-            | 'log'
-            | 'marquee'
-            | 'math'
-            | 'note'
-            | 'status'
-            | 'tabpanel'
-            | 'timer'
-            | 'toolbar'
-          ),
-        ];
+          | 'alert'
+          | 'alertdialog'
+          | 'application'
+          | 'dialog'
+          | 'directory'
+          | 'document'
+          | 'feed'
+          | 'listbox'
+          | 'log'
+          | 'marquee'
+          | 'math'
+          | 'note'
+          | 'status'
+          | 'tabpanel'
+          | 'timer'
+          | 'toolbar'
+        >;
         flag: 'role that is not phrasing content';
       };
   clears: never;

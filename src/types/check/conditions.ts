@@ -1,6 +1,6 @@
 // Judges conditions against a summary's facts. What is not sure does not count, so a value that
 // the compiler cannot see gets the benefit of the doubt.
-import type { Case, When } from './spec.js';
+import type { Case, SomeTest, When } from './spec.js';
 
 export type ValuesIn<Facts, Name extends string> = Facts extends `${Name}=${infer Value}`
   ? Value
@@ -15,28 +15,36 @@ export type Has<Facts, Name extends string> = Name extends Facts
 
 export type Lacks<Facts, Name> = IsNever<Facts & (Name | '*')>;
 
-export type Sure<Facts, Test> = Test extends boolean
-  ? Test
-  : Test extends readonly ['has', infer Name extends string]
-    ? Has<Facts, Name>
-    : Test extends readonly ['lacks', infer Name]
-      ? Lacks<Facts, Name>
-      : Test extends readonly ['all', infer Parts]
-        ? false extends Sure<Facts, Parts>
-          ? false
-          : true
-        : Test extends readonly ['some', infer Parts]
-          ? true extends Sure<Facts, Parts>
-            ? true
-            : false
-          : Test extends readonly [infer Operator, infer Name extends string, infer Values]
-            ? Compare<Facts, Operator, Name, ValuesIn<Facts, Name>, Values>
-            : never;
+export type Sure<Facts, Asked> = Asked extends boolean
+  ? Asked
+  : Asked extends SomeTest
+    ? Asked['operator'] extends 'has'
+      ? Has<Facts, Asked['subject'] & string>
+      : Asked['operator'] extends 'lacks'
+        ? Lacks<Facts, Asked['subject']>
+        : Asked['operator'] extends 'all'
+          ? false extends Sure<Facts, Asked['subject']>
+            ? false
+            : true
+          : Asked['operator'] extends 'some'
+            ? true extends Sure<Facts, Asked['subject']>
+              ? true
+              : false
+            : Asked['subject'] extends Facts
+              ? Compare<Facts, Asked['operator'], Asked['subject'] & string, Asked['values']>
+              : Asked['operator'] extends 'isnt'
+                ? Lacks<Facts, Asked['subject']>
+                : false
+    : never;
 
-export type Compare<Facts, Operator, Name extends string, Found, Values> = Operator extends 'isnt'
-  ? Name extends Facts
-    ? IsNever<Found & (Values | '?')>
-    : Lacks<Facts, Name>
+export type Compare<
+  Facts,
+  Operator,
+  Name extends string,
+  Values,
+  Found = ValuesIn<Facts, Name>,
+> = Operator extends 'isnt'
+  ? IsNever<Found & (Values | '?')>
   : Has<Facts, Name> extends false
     ? false
     : Operator extends 'is'

@@ -3,11 +3,9 @@
 import type { Markup, Nothing, Text } from '../content.js';
 
 /**
- * `Otherwise` while `T` is unresolved, and then nothing. The compiler tries an unresolved type with
- * a wildcard, which passes for `never`, and so compares arguments with the second branch alone.
+ * For `IsResolved<T> extends true ? A : B`. The compiler tries an unresolved type with a wildcard,
+ * which passes for `never`, and so compares arguments with `B` alone until `T` is resolved.
  */
-export type WhileGeneric<T, Otherwise> = IsResolved<T> extends true ? never : Otherwise;
-
 export type IsResolved<T> = [T | 0] extends [never] ? false : true;
 
 export interface Unsettled {

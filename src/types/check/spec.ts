@@ -1,13 +1,20 @@
 // The form in which codegen hands an element's rules to the checks in this folder.
 // Every type in the folder is exported, so that a user's declaration file can name an unresolved one.
 
-/** A test on attributes. Negation is pushed down to the leaves; lists of parts are unions. */
-export type Condition =
-  | boolean
-  | readonly ['has' | 'lacks', name: string]
-  /** `is`: one of the values. `lists`: has one among its tokens. `strays`: has another. */
-  | readonly ['is' | 'isnt' | 'lists' | 'strays', name: string, values: string]
-  | readonly ['all' | 'some', parts: Condition];
+/**
+ * A test on attributes, with negation pushed down to the leaves. The subject of `all` and `some` is
+ * a union of conditions, and that of the others a name: `has`, `lacks`; `is` or `isnt` one of the
+ * values; `lists` one among its tokens; `strays` from them.
+ */
+export interface Test<out Operator, out Subject, out Values = never> {
+  readonly operator: Operator;
+  readonly subject: Subject;
+  readonly values: Values;
+}
+
+export type SomeTest = Test<unknown, unknown, unknown>;
+
+export type Condition = boolean | SomeTest;
 
 /** Something that counts once its condition surely holds. */
 export interface When {
