@@ -32,15 +32,21 @@ function packagesAreCurrent() {
   });
 }
 
-/** @param {() => string | undefined} find @param {string} debianPackage @param {string} advice */
-function need(find, debianPackage, advice) {
+/**
+ * @param {() => string | undefined} find
+ * @param {string[]} debianPackages Only the first must exist.
+ * @param {string} advice
+ */
+function need(find, debianPackages, advice) {
   if (find()) return;
   if (onPath('apt-get') && process.getuid?.() === 0) {
-    console.error(`setup: installing ${debianPackage}`);
+    console.error(`setup: installing ${debianPackages.join(' and ')}`);
     run('apt-get', ['update', '-qq']);
-    run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', debianPackage]);
+    for (const name of debianPackages) {
+      run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name]);
+    }
   }
-  if (!find()) stop(`${advice} On Debian: sudo apt-get install ${debianPackage}`);
+  if (!find()) stop(`${advice} On Debian: sudo apt-get install ${debianPackages[0]}`);
 }
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
@@ -53,12 +59,12 @@ if (!packagesAreCurrent()) {
   if (!run('npm', ['ci', '--include=dev', '--ignore-scripts'])) stop('`npm ci` failed; see above.');
 }
 if (process.argv.includes('--java')) {
-  need(findJava, 'default-jre-headless', 'The Nu checker needs Java 17 or later on the PATH.');
+  need(findJava, ['default-jre-headless'], 'The Nu checker needs Java 17 or later on the PATH.');
 }
 if (process.argv.includes('--chromium')) {
   need(
     findChromium,
-    'chromium',
+    ['chromium', 'chromium-headless-shell'],
     'The browser tests need Chromium on the PATH or in CHROMIUM_PATH.',
   );
 }

@@ -20,6 +20,8 @@ export function findJava() {
 export function findChromium() {
   return [
     process.env.CHROMIUM_PATH,
+    // The shell runs the tests in half the time.
+    onPath('chromium-headless-shell'),
     onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
