@@ -63,7 +63,7 @@ const ONLY_NU = ofKind('only-nu', [
     reason: 'The contents of a template have no conformance requirements.',
     cite: html('scripting.html#template-contents'),
     examples: ['template(rt)', 'template(meta[itemprop=x][content=x])'],
-    message: /seen without a "ruby"|not a property of any item/,
+    message: /seen without a "ruby"|seen in "table"|^Stray end tag|not a property of any item/,
     page: /template\(/,
   },
   {
@@ -450,7 +450,8 @@ const NOT_NU = ofKind('not-nu', [
       'A template is made to be put in a page, so its contents are checked as a fragment. The checker passes over them.',
     cite: html('scripting.html#template-contents'),
     examples: ['template(p(div))'],
-    message: /^(invalid-(child|descendant|label)|child-order|duplicate-element)/,
+    message:
+      /^(invalid-(child|descendant|label)|child-order|duplicate-element|misplaced-attribute)/,
     page: /template\(/,
   },
   {
@@ -709,6 +710,14 @@ const ONLY_TYPES = ofKind('only-types', [
     page: /div(\[[^\]]*\])*([ )]|\((hr|script|template))/,
   },
   {
+    reason:
+      'A transparent element takes what some parent of it takes, and a template is not counted.',
+    cite: html('dom.html#transparent-content-models'),
+    examples: ['template(slot(li))'],
+    message: /which takes what its parent takes/,
+    page: /template\(/,
+  },
+  {
     reason: 'Browsers ignore the role none beside a name, so `validate` only warns of it.',
     cite: aria('conflict_resolution_presentation_none'),
     examples: ['section[role=none][aria-label=x]'],
@@ -749,6 +758,12 @@ const NOT_TYPES = ofKind('not-types', [
     cite: html('forms.html#the-label-element'),
     examples: ['label(input span(input))', 'label[aria-hidden=true](input)'],
     message: /^invalid-label:|^invalid-aria: aria-hidden .* <label> that labels/,
+  },
+  {
+    reason: 'A heading is judged by the one before it, anywhere on the page.',
+    cite: html('sections.html#headings-and-outlines'),
+    examples: ["div(h2('x') h4('x'))"],
+    message: /^heading-level:/,
   },
   {
     reason: 'The cells of a table form a grid.',

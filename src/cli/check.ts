@@ -16,8 +16,9 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   for (const [index, input] of inputs.entries()) {
     terminal.progress('Checked', index, inputs.length);
     try {
-      const { text, transcoded = false } = await input.read();
-      const findings = validateHtml(text, options).map((found) => excuseSaving(found, transcoded));
+      const { text, transcoded } = await input.read();
+      const found = validateHtml(text, options);
+      const findings = transcoded ? found.map(excuseEncoding) : found;
       totals.files++;
       if (!findings.length) continue;
       totals.filesWithFindings++;
@@ -33,12 +34,12 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   return totals.error ? EXIT.findings : EXIT.clean;
 }
 
-/** How a file was saved does not fail it: with no doctype, or in another encoding that it names. */
-function excuseSaving(finding: Finding, transcoded: boolean): Finding {
+/** The standard wants UTF-8, but a file that is saved in another encoding is right to say so. */
+function excuseEncoding(finding: Finding): Finding {
   const { code, message } = finding;
-  const namesEncoding = code === 'invalid-value' && / on <meta> must be .*utf-8/.test(message);
-  const excused = code === 'missing-doctype' || (transcoded && namesEncoding);
-  return excused ? { ...finding, severity: 'warning' } : finding;
+  return code === 'invalid-value' && / on <meta> must be .*utf-8/.test(message)
+    ? { ...finding, severity: 'warning' }
+    : finding;
 }
 
 function readCall(args: string[]) {

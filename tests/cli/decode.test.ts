@@ -38,10 +38,10 @@ test('a page converts the same without its doctype', async () => {
   expect((await tagwright('convert', '@/b.html')).stdout).toBe(stdout);
 });
 
-test('check only warns of a missing doctype', async () => {
+test('check fails a page with no doctype', async () => {
   const { tagwright } = project({ 'a.html': '<html lang="en"><title>a</title><p>b' });
   const { stdout } = await tagwright('check', '--format', 'json', '@');
-  expect(JSON.parse(stdout)).toMatchObject([{ code: 'missing-doctype', severity: 'warning' }]);
+  expect(JSON.parse(stdout)).toMatchObject([{ code: 'missing-doctype', severity: 'error' }]);
 });
 
 test.each([
