@@ -10,8 +10,8 @@ export function isAttributes(value: unknown): value is object {
     typeof value === 'object' &&
     !(value instanceof ElementNode) &&
     !Array.isArray(value) &&
-    // The first test is much the faster.
-    (value?.constructor === Object || isPlainObject(value)) &&
+    // The first test is the faster. The constructor of a built-in iterator can be `Object` too.
+    ((value?.constructor === Object && !(Symbol.iterator in value)) || isPlainObject(value)) &&
     !isAsync(value!)
   );
 }

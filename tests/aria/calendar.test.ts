@@ -47,7 +47,7 @@ describe('Calendar', () => {
     expect(await tree('group', 'grid')).toEqual(['group "Day"', 'grid "February 2024"']);
     expect(await changes()).toEqual([{ value: '2024-02-01' }, { value: '2024-02-02' }]);
     expect(await submitted(page)).toBe('c,2024-02-02');
-    if (dir === 'ltr') await audit();
+    await audit();
   });
 
   test('keys, buttons and clicks stop at the bounds', async () => {
@@ -206,12 +206,12 @@ describe('DatePicker', () => {
   ] as const)('opens at the date, keeps Tab, and closes: %s', async (dir, forward) => {
     const { page, keys, tree, audit, record } = await open(form(picker()), { dir });
     const changes = await record('tagwright:datechange');
-    if (dir === 'ltr') await audit();
+    await audit();
     await page.focus('#after');
     await keys(['Shift+Tab', OPENER], ['Enter', CHOSEN]);
     expect(await tree('dialog', 'grid')).toEqual(['dialog "Day"', 'grid "January 2024"']);
     expect(await tree('button')).toContain(`${OPENER} expanded`);
-    if (dir === 'ltr') await audit();
+    await audit();
     await keys(
       ['Tab', 'button "Previous year"'],
       ['Enter', 'button "Previous year"'],

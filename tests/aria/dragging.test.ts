@@ -69,7 +69,7 @@ describe('Carousel', () => {
     );
     expect(await tree('region', 'tabpanel')).toEqual(['region "Tour"', 'tabpanel "1 of 3"']);
     expect(await changes()).toEqual([...'acacaca'].map((key) => ({ key })));
-    if (dir === 'ltr') await audit();
+    await audit();
   });
 
   /** A rotating carousel on a clock that moves only when told to. */
@@ -184,7 +184,7 @@ describe('MultiSlider', () => {
       ['End', 'slider "Low" = 100'],
     );
     expect(await submitted(page)).toBe('100,100');
-    if (dir === 'ltr') await audit();
+    await audit();
 
     // The default of the higher thumb lies below where the lower one now is.
     await page.$eval('form', (form) => form.reset());
@@ -263,11 +263,11 @@ describe('WindowSplitter', () => {
       ['Shift+Tab', 'button "Before"'],
       ['Tab', bar(0)],
     );
-    if (dir === 'ltr') await audit();
+    await audit();
     await keys(['Enter', bar(65)]);
     expect(await share(page)).toBeCloseTo(0.65, 1);
     expect(await changes()).toEqual([35, 20, 70, 65, 0, 65].map((value) => ({ value })));
-    if (dir === 'ltr') await audit();
+    await audit();
   });
 
   test('a horizontal one takes Up and Down, and may hold another', async () => {

@@ -40,7 +40,7 @@ describe('Grid', () => {
       ['Shift+Tab', 'button "Before"'],
     );
     expect(await tree('grid')).toEqual(['grid "Data"']);
-    if (dir === 'ltr') await audit();
+    await audit();
   });
 
   test('a lone link or button takes the focus; other controls are entered and left', async () => {
@@ -105,7 +105,7 @@ describe('Grid', () => {
     for (const key of ['Shift+Space', 'Space', 'ArrowDown', 'Shift+ArrowDown', 'Control+a']) {
       await page.keyboard.press(key);
     }
-    if (dir === 'ltr') await audit();
+    await audit();
     await page.keyboard.press('Control+a');
     await page.getByRole('checkbox', { name: 'Select A2' }).click();
     await page.getByText('B4').click({ modifiers: ['Shift'] });
@@ -157,7 +157,7 @@ describe('Treegrid', () => {
   test.each(DIRECTIONS)('keys move between rows and cells: %s', async (dir, forward, back) => {
     const { keys, tree, audit, record } = await open(treegrid(), { dir });
     const toggles = await record('tagwright:rowtoggle');
-    if (dir === 'ltr') await audit();
+    await audit();
     await keys(
       ['Tab', row(1)],
       ['ArrowUp', row(1)],
@@ -190,7 +190,7 @@ describe('Treegrid', () => {
       ['Tab', 'button "After"'],
       ['Shift+Tab', row(2, 'expanded')],
     );
-    if (dir === 'ltr') await audit();
+    await audit();
     await keys(['ArrowUp', row(1, 'expanded')], [back, row(1)]);
     expect(await tree('treegrid', 'rowheader')).toEqual([
       'treegrid "Data"',
