@@ -26,7 +26,16 @@ import { isTrueOrFalse, URL_SYNTAXES } from './run-time.js';
 import type { Spec } from './specs.js';
 import type { Vocabulary } from './vocabulary.js';
 
-export const VALUE_TYPES = ['Data', 'Keywords', 'OtherText', 'Style', 'Tokens', 'Unset', 'Url'];
+export const VALUE_TYPES = [
+  'Classes',
+  'Data',
+  'Keywords',
+  'OtherText',
+  'Style',
+  'Tokens',
+  'Unset',
+  'Url',
+];
 
 const GROUP_NAMES: Table<string> = {
   aria: 'AriaAttributes',
@@ -70,7 +79,7 @@ function typesOf(type: ValueType, name: string): string[] {
           name.startsWith('aria-') ? 1 : 3,
         );
       if (type.item.kind === 'number') return ['string', 'readonly number[]'];
-      return ['string', 'Tokens', ...(name === 'class' ? ['false'] : [])];
+      return name === 'class' ? ['Classes'] : ['string', 'Tokens'];
     case 'some':
       return type.of.flatMap((each) => typesOf(each, name));
     case 'syntax':
@@ -206,7 +215,9 @@ export class AttributeWriter {
           ? 'Exclude<Tokens, string>'
           : member,
     );
-    const complete = open.some((member) => /^(Url|Style|Tokens|Handler<|Keywords<)/.test(member));
+    const complete = open.some((member) =>
+      /^(Classes|Url|Style|Tokens|Handler<|Keywords<)/.test(member),
+    );
     const type = union([
       ...open.filter((member) => member !== 'string' || !open.includes('Tokens')),
       ...(complete ? [] : ['Unset']),

@@ -6,10 +6,12 @@ import { fail } from '../tree/errors.js';
 import type { Namespace } from '../tree/tag.js';
 import type { Builder } from '../types/builder.js';
 import type { Anything, Content, Markup } from '../types/content.js';
+import type { Handler } from '../types/handlers.js';
 import { tagFor } from './tag-for.js';
 
 /** Attributes of any name, as the standard allows on a custom element. */
-interface AnyAttributes {
+export interface AnyAttributes {
+  [name: `on${string}`]: Handler<'Event'>;
   [name: string]: string | number | boolean | object | null | undefined;
 }
 

@@ -1,7 +1,7 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
 import type { Handler } from '../types/handlers.js';
-import type { Data, Style, Tokens, Unset, Url } from '../types/values.js';
+import type { Classes, Data, Style, Tokens, Unset, Url } from '../types/values.js';
 import type {
   AriaCurrentKeyword,
   AriaDropeffectKeyword,
@@ -594,7 +594,7 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/dom.html#classes
    */
-  class?: Tokens | false;
+  class?: Classes;
   /**
    * Takes text.
    *
@@ -853,7 +853,7 @@ export interface SvgGlobalAttributes extends GlobalAttributes {
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/styling.html#ElementSpecificStyling
    */
-  class?: Tokens | false;
+  class?: Classes;
   /** Takes text. */
   elementtiming?: string | number | Unset;
   /** Takes `true`, `false` or `auto`. */
@@ -926,7 +926,7 @@ export interface MathmlGlobalAttributes extends GlobalAttributes {
   /** Takes a boolean. */
   autofocus?: boolean | Unset;
   /** Takes a space-separated list, each item text. */
-  class?: Tokens | false;
+  class?: Classes;
   /**
    * Takes `ltr` or `rtl`.
    *

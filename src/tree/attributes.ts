@@ -102,7 +102,8 @@ function toText(tag: Tag, name: string, syntax: ValueSyntax, value: unknown): st
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return `${value}`;
   if (Array.isArray(value)) {
-    return (value as unknown[])
+    // A forwarded list may be inside another.
+    return ((value.some(Array.isArray) ? value.flat(9) : value) as unknown[])
       .filter((token) => token || (token === 0 && name !== 'class'))
       .map((token) => toText(tag, name, 'text', Array.isArray(token) ? {} : token))
       .join(syntax === 'commas' ? ',' : ' ');

@@ -22,7 +22,10 @@ export function js(strings: TemplateStringsArray, ...values: unknown[]): Js {
       fail('js`...` writes each value as JSON, quotes included: take it out of the string');
     }
     // Outside a string none of these can occur in JSON; inside one, the escape means the same.
-    const text = toJson('js`...`', value).replace(/`|\$(?=\{)|\*(?=\/)/g, unicodeEscape);
+    const text = toJson('js`...`', value)
+      .replace(/`|\$(?=\{)|\*(?=\/)/g, unicodeEscape)
+      // In JSON this is a key like any other, but in a script it would set the prototype.
+      .replace(/(?<=[{,])"__proto__"(?=:)/g, '[$&]');
     code += (code.endsWith('-') && text.startsWith('-') ? ' ' : '') + text + next;
   });
   return new Leaf('js', code) as never;

@@ -4,7 +4,7 @@
 import type { AtFirst, RestExplained, RestFaults } from './check/children.js';
 import type { IsNever } from './check/conditions.js';
 import type { OpeningOf } from './check/first.js';
-import type { IsResolved, ItemsOf } from './check/generics.js';
+import type { Done, IsResolved, ItemsOf, Once, Unsettled } from './check/generics.js';
 import type { Plain, SomeOpening } from './check/opening.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
@@ -56,10 +56,22 @@ export interface Call<E extends ElementSpec, O extends SomeOpening, Rest extends
   result: Built<E, O, Rest[number]>;
 }
 
-/** In a generic component the arguments are compared with `Loose` alone: see `IsResolved`. */
-type ParametersOf<E extends ElementSpec, O extends SomeOpening, Rest extends unknown[]> =
-  IsResolved<O['holds'] | O['items'] | HoldsOf<Rest[number]> | ItemsOf<Rest[number]>> extends true
-    ? Arguments<Rest[number] | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>>
+/**
+ * In a generic component the arguments are compared with `Loose` alone (see `IsResolved`), and get
+ * their context from it alone (see `Once`).
+ */
+type ParametersOf<
+  E extends ElementSpec,
+  O extends SomeOpening,
+  Rest extends unknown[],
+  Inside = O['holds'] | O['items'] | HoldsOf<Rest[number]> | ItemsOf<Rest[number]>,
+> =
+  IsResolved<Inside> extends true
+    ? Once<Inside> extends infer State extends Unsettled
+      ? State extends Done
+        ? Arguments<Rest[number] | null extends O['easy'] ? O['plain'] : Examined<E, O, Rest>>
+        : never
+      : never
     : Loose<E>;
 
 /** The same list. Inference stops at a mapped type, which saves a quarter of the time. */

@@ -47,6 +47,9 @@ export type Url = string | UrlObject | UnsafeUrl | Unset;
 export type Tokens<Token extends string = string> =
   Token | readonly (Token | Unset | false | '' | 0)[] | Unset;
 
+/** Lists may nest, so that a component can add its own classes to those it is given. */
+export type Classes = string | false | Unset | readonly (Classes | 0)[];
+
 /** Keywords, as `Tokens` or in one string with spaces. The builder checks each one in it. */
 export type Keywords<Keyword extends string> = Tokens<Keyword> | '' | `${string} ${string}`;
 

@@ -100,6 +100,12 @@ describe('js, css and json', () => {
     },
   );
 
+  test('a key of the data cannot set a prototype', () => {
+    const data = '{"__proto__":{"__proto__":1},"a":["__proto__","{\\"__proto__\\":"]}';
+    const code = render(h.script(js`return ${JSON.parse(data)}`)).slice(8, -9);
+    expect(JSON.stringify(new Function(code)())).toBe(data);
+  });
+
   test('literals nest, and keep their backslashes', () => {
     expect(js`/\d/.test(${js`name`}, ${json([1])}) -${-1}`.text).toBe('/\\d/.test(name, [1]) - -1');
     expect(css`a { ${css`color: red;`} order: ${2} }`.text).toBe('a { color: red; order: 2 }');

@@ -15,6 +15,7 @@ describe('values', () => {
     [{ 'aria-hidden': false, draggable: true }, ' aria-hidden="false" draggable="true"'],
     [{ 'data-on': true, 'data-off': false }, ' data-on="true" data-off="false"'],
     [{ class: ['a', false, null, 0, '', 'b'] }, ' class="a b"'],
+    [{ class: ['a', [false, ['b']], []] }, ' class="a b"'],
     [{ class: [false], style: {} }, ''],
     [
       { accept: ['a', 'b'], coords: [0, 1], rel: ['c', 'd'] },
@@ -47,7 +48,7 @@ describe('values', () => {
     [{ title: h.b() }, 'title of <input> cannot be'],
     [{ title: Symbol() }, 'cannot be a symbol'],
     [{ title() {} }, 'cannot be a function'],
-    [{ class: [['a']] }, 'class of <input> cannot be'],
+    [{ class: [[{}]] }, 'class of <input> cannot be'],
     [{ style: { 'a:b;c': 1 } }, 'cannot have a style named'],
     [{ style: { top: {} } }, 'style top of <input> cannot be an object'],
   ])('refusal %#', (attributes, message) => {

@@ -16,5 +16,5 @@ export type Parts<Name extends string> = { readonly [Each in Name]?: Part | unde
 export function part(className: string, ...given: (Part | undefined)[]): Part {
   let merged: Part = {};
   for (const attributes of given) merged = { ...merged, ...attributes };
-  return { ...merged, class: [className, ...given.flatMap((attributes) => attributes?.class)] };
+  return { ...merged, class: [className, ...given.map((attributes) => attributes?.class)] };
 }

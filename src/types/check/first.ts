@@ -1,5 +1,6 @@
 // A builder's first argument: attributes, or a child.
-import type { Anything, Nothing } from '../content.js';
+import type { Anything, Html, Nothing } from '../content.js';
+import type { Unset } from '../values.js';
 import type { AttributesOf, CommonAttributes, Explained, IsClean, Needs } from './attributes.js';
 import type { FirstFault } from './children.js';
 import type { IsNever } from './conditions.js';
@@ -43,7 +44,7 @@ export type ReadingOf<E extends ElementSpec, First> = First extends unknown
   ? Shape<keyof First> extends 'child'
     ? ForChild<E, First>
     : Shape<keyof First> extends 'omitted'
-      ? Reading<CommonAttributes<E> | AnyChild, '#omitted'>
+      ? Reading<Uninferred<E>, '#omitted'>
       : ForAttributes<
           E,
           First,
@@ -74,6 +75,22 @@ export type ChildParameter<E extends ElementSpec, Child> =
         ? Child
         : FirstFault<E, Child>;
 
-/** For a leading spread. A promise goes by its tag, or editors would offer `then` as an attribute. */
-export type AnyChild =
-  Exclude<Anything, Promise<unknown>> | { readonly [Symbol.toStringTag]: string };
+/**
+ * The first parameter where nothing was inferred for it: in an editor's question, after a leading
+ * spread, and in a call of a union such as `flag ? ul : ol`. There it serves for every argument, and
+ * is multiplied with that of each other builder, so it has as few members as can be.
+ */
+export type Uninferred<E extends ElementSpec> =
+  | (CommonAttributes<E> & { readonly [name: `aria-${string}`]: unknown })
+  | (LikeChild<E> & AnyValue)
+  | Unset;
+
+/** Checks nodes and arrays, and passes all else. Its keys are symbols, which editors do not offer. */
+export interface LikeChild<E extends ElementSpec> extends Partial<
+  Html<E['content']['kinds'] | E['contexts']['kinds'], E['holds']>
+> {
+  readonly [Symbol.iterator]?: () => Iterator<E['child'] | string>;
+}
+
+/** Lets text and promises pass for a type whose properties are all optional. */
+export interface AnyValue {}
