@@ -83,9 +83,7 @@ export class Kinds {
   /** The kinds of children that a transparent element must hand on, as not all its parents take them. */
   passedBy(key: string): string[] {
     if (!this.isTransparent(key)) return [];
-    const places = uniqueBy(
-      this.terms.filter(([, term]) => this.matches(term).has(key)).map(([, term]) => term),
-    ).map((term) => this.of(term));
+    const places = this.termsTaking(key).map((term) => this.of(term));
     return this.seenThrough(key).filter((kind) => !places.every((kinds) => kinds.includes(kind)));
   }
 
@@ -113,9 +111,13 @@ export class Kinds {
   /** The terms that take an element, bar those of parents under which it has other content. */
   private placesOf(key: string): Selector[] {
     const special = this.model.elements[key]!.content.flatMap((each) => each.within ?? []);
+    return this.termsTaking(key, special);
+  }
+
+  private termsTaking(key: string, exceptIn: readonly string[] = []): Selector[] {
     return uniqueBy(
       this.terms
-        .filter(([parent, term]) => !special.includes(parent) && this.matches(term).has(key))
+        .filter(([parent, term]) => !exceptIn.includes(parent) && this.matches(term).has(key))
         .map(([, term]) => term),
     );
   }

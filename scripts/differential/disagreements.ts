@@ -725,7 +725,7 @@ const ONLY_TYPES = ofKind('only-types', [
   },
 ]);
 
-/** All that the types cannot express. On every other rule they must agree with `validate`. */
+/** All that the types leave to `validate`. On every other rule they must agree with `validate`. */
 const NOT_TYPES = ofKind('not-types', [
   {
     reason: 'Free text has a syntax, such as that of a URL, a date, a language tag or an id.',

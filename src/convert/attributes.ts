@@ -1,5 +1,4 @@
-import { guardUrl } from '../tree/url.js';
-import { ANIMATES } from '../tree/tag.js';
+import { isBlocked } from '../tree/url.js';
 import { attributeOf } from '../validate/rules/attribute-set.js';
 import { applies } from '../validate/rules/selectors.js';
 import { lower, shown } from '../validate/text.js';
@@ -27,7 +26,7 @@ const UNWRITABLE = /[\s\0-\x1f\x7f-\x9f"'<>/=]/;
 
 export function translateAttributes(element: Element, item: Item, context: AttributeContext) {
   const { scope } = context;
-  const { syntax, flags } = tagOf(element);
+  const { syntax } = tagOf(element);
 
   function translate(name: string, text: string): Omit<Attribute, 'key'> {
     const attribute = item.model && attributeOf(item.model, name);
@@ -37,11 +36,9 @@ export function translateAttributes(element: Element, item: Item, context: Attri
     if (/^on./.test(name)) return { value: scope.helper('js') + handlerLiteral(text), fault };
     if (kind === 'document') return { value: context.embed(text), fault };
 
-    const isAnimated = kind === 'animated' && (flags & ANIMATES) !== 0;
-    const urls = isAnimated ? text.split(';') : kind === 'url' ? [text] : [];
-    if (urls.some((url) => guardUrl(url) !== url)) {
+    if (isBlocked(kind, text)) {
       const value = call(scope.helper('unsafeUrl'), stringLiteral(text));
-      return { value, fault: fault ?? (isAnimated ? 'value' : undefined) };
+      return { value, fault: fault ?? (kind === 'animated' ? 'value' : undefined) };
     }
     const type = attribute?.values.find(({ when }) => applies(when, item))?.type;
     if (!attribute || !type) return { value: stringLiteral(text), fault };

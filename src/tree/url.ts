@@ -1,3 +1,5 @@
+import type { AttributeSyntax } from './tag.js';
+
 const BLOCKED = 'about:invalid#unsafe-url';
 
 // The URL parser skips leading spaces and controls, and tabs and newlines anywhere.
@@ -8,4 +10,10 @@ export function guardUrl(url: string): string {
   // Most addresses start with `/` or `h`, and need no further look.
   if (url[0] === '/' || url[0] === 'h') return url;
   return SCRIPT_URL.test(url.replace(/[\0-\x1f]/g, '')) ? BLOCKED : url;
+}
+
+/** Whether a builder would replace an address in this value, unless it is given as `unsafeUrl`. */
+export function isBlocked(syntax: AttributeSyntax | undefined, value: string): boolean {
+  const urls = syntax === 'animated' ? value.split(';') : syntax === 'url' ? [value] : [];
+  return urls.some((url) => guardUrl(url) !== url);
 }

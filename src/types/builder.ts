@@ -74,7 +74,7 @@ type ParametersOf<
       : never
     : Loose<E>;
 
-/** The same list. Inference stops at a mapped type, which saves a quarter of the time. */
+/** The same list. Inference stops at a mapped type, which saves TypeScript 6 a quarter of its time. */
 type Arguments<List> = { [Index in keyof List]: List[Index] };
 
 type Loose<E extends ElementSpec> = Plain<E, E['attributes'] | E['child']>;

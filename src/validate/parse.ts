@@ -4,8 +4,8 @@ import { model } from '../generated/model/index.js';
 import { elementKey } from '../model/lookup.js';
 import { kindOf } from '../tree/errors.js';
 import { ElementNode, FragmentNode, Leaf, type AttributeValue, type Child } from '../tree/nodes.js';
-import { ANIMATES, SCRIPT, STYLE, TEXT_ONLY, type Tag } from '../tree/tag.js';
-import { guardUrl } from '../tree/url.js';
+import { SCRIPT, STYLE, TEXT_ONLY, type Tag } from '../tree/tag.js';
+import { isBlocked } from '../tree/url.js';
 import type { Markup } from '../types/content.js';
 import { checkDepth, contentOf, namespaceOf, qualifiedName } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
@@ -60,9 +60,7 @@ function toValue(tag: Tag, name: string, value: string): AttributeValue {
   if (/^on./.test(name)) return new Leaf('js', value);
   const syntax = tag.syntax.get(name.toLowerCase());
   if (syntax === 'document') return new Leaf('html', value);
-  const urls = syntax === 'animated' && tag.flags & ANIMATES ? value.split(';') : [];
-  if (syntax === 'url') urls.push(value);
-  if (urls.some((url) => guardUrl(url) !== url)) return new Leaf('url', value);
+  if (isBlocked(syntax, value)) return new Leaf('url', value);
   return !value && isBoolean(tag, name) ? true : value;
 }
 

@@ -115,6 +115,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
   ],
   'misplaced-attribute': [
     '<input type=hidden autocomplete=off>',
+    '<input type=hidden autocomplete=" off ">',
     sizes('auto'),
     srcset('a 2x', 'sizes=1px'),
     '<ul><li value=1></ul>',

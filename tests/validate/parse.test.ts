@@ -67,3 +67,8 @@ test('reads select as Chromium does', async () => {
     await browser.close();
   }
 });
+
+test.each(['set', 'g'])('an edit keeps what would be an animated address on <%s>', (tag) => {
+  const text = `<svg><${tag} to="a;javascript:b"/></svg>`;
+  expect(edited(text)).toBe(text);
+});

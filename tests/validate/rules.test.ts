@@ -17,6 +17,11 @@ describe.each([...Object.entries(invalid), ...Object.entries(invalidBeyondNu)])(
   },
 );
 
+test('mixed descriptors are a fault of srcset, and leave sizes with no use', () => {
+  const markup = '<img alt="" srcset="a 1w, b 2x" sizes=1px>';
+  expect(found(markup)).toEqual(['invalid-srcset', 'misplaced-attribute']);
+});
+
 test.each([...valid, ...validBeyondNu])('accepts %j', (markup) =>
   expect(found(markup)).toEqual([]),
 );

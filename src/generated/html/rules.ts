@@ -4414,7 +4414,10 @@ export interface InputElement {
       }
     | {
         name: 'autocomplete';
-        when: Test<'all', Test<'is', 'type', 'hidden'> | Test<'is', 'autocomplete', 'on' | 'off'>>;
+        when: Test<
+          'all',
+          Test<'is', 'type', 'hidden'> | Test<'lists', 'autocomplete', 'on' | 'off'>
+        >;
         says: 'the autocomplete of a hidden input is a field name, not on or off';
       }
     | {

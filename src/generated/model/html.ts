@@ -4534,7 +4534,7 @@ export const html: Model['elements'] = {
           kind: 'all',
           of: [
             { kind: 'attribute', name: 'type', values: ['hidden'] },
-            { kind: 'attribute', name: 'autocomplete', values: ['on', 'off'] },
+            { kind: 'attribute', name: 'autocomplete', values: ['on', 'off'], token: true },
           ],
         },
         says: 'the autocomplete of a hidden input is a field name, not on or off',

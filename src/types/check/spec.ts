@@ -14,7 +14,11 @@ export interface Test<out Operator, out Subject, out Values = never> {
 
 export type SomeTest = Test<unknown, unknown, unknown>;
 
-export type Condition = boolean | SomeTest;
+export type Condition =
+  | boolean
+  | Test<'has' | 'lacks', string>
+  | Test<'is' | 'isnt' | 'lists' | 'strays', string, string>
+  | Test<'all' | 'some', Condition>;
 
 /** Something that counts once its condition surely holds. */
 export interface When {
