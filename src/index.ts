@@ -4,7 +4,9 @@ export { render, type RenderOptions } from './render/render.js';
 export { component } from './tree/component.js';
 export { fragment, unchecked } from './tree/fragment.js';
 export { comment, unsafeHtml, unsafeUrl } from './tree/leaves.js';
-export { css, js, json } from './tree/literals.js';
+export { css } from './tree/literals/css.js';
+export { js } from './tree/literals/js.js';
+export { json } from './tree/literals/json.js';
 export { transform } from './tree/transform.js';
 
 export type { GlobalAttributes } from './generated/global-attributes.js';

@@ -25,7 +25,8 @@ function syntaxOf(
   flags: number,
 ): AttributeSyntax | undefined {
   const { type, when } = values[0]!;
-  if (when || name.startsWith('aria-')) return undefined;
+  if (when) return undefined;
+  if (name.startsWith('aria-')) return type.kind === 'list' ? 'tokens' : undefined;
   if (type.kind === 'document') return 'document';
   if (type.kind === 'list' && type.separator === 'comma') return 'commas';
   if (isTrueOrFalse(type)) return 'keyword';

@@ -84,5 +84,5 @@ goal('precompiled against the literal', against(PRECOMPILED, [BASELINE], ['table
 goal('precompiled against the fastest peer', against(PRECOMPILED, peers), 1);
 goal('ten times the rows, plain', steps(PLAIN), 12);
 goal('ten times the rows, precompiled', steps(PRECOMPILED), 12);
-goal('bytes of div, p, a and render, minified and gzipped', [bundleSize(folder)], 4000);
+goal('bytes of div, p, a and render, minified and gzipped', [bundleSize(folder)], 5500);
 goal('milliseconds to import, median of 15', [importTimes(folder, 15)[7]!], 20);

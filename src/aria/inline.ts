@@ -1,7 +1,7 @@
 import { patterns, type PatternName } from '../generated/aria/patterns.js';
 import { script, style } from '../index.js';
 import { fail } from '../tree/errors.js';
-import { Leaf } from '../tree/nodes.js';
+import { Leaf } from '../tree/leaf.js';
 import type { Css, Js } from '../types/values.js';
 
 export interface InlineOptions {

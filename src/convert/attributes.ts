@@ -1,3 +1,4 @@
+import { isHandlerName } from '../tree/fields.js';
 import { isBlocked } from '../tree/url.js';
 import { attributeOf } from '../validate/rules/attribute-set.js';
 import { applies } from '../validate/rules/selectors.js';
@@ -33,7 +34,7 @@ export function translateAttributes(element: Element, item: Item, context: Attri
     const isFree = name.startsWith('data-') || item.isCustom;
     const fault = attribute || isFree ? undefined : 'name';
     const kind = syntax.get(lower(name));
-    if (/^on./.test(name)) return { value: scope.helper('js') + handlerLiteral(text), fault };
+    if (isHandlerName(name)) return { value: scope.helper('js') + handlerLiteral(text), fault };
     if (kind === 'document') return { value: context.embed(text), fault };
 
     if (isBlocked(kind, text)) {

@@ -1,7 +1,7 @@
 // Turns parsed nodes into calls.
 import { serializeOuter } from 'parse5';
 import { model } from '../generated/model/index.js';
-import { escapeText } from '../render/escape.js';
+import { escapeText } from '../tree/escape.js';
 import { SCRIPT, STYLE, TEXT_ONLY } from '../tree/tag.js';
 import type { Element as Item } from '../validate/tree/items.js';
 import { looseAttributes, translateAttributes, type AttributeContext } from './attributes.js';

@@ -1,8 +1,8 @@
 import { overlayScript } from '../generated/dev/overlay-script.js';
 import { script } from '../generated/html/builders.js';
 import { fail, kindOf } from '../tree/errors.js';
-import { js } from '../tree/literals.js';
-import { Leaf } from '../tree/nodes.js';
+import { Leaf } from '../tree/leaf.js';
+import { js } from '../tree/literals/js.js';
 import { guardUrl } from '../tree/url.js';
 
 export interface InspectorOptions {

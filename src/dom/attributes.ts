@@ -1,5 +1,7 @@
+import { asParsed } from '../render/as-parsed.js';
 import { attributeText } from '../render/serialize.js';
-import { attributesOf, originOf, type ElementNode, type EventHandler } from '../tree/nodes.js';
+import { attributesOf, originOf, type ElementNode } from '../tree/nodes.js';
+import type { EventHandler } from '../tree/tag.js';
 
 const XLINK = 'http://www.w3.org/1999/xlink';
 const XML = 'http://www.w3.org/XML/1998/namespace';
@@ -10,11 +12,6 @@ function namespaceOf(name: string): string | null {
   if (/^xlink:(actuate|arcrole|href|role|show|title|type)$/.test(name)) return XLINK;
   if (/^xml:(lang|space)$/.test(name)) return XML;
   return /^xmlns(:xlink)?$/.test(name) ? XMLNS : null;
-}
-
-/** Text as it comes back from `render` and the parser, neither of which lets a NUL through. */
-export function withoutNul(text: string): string {
-  return text.replaceAll('\0', '\ufffd');
 }
 
 export function setAttributes(element: Element, node: ElementNode, sourceMap: boolean): void {
@@ -35,9 +32,7 @@ export function setAttributes(element: Element, node: ElementNode, sourceMap: bo
 
 function setAttribute(element: Element, node: ElementNode, given: string, text: string): void {
   const name = /^data-/i.test(given) ? given.replace(/[A-Z]/g, (c) => c.toLowerCase()) : given;
-  // Of two names that differ only in case, the parser keeps the first.
-  if (element.hasAttribute(name)) return;
-  const value = withoutNul(text);
+  const value = asParsed(text);
   const namespace = node.namespace === 'html' ? null : namespaceOf(name);
   try {
     if (namespace) element.setAttributeNS(namespace, name, value);

@@ -1,20 +1,20 @@
-import { escapeScript, escapeStyle } from '../render/escape.js';
-import { escapeComment } from '../tree/comment-text.js';
+import { asParsed, joinText } from '../render/as-parsed.js';
 import { attributeText, writeChildren } from '../render/serialize.js';
 import { NO_PARENT } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
+import { escapeComment, escapeScript, escapeStyle } from '../tree/escape-raw.js';
+import { Leaf } from '../tree/leaf.js';
 import {
   attributesOf,
   childrenOf,
   ElementNode,
-  Leaf,
   originOf,
   Pending,
   tagOf,
   type Child,
 } from '../tree/nodes.js';
 import { SCRIPT, STYLE } from '../tree/tag.js';
-import { setAttributes, withoutNul } from './attributes.js';
+import { setAttributes } from './attributes.js';
 
 export interface Context {
   /** Inside a template, the inert document that owns its content. */
@@ -41,10 +41,10 @@ export function createElement(node: ElementNode, context: Context, depth: number
   const children = childrenOf(node);
   if (isHtml && flags & (SCRIPT | STYLE)) {
     const code = children.map((child) => (child instanceof Leaf ? child.text : failPending(node)));
-    appendText(element, asParsed((flags & SCRIPT ? escapeScript : escapeStyle)(code.join(''))));
+    appendText(element, (flags & SCRIPT ? escapeScript : escapeStyle)(code.join('')));
   } else if (isHtml && name === 'noscript' && context.scripting) {
     // As in a parsed page, it holds its markup as text, so that its images and styles do not load.
-    appendText(element, asParsed(writeChildren(children, node, context.sourceMap, depth + 1)));
+    appendText(element, writeChildren(children, node, context.sourceMap, depth + 1));
   } else if (isHtml && name === 'template') {
     const { content } = element as HTMLTemplateElement;
     const inert = { ...context, document: content.ownerDocument };
@@ -63,7 +63,7 @@ export function appendChildren(
   depth: number,
 ): void {
   let target = parent;
-  for (const child of children) {
+  for (const child of joinText(children)) {
     if (typeof child === 'string') {
       appendText(target, child);
     } else if (child instanceof Pending) {
@@ -122,17 +122,12 @@ function appendMarkup(target: Target, markup: string): void {
 }
 
 function appendText(target: Target, text: string): void {
-  if (isText(target.lastChild)) target.lastChild.appendData(withoutNul(text));
-  else if (text) target.append(withoutNul(text));
+  if (isText(target.lastChild)) target.lastChild.appendData(asParsed(text));
+  else if (text) target.append(asParsed(text));
 }
 
 function isText(node: Node | null): node is Text {
   return node?.nodeType === 3;
-}
-
-/** Where there are no character references, a carriage return is read as a newline. */
-function asParsed(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }
 
 function textAttribute(node: ElementNode, name: string): string | undefined {

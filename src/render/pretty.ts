@@ -1,5 +1,6 @@
 import { MAX_DEPTH } from '../tree/errors.js';
-import { childrenOf, ElementNode, isLeaf, tagOf, type Child } from '../tree/nodes.js';
+import { isLeafOf } from '../tree/leaf.js';
+import { childrenOf, ElementNode, tagOf, type Child } from '../tree/nodes.js';
 import { BLOCK, DROPS_NEWLINE, HIDDEN, VOID } from '../tree/tag.js';
 import { openTag, writeChildren } from './serialize.js';
 
@@ -9,7 +10,7 @@ function hasDefaultLayout({ attributes: { style, contenteditable } }: ElementNod
 }
 
 function isBlock(child: Child): boolean {
-  if (!(child instanceof ElementNode)) return isLeaf(child) && child.kind === 'comment';
+  if (!(child instanceof ElementNode)) return isLeafOf(child, 'comment');
   return (tagOf(child).flags & (BLOCK | HIDDEN)) > 0 && hasDefaultLayout(child);
 }
 
@@ -31,7 +32,7 @@ export function writePretty(
       return writeChildren([child], parent, sourceMap, depth);
     }
     const content = writePretty(childrenOf(child), child, sourceMap, depth + 1);
-    return `${openTag(child, sourceMap)}>${content}${tagOf(child).end}`;
+    return `${openTag(child, sourceMap)}>${content}${tagOf(child).endTag}`;
   });
   const newline = `\n${'  '.repeat(depth)}`;
   return parent ? newline + lines.join(newline) + newline.slice(0, -2) : lines.join(newline);

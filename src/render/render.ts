@@ -1,5 +1,4 @@
 import { NO_PARENT, toChildren } from '../tree/children.js';
-import { ElementNode } from '../tree/nodes.js';
 import type { Anything } from '../types/content.js';
 import { writePretty } from './pretty.js';
 import { addContent, DOCTYPE, isDocument } from './serialize.js';
@@ -18,7 +17,7 @@ export interface RenderOptions {
  * render(p('1 < 2')); // '<p>1 &lt; 2</p>'
  */
 export function render(node: Anything, options?: RenderOptions): string {
-  const roots = node instanceof ElementNode ? [node] : toChildren(NO_PARENT, [node]);
+  const roots = toChildren(NO_PARENT, [node]);
   const sourceMap = options?.sourceMap === true;
   const doctype = isDocument(roots) ? DOCTYPE : '';
   return options?.pretty

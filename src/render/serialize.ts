@@ -1,22 +1,22 @@
-import { fieldOf } from '../tree/attributes.js';
 import { NO_PARENT, toChildren } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
+import { escapeAttribute, escapeText } from '../tree/escape.js';
+import { fieldOf } from '../tree/fields.js';
+import { Leaf } from '../tree/leaf.js';
 import {
   attributesOf,
   childrenOf,
   contentOf,
   ElementNode,
   headOf,
-  isLeaf,
+  isTemplate,
   originOf,
   tagOf,
-  type AttributeValue,
   type Child,
   type Content,
-  type Template,
 } from '../tree/nodes.js';
-import { VOID, type SharedList } from '../tree/tag.js';
-import { escapeAttribute, escapeText } from './escape.js';
+import { isShared } from '../tree/shared-lists.js';
+import { DROPS_NEWLINE, VOID, type AttributeValue } from '../tree/tag.js';
 
 export const DOCTYPE = '<!doctype html>';
 
@@ -24,6 +24,12 @@ export const DOCTYPE = '<!doctype html>';
 export function isDocument(roots: readonly Child[]): boolean {
   return roots.some((root) => root instanceof ElementNode && root.tag === 'html');
 }
+
+/** Whether `pre` or `textarea` would lose the start of this. The parser reads a CR as a newline. */
+export const startsWithNewline = (html: string): boolean => /^[\n\r]/.test(html);
+
+/** A document in an attribute takes the call stack as deep as this many elements do. */
+const DOCUMENT_LEVELS = 2;
 
 /** An attribute's value before escaping. */
 export function attributeText(
@@ -40,9 +46,12 @@ export function attributeText(
       originOf(node),
     );
   }
-  if (isLeaf(value) && name.toLowerCase() !== 'srcdoc') return value.text;
+  if (value instanceof Leaf && name.toLowerCase() !== 'srcdoc') return value.text;
   const roots = toChildren(NO_PARENT, [value]);
-  return (isDocument(roots) ? DOCTYPE : '') + writeChildren(roots, undefined, false, depth + 1);
+  return (
+    (isDocument(roots) ? DOCTYPE : '') +
+    writeChildren(roots, undefined, false, depth + DOCUMENT_LEVELS)
+  );
 }
 
 /** The start tag without its closing `>`. */
@@ -66,6 +75,13 @@ export function openTag(node: ElementNode, sourceMap: boolean, depth = 0): strin
   return html;
 }
 
+function startTag(node: ElementNode, sourceMap: boolean, depth: number): string {
+  const list = attributesOf(node);
+  if (sourceMap || !isShared(list)) return `${openTag(node, sourceMap, depth)}>`;
+  // `join` makes one piece, where `+` would leave parts to be walked on every page.
+  return (list.startTag ||= [openTag(node, false, depth), '>'].join(''));
+}
+
 // The `add` functions append to the page so far. Engines join such a chain fastest, and the fewer
 // its pieces the faster.
 
@@ -75,27 +91,26 @@ export function addElement(
   sourceMap: boolean,
   depth: number,
 ): string {
-  const head = headOf(node) as SharedList & Template;
-  if (!Array.isArray(head) && !sourceMap) return head.write(html, contentOf(node), depth);
+  const head = headOf(node);
+  if (isTemplate(head) && !sourceMap) return head.write(html, contentOf(node), depth);
   const tag = tagOf(node);
   if (depth >= MAX_DEPTH) failTooDeep(tag.name, originOf(node));
-  if (tag.namespace !== 'html' && !childrenOf(node).length)
-    return html + openTag(node, sourceMap, depth) + '/>';
-  if (sourceMap || !head.before) html += openTag(node, sourceMap, depth) + '>';
-  // `join` makes one piece, where `+` would leave parts to be walked on every page.
-  else html += head.start ||= [openTag(node, sourceMap, depth), '>'].join('');
+  if (tag.namespace !== 'html' && !childrenOf(node).length) {
+    return `${html}${openTag(node, sourceMap, depth)}/>`;
+  }
+  html += startTag(node, sourceMap, depth);
   if (tag.flags & VOID) return html;
-  const special = tag.restrictions?.write(node, writeChildren, sourceMap, depth + 1);
-  return (
-    (special === undefined
-      ? addContent(html, contentOf(node), node, sourceMap, depth + 1)
-      : html + special) + tag.end
-  );
+  if (tag.restrictions) return html + restrictedContent(node, sourceMap, depth + 1) + tag.endTag;
+  return addContent(html, contentOf(node), node, sourceMap, depth + 1) + tag.endTag;
 }
 
-/** The pieces of a longer list no longer fit the engine's young heap, so it is written in runs. */
-const LONG_LIST = 16_000;
-const RUN = 256;
+function restrictedContent(node: ElementNode, sourceMap: boolean, depth: number): string {
+  const tag = tagOf(node);
+  const children = childrenOf(node);
+  const html =
+    tag.restrictions!.codeOf(tag, children) ?? writeChildren(children, node, sourceMap, depth);
+  return tag.flags & DROPS_NEWLINE && startsWithNewline(html) ? `\n${html}` : html;
+}
 
 export function addContent(
   html: string,
@@ -107,23 +122,38 @@ export function addContent(
   if (typeof content === 'string') return html + escapeText(content);
   if (typeof content === 'number') return html + content;
   if (!Array.isArray(content)) return addElement(html, content as ElementNode, sourceMap, depth);
-  if (content.length > LONG_LIST) {
-    for (let i = 0; i < content.length; i += RUN) {
-      const run = addContent('', content.slice(i, i + RUN), parent, sourceMap, depth);
-      // A search makes the engine join the pieces now, before they outlive a garbage collection.
-      /^/.test(run);
-      html += run;
-    }
-    return html;
-  }
+  if (content.length > LONG_LIST) return html + writeInRuns(content, parent, sourceMap, depth);
   for (let i = 0; i < content.length; i++) {
     const child = content[i] as Child;
     if (typeof child === 'string') html += escapeText(child);
     else if (child instanceof ElementNode) html = addElement(html, child, sourceMap, depth);
-    else if (!isLeaf(child)) failPending(parent);
-    else html += child.markup ?? escapeText(child.text);
+    else if (child instanceof Leaf) html += child.markup;
+    else failPending(parent);
   }
   return html;
+}
+
+const LONG_LIST = 16_000;
+const RUN = 256;
+
+/** For speed: the pieces of a long list outgrow the engine's young heap, so each run is joined. */
+function writeInRuns(
+  children: readonly Child[],
+  parent: ElementNode | undefined,
+  sourceMap: boolean,
+  depth: number,
+): string {
+  let html = '';
+  for (let i = 0; i < children.length; i += RUN) {
+    html += joined(writeChildren(children.slice(i, i + RUN), parent, sourceMap, depth));
+  }
+  return html;
+}
+
+/** A search makes the engine join the pieces of a string now. */
+function joined(text: string): string {
+  /^/.test(text);
+  return text;
 }
 
 export function writeChildren(

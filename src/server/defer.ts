@@ -1,7 +1,7 @@
-import { isPlainObject } from '../tree/attributes.js';
 import { toChildren } from '../tree/children.js';
 import { fail, kindOf } from '../tree/errors.js';
-import { Pending, type Child } from '../tree/nodes.js';
+import { describeAll, Pending, type Child } from '../tree/nodes.js';
+import { isPlainObject } from '../tree/objects.js';
 import type { FragmentOf } from '../types/check/result.js';
 import type { Anything } from '../types/content.js';
 
@@ -22,6 +22,13 @@ export class Deferred extends Pending {
     readonly onError: DeferOptions<unknown, unknown>['onError'],
   ) {
     super(Promise.resolve(content));
+  }
+
+  override describe(depth: number): string {
+    const [content, fallback] = [this.content, this.fallback].map((children) =>
+      describeAll(children, depth + 1),
+    );
+    return `[defer ${content}, fallback ${fallback}]`;
   }
 }
 

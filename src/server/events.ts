@@ -1,7 +1,7 @@
-import { isPlainObject } from '../tree/attributes.js';
-import { isAsync, toChildren } from '../tree/children.js';
+import { toChildren } from '../tree/children.js';
 import { fail, kindOf } from '../tree/errors.js';
 import type { Child } from '../tree/nodes.js';
+import { isAsync, isPlainObject } from '../tree/objects.js';
 import type { Anything } from '../types/content.js';
 import { Cursor } from './cursor.js';
 import { Output, type Producer } from './output.js';

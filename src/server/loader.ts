@@ -1,6 +1,7 @@
-import { toChildren, type Parent } from '../tree/children.js';
+import { toChildren } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
 import { Pending, type Child } from '../tree/nodes.js';
+import type { Parent } from '../tree/tag.js';
 import { Cursor } from './cursor.js';
 import { Deferred } from './defer.js';
 import { survey } from './survey.js';

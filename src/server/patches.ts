@@ -1,4 +1,4 @@
-import { escapeAttribute } from '../render/escape.js';
+import { escapeAttribute } from '../tree/escape.js';
 
 const MARK = 'tagwright:';
 

@@ -1,6 +1,6 @@
-import { NO_PARENT, type Parent } from '../tree/children.js';
+import { NO_PARENT } from '../tree/children.js';
 import { tagOf, type ElementNode } from '../tree/nodes.js';
-import { SCRIPT, STYLE, TEXT_ONLY } from '../tree/tag.js';
+import { SCRIPT, STYLE, TEXT_ONLY, type Parent } from '../tree/tag.js';
 
 /** Where in the document a run of children stands. */
 export interface Place {

@@ -1,5 +1,5 @@
 import { render, type RenderOptions } from '../render/render.js';
-import { NO_PARENT, toChildren, type Parent } from '../tree/children.js';
+import { NO_PARENT, toChildren } from '../tree/children.js';
 import { failTooDeep, MAX_DEPTH } from '../tree/errors.js';
 import {
   attributesOf,
@@ -9,9 +9,9 @@ import {
   originOf,
   Pending,
   tagOf,
-  type AttributeValue,
   type Child,
 } from '../tree/nodes.js';
+import type { AttributeValue, Parent } from '../tree/tag.js';
 import type { Anything } from '../types/content.js';
 import { onAbort } from './abort.js';
 import { Deferred } from './defer.js';

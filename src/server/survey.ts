@@ -1,15 +1,9 @@
 import { NO_PARENT, toChildren } from '../tree/children.js';
 import { MAX_DEPTH } from '../tree/errors.js';
-import {
-  attributesOf,
-  childrenOf,
-  ElementNode,
-  Leaf,
-  TreeNode,
-  type AttributeValue,
-  type Child,
-  type Pending,
-} from '../tree/nodes.js';
+import { Leaf } from '../tree/leaf.js';
+import { attributesOf, childrenOf, ElementNode, type Child, type Pending } from '../tree/nodes.js';
+import type { AttributeValue } from '../tree/tag.js';
+import { TreeNode } from '../tree/tree-node.js';
 import { CHUNK_SIZE } from './output.js';
 
 const TAG_SIZE = 16;

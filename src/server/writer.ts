@@ -1,11 +1,17 @@
-import { DOCTYPE, isDocument, openTag, writeChildren } from '../render/serialize.js';
+import {
+  DOCTYPE,
+  isDocument,
+  openTag,
+  startsWithNewline,
+  writeChildren,
+} from '../render/serialize.js';
 import { toChildren } from '../tree/children.js';
 import { fail, failTooDeep, MAX_DEPTH } from '../tree/errors.js';
+import { Leaf } from '../tree/leaf.js';
 import {
   attributesOf,
   childrenOf,
   ElementNode,
-  Leaf,
   originOf,
   Pending,
   tagOf,
@@ -167,7 +173,7 @@ export class Writer {
     this.#endPrologue(false);
     if (this.#unfinished === 'foreign') this.#sink.write('>');
     else if (!html) return;
-    else if (this.#unfinished && html.startsWith('\n')) this.#sink.write('\n');
+    else if (this.#unfinished && startsWithNewline(html)) this.#sink.write('\n');
     this.#unfinished = undefined;
     this.#sink.write(html);
   }

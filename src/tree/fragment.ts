@@ -3,7 +3,8 @@ import type { Anything, Markup } from '../types/content.js';
 import type { UncheckedAttributes } from '../types/values.js';
 import { isAttributes } from './builder.js';
 import { NO_PARENT, toChildren } from './children.js';
-import { FragmentNode, TreeNode } from './nodes.js';
+import { FragmentNode } from './nodes.js';
+import { TreeNode } from './tree-node.js';
 
 /**
  * Several children as one node. The parent checks each of them as if it had been given directly.

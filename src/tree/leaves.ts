@@ -1,11 +1,11 @@
 import type { Html } from '../types/content.js';
 import type { UnsafeHtml, UnsafeUrl } from '../types/values.js';
 import { fail, kindOf } from './errors.js';
-import { Leaf, type LeafKind } from './nodes.js';
+import { Comment, Leaf } from './leaf.js';
 
-function leaf(kind: LeafKind, caller: string, text: unknown): never {
+function textFor(caller: string, text: unknown): string {
   if (typeof text !== 'string') fail(`${caller}() takes a string, not ${kindOf(text)}`);
-  return new Leaf(kind, text) as never;
+  return text;
 }
 
 /**
@@ -15,7 +15,7 @@ function leaf(kind: LeafKind, caller: string, text: unknown): never {
  * ul(comment('newest first'), li('a'));
  */
 export function comment(text: string): Html<'#comment'> {
-  return leaf('comment', 'comment', text);
+  return new Comment(textFor('comment', text)) as never;
 }
 
 /**
@@ -26,7 +26,7 @@ export function comment(text: string): Html<'#comment'> {
  * article(unsafeHtml(sanitizedMarkdown));
  */
 export function unsafeHtml(markup: string): UnsafeHtml {
-  return leaf('html', 'unsafeHtml', markup);
+  return new Leaf('html', textFor('unsafeHtml', markup)) as never;
 }
 
 /**
@@ -36,5 +36,5 @@ export function unsafeHtml(markup: string): UnsafeHtml {
  * a({ href: unsafeUrl('javascript:print()') }, 'Print bookmarklet');
  */
 export function unsafeUrl(url: string): UnsafeUrl {
-  return leaf('url', 'unsafeUrl', url);
+  return new Leaf('url', textFor('unsafeUrl', url)) as never;
 }

@@ -1,4 +1,3 @@
-import { isAsync } from './children.js';
 import { MAX_DEPTH } from './errors.js';
 import {
   contentOf,
@@ -10,6 +9,7 @@ import {
   tagOf,
   type Child,
 } from './nodes.js';
+import { isAsync } from './objects.js';
 
 export interface Mark {
   readonly name: string;

@@ -1,41 +1,15 @@
-import { escapeComment } from './comment-text.js';
-import { fail } from './errors.js';
+import { MAX_DEPTH } from './errors.js';
+import { escapeAttribute, escapeText } from './escape.js';
+import { Leaf } from './leaf.js';
 import type { Origin } from './origin.js';
-import type { Namespace, Tag } from './tag.js';
+import { VOID, type AttributeList, type AttributeValue, type Namespace, type Tag } from './tag.js';
+import { standIn, TreeNode } from './tree-node.js';
 
 /** Text is a plain string. Arrays and fragments are gone by the time a child is stored. */
 export type Child = string | ElementNode | Leaf | Pending;
 
 /** Children as an element stores them. An only child needs no array, and may be a number or ''. */
 export type Content = readonly Child[] | ElementNode | string | number;
-
-export type EventHandler = (event: never) => unknown;
-
-/** `true` is an attribute with no value. A node is trusted code, a trusted URL or a document. */
-export type AttributeValue = string | true | TreeNode | EventHandler;
-
-/** Names and values in turn. */
-export type AttributeList = readonly (string | AttributeValue)[];
-
-/** Being an instance is what makes a node, so parsed JSON can never pass for one. */
-export abstract class TreeNode {
-  abstract get kind(): 'element' | 'fragment' | 'pending' | LeafKind;
-
-  toString(): never {
-    fail('A node is not a string: pass it as a child, or to render()');
-  }
-}
-
-// The library reads nodes through these, and so skips the frozen copies that users get.
-export let tagOf: (node: ElementNode) => Tag;
-export let attributesOf: (node: ElementNode) => AttributeList;
-export let childrenOf: (node: ElementNode) => readonly Child[];
-export let originOf: (node: ElementNode) => Origin | undefined;
-
-/** For the renderer: the children as they are stored, or the values of a template's holes. */
-export let contentOf: (node: ElementNode) => Content;
-/** For the renderer: the attributes, or the template of a node that has not been expanded. */
-export let headOf: (node: ElementNode) => AttributeList | Template;
 
 /** Several elements that `tagwright/plugin` folded into one. Their node holds the holes' values. */
 export interface Template {
@@ -45,33 +19,23 @@ export interface Template {
   expand(values: Content): [AttributeList, Content];
 }
 
+export function isTemplate(head: AttributeList | Template): head is Template {
+  return !Array.isArray(head);
+}
+
 export function listOf(content: Content): readonly Child[] {
   if (Array.isArray(content)) return content;
   if (content instanceof ElementNode) return [content];
   return content === '' ? [] : [`${content}`];
 }
 
+/** Users read it through the getters, which give frozen copies; the library, through the statics. */
 export class ElementNode extends TreeNode {
+  readonly 'copy of a node': TreeNode = this;
   readonly #tag: Tag;
   #head: AttributeList | Template;
   #content: Content;
   readonly #origin: Origin | undefined;
-
-  static {
-    // Whatever looks inside a precompiled node finds an ordinary one.
-    const expand = (node: ElementNode) => {
-      if (!Array.isArray(node.#head)) {
-        [node.#head, node.#content] = (node.#head as Template).expand(node.#content);
-      }
-      return node;
-    };
-    tagOf = (node) => node.#tag;
-    attributesOf = (node) => expand(node).#head as AttributeList;
-    childrenOf = (node) => (node.#content = listOf(expand(node).#content));
-    originOf = (node) => node.#origin;
-    contentOf = (node) => node.#content;
-    headOf = (node) => node.#head;
-  }
 
   /** Trusts its arguments: a builder is the checked way in. */
   constructor(tag: Tag, head: AttributeList | Template, content: Content, origin?: Origin) {
@@ -80,6 +44,35 @@ export class ElementNode extends TreeNode {
     this.#head = head;
     this.#content = content;
     this.#origin = origin;
+  }
+
+  static tagOf(node: ElementNode): Tag {
+    return node.#tag;
+  }
+
+  static originOf(node: ElementNode): Origin | undefined {
+    return node.#origin;
+  }
+
+  /** Whatever looks inside a precompiled node finds an ordinary one. */
+  static attributesOf(node: ElementNode): AttributeList {
+    if (isTemplate(node.#head)) [node.#head, node.#content] = node.#head.expand(node.#content);
+    return node.#head;
+  }
+
+  static childrenOf(node: ElementNode): readonly Child[] {
+    if (isTemplate(node.#head)) [node.#head, node.#content] = node.#head.expand(node.#content);
+    return (node.#content = listOf(node.#content));
+  }
+
+  /** For the renderer: the attributes, or the template of a node that has not been expanded. */
+  static headOf(node: ElementNode): AttributeList | Template {
+    return node.#head;
+  }
+
+  /** For the renderer: the children as they are stored, or the values of a template's holes. */
+  static contentOf(node: ElementNode): Content {
+    return node.#content;
   }
 
   get kind(): 'element' {
@@ -104,61 +97,76 @@ export class ElementNode extends TreeNode {
   get children(): readonly Child[] {
     return Object.freeze([...childrenOf(this)]);
   }
-}
 
-/** `html` is markup written as it stands; `url` is an address that skips the guard. */
-export type LeafKind = 'text' | 'comment' | 'html' | 'js' | 'json' | 'css' | 'url';
-
-export class Leaf extends TreeNode {
-  readonly #kind: LeafKind;
-  readonly #text: string;
-
-  constructor(kind: LeafKind, text: string) {
-    super();
-    this.#kind = kind;
-    this.#text = text;
-  }
-
-  get kind(): LeafKind {
-    return this.#kind;
-  }
-
-  get text(): string {
-    return this.#text;
-  }
-
-  /** How it is written among children, unless that is as text. */
-  get markup(): string | undefined {
-    if (this.#kind === 'comment') return `<!--${escapeComment(this.#text)}-->`;
-    return this.#kind === 'html' ? this.#text : undefined;
+  describe(depth: number): string {
+    if (depth >= MAX_DEPTH) return '…';
+    const { name, flags, endTag } = this.#tag;
+    let html = `<${name}`;
+    for (const [key, value] of Object.entries(this.attributes)) {
+      html += value === true ? ` ${key}` : ` ${key}="${describeValue(value, depth + 1)}"`;
+    }
+    return `${html}>${flags & VOID ? '' : describeAll(childrenOf(this), depth + 1) + endTag}`;
   }
 }
 
-/** `instanceof Leaf`, without the name that would keep the class in bundles that make none. */
-export const isLeaf = (value: unknown): value is Leaf =>
-  value instanceof TreeNode && 'text' in value;
+export const { tagOf, originOf, attributesOf, childrenOf, headOf, contentOf } = ElementNode;
 
 export class FragmentNode extends TreeNode {
-  declare readonly children: readonly Child[];
+  readonly 'copy of a node': TreeNode = this;
+  readonly #children: readonly Child[];
 
   constructor(children: readonly Child[]) {
     super();
-    this.children = Object.freeze(children);
-    Object.freeze(this);
+    this.#children = Object.freeze(children);
   }
 
   get kind(): 'fragment' {
     return 'fragment';
   }
+
+  get children(): readonly Child[] {
+    return this.#children;
+  }
+
+  describe(depth: number): string {
+    return describeAll(this.#children, depth);
+  }
 }
 
 /** Children that have not arrived yet. Only the renderers of `tagwright/server` wait for them. */
 export class Pending extends TreeNode {
-  constructor(readonly source: Promise<unknown> | AsyncIterable<unknown>) {
+  readonly 'copy of a node': TreeNode = this;
+  readonly #source: Promise<unknown> | AsyncIterable<unknown>;
+
+  constructor(source: Promise<unknown> | AsyncIterable<unknown>) {
     super();
+    this.#source = source;
   }
 
   get kind(): 'pending' {
     return 'pending';
   }
+
+  get source(): Promise<unknown> | AsyncIterable<unknown> {
+    return this.#source;
+  }
+
+  // The first signature is for subclasses, which hold children.
+  describe(depth: number): string;
+  describe(): string {
+    return standIn(this.#source);
+  }
+}
+
+export function describeAll(children: readonly Child[], depth: number): string {
+  let html = '';
+  for (const child of children) {
+    html += typeof child === 'string' ? escapeText(child) : child.describe(depth);
+  }
+  return html;
+}
+
+function describeValue(value: Exclude<AttributeValue, true>, depth: number): string {
+  if (typeof value === 'function') return standIn(value);
+  return escapeAttribute(typeof value === 'string' ? value : value.describe(depth));
 }

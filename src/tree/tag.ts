@@ -1,5 +1,4 @@
-import type { AttributeList } from './nodes.js';
-import type { Restrictions } from './restrictions.js';
+import type { TreeNode } from './tree-node.js';
 
 export type Namespace = 'html' | 'svg' | 'mathml';
 
@@ -26,6 +25,8 @@ export type AttributeSyntax =
   | 'url'
   /** A boolean is written as `"true"` or `"false"`. */
   | 'keyword'
+  /** An `aria-*` that takes a list, and so is left out for `false`. */
+  | 'tokens'
   /** An array is joined with commas. */
   | 'commas'
   /** A whole document, given as a node. */
@@ -34,7 +35,26 @@ export type AttributeSyntax =
   | 'animated';
 
 /** How an attribute's values are checked and written. */
-export type ValueSyntax = AttributeSyntax | 'handler' | 'style' | 'text';
+export type ValueSyntax = AttributeSyntax | 'handler' | 'style' | 'classes' | 'text';
+
+export type EventHandler = (event: never) => unknown;
+
+/** `true` is an attribute with no value. A node is trusted code, a trusted URL or a document. */
+export type AttributeValue = string | true | TreeNode | EventHandler;
+
+/** Names and values in turn. */
+export type AttributeList = readonly (string | AttributeValue)[];
+
+/** Attributes that many elements have in common. shared-lists.ts says why. */
+export interface SharedList extends AttributeList {
+  /** The shared list that has all but the last of them. */
+  readonly before: AttributeList;
+  /** Their start tag, once the renderer has written it. */
+  startTag: string;
+}
+
+export const toSharedList = (list: AttributeList, before: AttributeList): SharedList =>
+  Object.assign(list, { before, startTag: '' });
 
 /** An attribute name that has been checked for one tag. */
 export interface Field {
@@ -42,8 +62,24 @@ export interface Field {
   readonly syntax: ValueSyntax;
   /** The markup before the value: ` href="`. */
   readonly prefix: string;
+  /** Whether the tag may have met this name before, in another letter case. */
+  readonly hasTwin: boolean;
   /** By value, the lists that end in it. Dropped once it has had too many to be constants. */
   shared: Map<unknown, SharedList> | undefined;
+}
+
+/** The part of a tag that decides which children it takes. */
+export type Parent = Pick<Tag, 'name' | 'flags' | 'restrictions'>;
+
+/**
+ * The rules of elements that do not hold ordinary content. Their tags bring them along, so that a
+ * bundle with no such element has none of that code.
+ */
+export interface Restrictions {
+  /** Throws if `parent` cannot hold one of these. */
+  check(parent: Parent, children: readonly (string | TreeNode)[]): void;
+  /** The content of an HTML `script` or `style`. Nothing for other elements. */
+  codeOf(tag: Tag, children: readonly (string | TreeNode)[]): string | undefined;
 }
 
 /** What the tree and the renderers need to know of an element. Codegen supplies it. */
@@ -55,24 +91,11 @@ export interface Tag {
   readonly syntax: ReadonlyMap<string, AttributeSyntax>;
   /** Given if it is void, holds code or only text, or drops a newline. */
   readonly restrictions?: Restrictions | undefined;
-  /** No attributes. */
-  readonly bare: SharedList;
-  /** The end tag. */
-  readonly end: string;
+  readonly noAttributes: SharedList;
+  readonly endTag: string;
   /** The attribute names met so far. */
-  readonly fields: Field[];
+  readonly fields: Map<string, Field>;
 }
-
-/** Attributes that many elements have in common. */
-export interface SharedList extends AttributeList {
-  /** The shared list that has all but the last of them. */
-  readonly before?: AttributeList;
-  /** Their start tag, once the renderer has written it. */
-  start?: string;
-}
-
-export const shareList = (list: AttributeList, before: AttributeList): SharedList =>
-  Object.assign(list, { before, start: '' });
 
 export function createTag(
   name: string,
@@ -87,8 +110,8 @@ export function createTag(
     flags,
     syntax,
     restrictions,
-    bare: shareList([], []),
-    end: `</${name}>`,
-    fields: [],
+    noAttributes: toSharedList([], []),
+    endTag: `</${name}>`,
+    fields: new Map(),
   };
 }

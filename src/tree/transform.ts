@@ -1,19 +1,20 @@
 import type { Anything, Markup } from '../types/content.js';
 import type { VisitedElement, VisitedNode } from '../types/visited.js';
 import { toAttributes } from './attributes.js';
-import { NO_PARENT, toChildren, type Parent } from './children.js';
+import { NO_PARENT, toChildren } from './children.js';
 import { fail, failTooDeep, MAX_DEPTH } from './errors.js';
+import { Leaf } from './leaf.js';
 import {
   attributesOf,
   childrenOf,
   ElementNode,
   FragmentNode,
-  Leaf,
   originOf,
   Pending,
   tagOf,
   type Child,
 } from './nodes.js';
+import type { Parent } from './tag.js';
 
 /** The attributes and children to give an element in place of its own. */
 export interface ElementChanges {

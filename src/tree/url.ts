@@ -7,7 +7,7 @@ const SCRIPT_URL = /^[\0- \s]*(?:java|vb)script:/i;
 
 /** Replaces an address that would run script when followed. */
 export function guardUrl(url: string): string {
-  // Most addresses start with `/` or `h`, and need no further look.
+  // For speed: most addresses start with `/` or `h`, and need no further look.
   if (url[0] === '/' || url[0] === 'h') return url;
   return SCRIPT_URL.test(url.replace(/[\0-\x1f]/g, '')) ? BLOCKED : url;
 }

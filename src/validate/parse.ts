@@ -3,8 +3,10 @@ import { tagFor } from '../extend/tag-for.js';
 import { model } from '../generated/model/index.js';
 import { elementKey } from '../model/lookup.js';
 import { kindOf } from '../tree/errors.js';
-import { ElementNode, FragmentNode, Leaf, type AttributeValue, type Child } from '../tree/nodes.js';
-import { SCRIPT, STYLE, TEXT_ONLY, type Tag } from '../tree/tag.js';
+import { isHandlerName } from '../tree/fields.js';
+import { Comment, Leaf } from '../tree/leaf.js';
+import { ElementNode, FragmentNode, type Child } from '../tree/nodes.js';
+import { SCRIPT, STYLE, TEXT_ONLY, type AttributeValue, type Tag } from '../tree/tag.js';
 import { isBlocked } from '../tree/url.js';
 import type { Markup } from '../types/content.js';
 import { checkDepth, contentOf, namespaceOf, qualifiedName } from './html/nodes.js';
@@ -32,7 +34,7 @@ function toNodes(nodes: Parsed.ChildNode[], parent: Tag | undefined, depth: numb
   const children: Child[] = [];
   for (const node of nodes) {
     if ('value' in node) children.push(toText(node.value, parent));
-    else if ('data' in node) children.push(new Leaf('comment', node.data));
+    else if ('data' in node) children.push(new Comment(node.data));
     else if ('tagName' in node) {
       checkDepth(node, depth);
       const tag = tagFor(node.tagName, namespaceOf(node));
@@ -57,7 +59,7 @@ function toText(text: string, parent: Tag | undefined): Child {
 
 /** Each value takes the form that a builder accepts, so that `edit` keeps it as it is. */
 function toValue(tag: Tag, name: string, value: string): AttributeValue {
-  if (/^on./.test(name)) return new Leaf('js', value);
+  if (isHandlerName(name)) return new Leaf('js', value);
   const syntax = tag.syntax.get(name.toLowerCase());
   if (syntax === 'document') return new Leaf('html', value);
   if (isBlocked(syntax, value)) return new Leaf('url', value);

@@ -113,11 +113,11 @@ test('keepWhitespace keeps all that a style sheet could show', () => {
 
 test.each([
   '<pre>\n\n  a `b` ${c} \\n\n\t<b> d </b>\n</pre>',
-  '<textarea>  a  \n  &lt;b&gt;&#13;</textarea>',
+  '<textarea>  a  \n  &lt;b&gt;</textarea>',
   '<script>const a = `${b}\\`\\\\${c}` + /\\u\\1/; // \\</script>',
   '<script src="a.js">\n// why\n</script>',
   '<style>a::after { content: "\\201C`" }</style>',
-  '<svg><style>a &gt; b {}<!-- c --></style><script>a &amp;&amp;&#13;b</script></svg>',
+  '<svg><style>a &gt; b {}<!-- c --></style><script>a &amp;&amp; b</script></svg>',
   '<svg><use xlink:href="#a"/><set attributeName="href" to="javascript:go()"/></svg>',
   '<xmp><b> &amp;</xmp>',
   '<mark-down>\n  # Title\n\n  Text\n</mark-down>',

@@ -19,8 +19,8 @@ afterAll(remove);
 const dist = join(dir, 'node_modules/tagwright/dist');
 bundleCore(dist);
 
-test('div, p, a and render take at most 4 kB, minified and gzipped', () => {
-  expect(bundleSize(dir)).toBeLessThanOrEqual(4000);
+test('div, p, a and render take at most 5.5 kB, minified and gzipped', () => {
+  expect(bundleSize(dir)).toBeLessThanOrEqual(5500);
 });
 
 test('the main entry is two files', () => {

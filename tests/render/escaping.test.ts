@@ -8,9 +8,10 @@ describe('text', () => {
   test.each([
     [h.p('<b> & "c"'), '<p>&lt;b&gt; &amp; "c"</p>'],
     [h.p('&amp;'), '<p>&amp;amp;</p>'],
-    [h.p('a\r\nb\0'), '<p>a&#13;\nb\ufffd</p>'],
-    [h.p({ title: '<&">\r\0' }), '<p title="&lt;&amp;&quot;&gt;&#13;\ufffd"></p>'],
+    [h.p('a\r\nb\0'), '<p>a\r\nb\ufffd</p>'],
+    [h.p({ title: '<&">\r\0' }), '<p title="&lt;&amp;&quot;&gt;\r\ufffd"></p>'],
     [h.pre('\nx'), '<pre>\n\nx</pre>'],
+    [h.textarea('\r\nx'), '<textarea>\n\r\nx</textarea>'],
     [h.pre('', ['\n', 'x']), '<pre>\n\nx</pre>'],
     [h.pre(h.b('\nx')), '<pre><b>\nx</b></pre>'],
     [h.textarea('\nx'), '<textarea>\n\nx</textarea>'],
@@ -22,7 +23,7 @@ describe('text', () => {
   ])('case %#', (node, html) => expect(render(node)).toBe(html));
 
   test('a special character is found at any place in a text of any length', () => {
-    const references = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;', '\0': '\ufffd' };
+    const references = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\0': '\ufffd' };
     for (const [character, reference] of Object.entries(references)) {
       for (let before = 0; before < 80; before++) {
         for (const after of [0, 1, 70]) {
@@ -39,7 +40,7 @@ describe('text', () => {
 test.each(['', '\0', 'é', '\ufeff', '\ud800', '😀'])(
   'dense text of any length, with %j',
   (extra) => {
-    const [raw, escaped] = ['<a>&"\r', '&lt;a&gt;&amp;"&#13;'];
+    const [raw, escaped] = ['<a>&"\r', '&lt;a&gt;&amp;"\r'];
     for (const count of [5, 10, 1333, 1334, 4000]) {
       const around = (part, middle) => middle + part.repeat(count) + middle + part.repeat(count);
       const [text, expected] = [around(raw, extra), around(escaped, extra.replace('\0', '\ufffd'))];

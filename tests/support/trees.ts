@@ -155,13 +155,13 @@ export function build(plain: Plain, wrap = (child: unknown) => child): never {
 }
 
 /**
- * What parsing must give: adjacent text joined, NUL replaced, and code as its text. In a comment
+ * What parsing must give: adjacent text joined, NUL and CR replaced, and code as its text. In a comment
  * that could end early, `render` also writes `<` or `>` as a reference, which stays as written.
  */
 export function parsedForm(plain: Plain): unknown {
-  const clean = (text: string) => text.replaceAll('\0', '\ufffd');
-  if (typeof plain === 'string') return clean(plain);
-  if ('comment' in plain) return { comment: clean(plain.comment).replace(/\r\n?/g, '\n') };
+  const clean = (text: string) => text.replaceAll('\0', '\ufffd').replace(/\r\n?/g, '\n');
+  if (typeof plain === 'string') return plain;
+  if ('comment' in plain) return { comment: clean(plain.comment) };
   if (!('tag' in plain)) return (build(plain) as { text: string }).text;
   const children: unknown[] = [];
   for (const child of plain.children.map(parsedForm)) {
@@ -170,7 +170,11 @@ export function parsedForm(plain: Plain): unknown {
     } else if (child) children.push(child);
   }
   const attributes = Object.entries(plain.attributes).map(([name, text]) => [name, clean(text)]);
-  return { ...plain, attributes: Object.fromEntries(attributes), children };
+  return {
+    ...plain,
+    attributes: Object.fromEntries(attributes),
+    children: children.map((child) => (typeof child === 'string' ? clean(child) : child)),
+  };
 }
 
 const NAMESPACES: Record<string, Namespace> = {

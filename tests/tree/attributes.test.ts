@@ -17,6 +17,27 @@ describe('values', () => {
     [{ class: ['a', false, null, 0, '', 'b'] }, ' class="a b"'],
     [{ class: ['a', [false, ['b']], []] }, ' class="a b"'],
     [{ class: [false], style: {} }, ''],
+    [{ class: { a: true, b: false, 'c d': 1 } }, ' class="a c d"'],
+    [{ class: ['a', { b: true }, { c: null }] }, ' class="a b"'],
+    [{ class: { a: false }, 'aria-describedby': false }, ''],
+    [{ 'aria-describedby': ['a', false, 'b'] }, ' aria-describedby="a b"'],
+    [{ 'on-label': 'Yes' }, ' on-label="Yes"'],
+    [{ ...{ PATTERN: 'a' }, id: 'b', pattern: '' }, ' id="b" pattern=""'],
+    [{ pattern: '', PATTERN: 'a' }, ' PATTERN="a"'],
+    [{ PATTERN: 'a', pattern: undefined }, ''],
+    [
+      {
+        style: {
+          webkitLineClamp: 2,
+          WebkitBoxOrient: 'vertical',
+          msFlex: 1,
+          MozAppearance: 'none',
+        },
+      },
+      ' style="-webkit-line-clamp:2;-webkit-box-orient:vertical;-ms-flex:1;-moz-appearance:none"',
+    ],
+    [{ style: { cssFloat: 'left', order: 1 } }, ' style="float:left;order:1"'],
+    [{ style: { color: 'red;', top: '0 ; ' } }, ' style="color:red;top:0"'],
     [
       { accept: ['a', 'b'], coords: [0, 1], rel: ['c', 'd'] },
       ' accept="a,b" coords="0,1" rel="c d"',
@@ -48,11 +69,17 @@ describe('values', () => {
     [{ title: h.b() }, 'title of <input> cannot be'],
     [{ title: Symbol() }, 'cannot be a symbol'],
     [{ title() {} }, 'cannot be a function'],
-    [{ class: [[{}]] }, 'class of <input> cannot be'],
+    [{ rel: [[{}]] }, 'rel of <input> cannot be an object'],
+    [{ class: [h.b()] }, 'class of <input> cannot be'],
     [{ style: { 'a:b;c': 1 } }, 'cannot have a style named'],
     [{ style: { top: {} } }, 'style top of <input> cannot be an object'],
   ])('refusal %#', (attributes, message) => {
     for (let i = 0; i < 2; i++) expect(() => written(attributes)).toThrow(message);
+  });
+
+  test('of two names that differ only in case, the browser sees the later', () => {
+    const html = render(h.iframe({ ...{ SANDBOX: 'allow-scripts' }, sandbox: '' }));
+    expect(parsePlain(html)[0].attributes).toEqual({ sandbox: '' });
   });
 
   test('a getter is read once', () => {

@@ -92,7 +92,7 @@ describe('component', () => {
 
   test('refuses bad input', () => {
     expect(() => component('', () => p())).toThrow('component() takes a name, then a function');
-    expect(() => component('A', p() as never)).toThrow('A must be a function, not an object');
+    expect(() => component('A', p() as never)).toThrow('A must be a function, not a node');
     const loop: unknown[] = [];
     loop.push(loop, loop);
     expect(() => traced(returning(loop))).toThrow('an array that holds itself');

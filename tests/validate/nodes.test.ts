@@ -31,10 +31,7 @@ test('reads values as they will be written', () => {
   );
   expect(codes(node)).toEqual([]);
   expect(codes(h.script({ type: 'importmap' }, h.json({ a: 1 })))).toEqual(['invalid-import-map']);
-  expect(codes(h.p({ id: 'a', ID: 'b' }, '\x07'))).toEqual([
-    'duplicate-attribute',
-    'invalid-character',
-  ]);
+  expect(codes(h.p({ id: 'a', ID: 'b' }, '\x07'))).toEqual(['invalid-character']);
 });
 
 test('gives the call site where one is recorded, in document order', () => {

@@ -26,7 +26,7 @@ function valueOf(name: string, value: Value): unknown {
 const literal = (tag: 'js' | 'css', text: string): Anything =>
   html[tag](Object.freeze(Object.assign([text], { raw: Object.freeze([text]) })));
 
-function build(element: Element): Anything {
+export function build(element: Element): Anything {
   const attributes = Object.entries(element.attributes).map(([name, value]) => [
     name,
     valueOf(name, value),

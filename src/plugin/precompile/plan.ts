@@ -3,8 +3,9 @@ import type { Node } from 'oxc-parser';
 import * as html from '../../generated/html/builders.js';
 import * as mathml from '../../generated/mathml/builders.js';
 import * as svg from '../../generated/svg/builders.js';
-import { fieldOf, toValue } from '../../tree/attributes.js';
+import { toValue } from '../../tree/attribute-values.js';
 import { toChildren } from '../../tree/children.js';
+import { asParsedName, fieldOf } from '../../tree/fields.js';
 import { tagOf, type ElementNode } from '../../tree/nodes.js';
 import { DROPS_NEWLINE, SCRIPT, STYLE, VOID, type Tag } from '../../tree/tag.js';
 import type { Module } from '../module.js';
@@ -56,7 +57,10 @@ export function planner(module: Module): (node: Node) => Plan | undefined {
     if (first?.type === 'SpreadElement') return undefined;
     const hasAttributes = first?.type === 'ObjectExpression';
     const entries = hasAttributes ? entriesOf(first) : [];
-    if (!entries) return undefined;
+    // Of names that differ only in case, the builder keeps the last.
+    if (!entries || new Set(entries.map(([name]) => asParsedName(name))).size < entries.length) {
+      return undefined;
+    }
 
     const attributes = entries.flatMap(([name, expression]) => {
       const field = fieldOf(tag, name);

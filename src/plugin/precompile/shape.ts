@@ -1,15 +1,8 @@
 // What the plugin writes down of the calls that it folds. Both it and its run time read this.
 import { tagFor } from '../../extend/tag-for.js';
-import {
-  ElementNode,
-  listOf,
-  type AttributeList,
-  type AttributeValue,
-  type Child,
-  type Content,
-} from '../../tree/nodes.js';
+import { ElementNode, listOf, type Child, type Content } from '../../tree/nodes.js';
 import type { Origin } from '../../tree/origin.js';
-import type { Namespace } from '../../tree/tag.js';
+import type { AttributeList, AttributeValue, Namespace } from '../../tree/tag.js';
 
 /** A number among attribute values or children is a hole: the index of a value to come. */
 export type Shape = readonly [

@@ -1,22 +1,22 @@
 // The run time of folded calls. rewrite.ts shows the code that calls it.
 import { tagFor } from '../../extend/tag-for.js';
-import { escapeAttribute, escapeText } from '../../render/escape.js';
 import { addContent, addElement, attributeText, openTag } from '../../render/serialize.js';
-import { fieldOf, toAttributes, toValue } from '../../tree/attributes.js';
+import { toValue } from '../../tree/attribute-values.js';
+import { toAttributes } from '../../tree/attributes.js';
 import { isAttributes } from '../../tree/builder.js';
 import { toContent } from '../../tree/children.js';
 import { MAX_DEPTH } from '../../tree/errors.js';
+import { escapeAttribute, escapeText } from '../../tree/escape.js';
+import { fieldOf } from '../../tree/fields.js';
 import {
   attributesOf,
   contentOf,
   ElementNode,
-  type AttributeList,
-  type AttributeValue,
   type Content,
   type Template,
 } from '../../tree/nodes.js';
 import { recorder, setRecorder, type Origin } from '../../tree/origin.js';
-import type { Field, Tag } from '../../tree/tag.js';
+import type { AttributeList, AttributeValue, Field, Tag } from '../../tree/tag.js';
 import { expand, GivenAttributes, originIn, type Shape, type Value } from './shape.js';
 
 interface Hole {

@@ -1,28 +1,28 @@
+import { asParsed, joinText } from '../../render/as-parsed.js';
 import { isDocument } from '../../render/serialize.js';
 import { NO_PARENT, toChildren } from '../../tree/children.js';
 import { failTooDeep, MAX_DEPTH } from '../../tree/errors.js';
+import { Leaf } from '../../tree/leaf.js';
 import {
   attributesOf,
   childrenOf,
   ElementNode,
-  Leaf,
   originOf,
   Pending,
   tagOf,
-  TreeNode,
-  type AttributeValue,
   type Child,
 } from '../../tree/nodes.js';
-import { SCRIPT, STYLE, TEXT_ONLY } from '../../tree/tag.js';
+import { SCRIPT, STYLE, TEXT_ONLY, type AttributeValue } from '../../tree/tag.js';
+import { TreeNode } from '../../tree/tree-node.js';
 import { parseHtml, type Reading } from '../html/parse-html.js';
-import { lower, shown, wordSet } from '../text.js';
+import { lower, wordSet } from '../text.js';
 import { addParsed, addSrcdoc, holderFor, plant, type Forest } from './from-html.js';
 import { Element, type Place, type Tree } from './items.js';
 
 /** The parser reads tags inside these as HTML. */
 const HOLDS_HTML = wordSet(`svg:desc svg:foreignObject svg:title mathml:annotation-xml mathml:mi
   mathml:mn mathml:mo mathml:ms mathml:mtext`);
-// The renderer writes a NUL as U+FFFD, and a carriage return as a reference.
+// NUL is not among them: the renderer writes U+FFFD for it.
 const FORBIDDEN = /[\x01-\x08\x0b\x0e-\x1f\x7f-\x9f\p{Noncharacter_Code_Point}\p{Cs}]/u;
 
 /** Reads nodes as they were built. Parsing their rendering would repair what is wrong with them. */
@@ -52,7 +52,7 @@ export function addNodes(forest: Forest, value: unknown): void {
     depth: number,
   ): void {
     const parent = into instanceof Element ? into : undefined;
-    for (const child of children) {
+    for (const child of joinText(children)) {
       if (child instanceof ElementNode) {
         addElement(child, into, depth);
       } else if (child instanceof Pending) {
@@ -69,8 +69,10 @@ export function addNodes(forest: Forest, value: unknown): void {
         checkCharacters(text, place, parent);
         if (kind === 'comment') continue;
         const last = into.children.at(-1);
-        if (last?.kind !== 'text') into.children.push({ kind: 'text', text, place });
-        else into.children[into.children.length - 1] = { ...last, text: last.text + text };
+        if (last?.kind !== 'text')
+          into.children.push({ kind: 'text', text: asParsed(text), place });
+        else
+          into.children[into.children.length - 1] = { ...last, text: last.text + asParsed(text) };
       }
     }
   }
@@ -81,18 +83,13 @@ export function addNodes(forest: Forest, value: unknown): void {
     const place = callSite(node, ++order);
     const list = attributesOf(node);
     const attributes = new Map<string, string>();
-    const repeated: string[] = [];
     let srcdoc: unknown;
     for (let i = 0; i < list.length; i += 2) {
       const key = namespace === 'html' ? lower(list[i] as string) : (list[i] as string);
-      if (attributes.has(key)) repeated.push(key);
-      else if (key === 'srcdoc' && list[i + 1] instanceof TreeNode) srcdoc = list[i + 1];
-      if (!attributes.has(key)) attributes.set(key, textOf(list[i + 1]!));
+      if (key === 'srcdoc' && list[i + 1] instanceof TreeNode) srcdoc = list[i + 1];
+      attributes.set(key, asParsed(textOf(list[i + 1]!)));
     }
     const element = new Element(name, namespace, attributes, place, into);
-    for (const key of repeated) {
-      forest.report.error('duplicate-attribute', `${element.tag} has ${shown(key)} twice`, element);
-    }
     for (const text of attributes.values()) checkCharacters(text, place, element);
     if (srcdoc && element.key === 'iframe') addRoots(srcdoc, depth + 1, element);
     add(childrenOf(node), holderFor(forest, element), place, depth + 1);
