@@ -16,6 +16,8 @@ const UNFINISHED = new Set<Code>([
 
 /** Collects the findings of one run. */
 export class Report {
+  /** Counts those that the user ignores, too. */
+  hasErrors = false;
   readonly #found: { readonly order: number; readonly finding: Finding }[] = [];
   readonly #ignored: ReadonlySet<string>;
   readonly #prefixes: readonly string[];
@@ -39,10 +41,12 @@ export class Report {
   }
 
   add(severity: Finding['severity'], code: Code, text: string, at: Place, element?: Element): void {
+    if (element?.tree.isPattern && UNFINISHED.has(code)) severity = 'warning';
+    this.hasErrors ||= severity === 'error';
     if (this.#ignored.has(code)) return;
     const finding: Finding = {
       code,
-      severity: element?.tree.isPattern && UNFINISHED.has(code) ? 'warning' : severity,
+      severity,
       message: at.inside ? `${text} (in ${at.inside}).` : `${text}.`,
       ...(at.file !== undefined && { file: at.file }),
       ...(at.startLine !== undefined && { line: at.startLine, column: at.startCol! }),

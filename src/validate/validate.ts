@@ -4,6 +4,7 @@ import type { Finding, ValidateOptions } from './finding.js';
 import { parseHtml } from './html/parse-html.js';
 import { Report } from './report.js';
 import { checkTree } from './rules/check-tree.js';
+import { checkParsing } from './rules/parsing.js';
 import { addParsed, plant, type Forest } from './tree/from-html.js';
 import { addNodes } from './tree/from-nodes.js';
 
@@ -16,7 +17,9 @@ import { addNodes } from './tree/from-nodes.js';
  * // [{ code: 'duplicate-id', severity: 'error', message: '…', path: 'form > input:nth-of-type(2)' }]
  */
 export function validate(node: Anything, options?: ValidateOptions): Finding[] {
-  return run(options, (forest) => addNodes(forest, node));
+  const { trees, report } = run(options, (forest) => addNodes(forest, node));
+  if (!report.hasErrors) for (const tree of trees) checkParsing(tree, report);
+  return report.findings();
 }
 
 /**
@@ -34,12 +37,12 @@ export function validateHtml(text: string, options?: ValidateOptions): Finding[]
   return run(options, (forest) => {
     const parsed = parseHtml(text);
     addParsed(forest, parsed, plant(forest, parsed.kind));
-  });
+  }).report.findings();
 }
 
-function run(options: ValidateOptions | undefined, read: (forest: Forest) => void): Finding[] {
+function run(options: ValidateOptions | undefined, read: (forest: Forest) => void): Forest {
   const forest: Forest = { trees: [], report: new Report(options) };
   read(forest);
   for (const tree of forest.trees) checkTree(tree, forest.report);
-  return forest.report.findings();
+  return forest;
 }
