@@ -1,7 +1,7 @@
 // The fields of an element's spec that are about its attributes (src/types/check/spec.ts).
 import { allowedAria, attributeSetOf, isAnyButEmpty, rolesOf } from '../../src/model/lookup.js';
 import type { AttributeModel, AttributeRule, Model, ValueType } from '../../src/model/types.js';
-import { attributesTested, isNever } from '../model/logic.js';
+import { attributesTested, isNever, some } from '../model/logic.js';
 import { conditionWords, listWords } from '../model/words.js';
 import { toArray, unique, type Table } from '../records.js';
 import { exclusions, residue, type Conditions } from './conditions.js';
@@ -44,6 +44,16 @@ function emptinessRules(
   if (!values.every(({ when, type }) => !when && isAnyButEmpty(type))) return [];
   const when = conditions.compare('is', name, ['']);
   return [object({ name: literal(name), when, says: literal(`${name} must not be empty`) })];
+}
+
+/** Where only some cases name the empty string, `true` may stand for it in those alone. */
+function bareCases(name: string, { values }: AttributeModel, conditions: Conditions): string[] {
+  const cases = values.flatMap(({ when, type }) => {
+    const options = type.kind === 'some' ? type.of : [type];
+    const hasEmpty = options.some((each) => each.kind === 'keyword' && each.keywords.includes(''));
+    return when && hasEmpty ? [when] : [];
+  });
+  return cases.length ? [object({ name: literal(name), when: conditions.write(some(cases)) })] : [];
 }
 
 type NumberType = Extract<ValueType, { kind: 'number' }>;
@@ -143,6 +153,9 @@ export function attributeRules(
       ),
       ...numbers.map(([name, type]) => numberRule(name, type, conditions)),
     ]),
+    bare: union(
+      Object.entries(attributes).flatMap(([name, each]) => bareCases(name, each, conditions)),
+    ),
     counts: union(numbers.map(([name, { max }]) => `[${literal(name)}, ${max ?? 'never'}]`)),
     retired: union(retired),
     needs: union(

@@ -1,6 +1,6 @@
 // The interfaces that name each attribute and give its value a type.
 import type { StatementStructures } from 'ts-morph';
-import { rolesOf } from '../../src/model/lookup.js';
+import { isNegative, rolesOf, standsBare } from '../../src/model/lookup.js';
 import type {
   AttributeModel,
   AttributeSet,
@@ -66,11 +66,9 @@ function typesOf(type: ValueType, name: string): string[] {
     case 'handler':
       return [`Handler<${literal(type.event)}>`];
     case 'keyword': {
-      // With "no" or "off" among the keywords, `false` would look like them and not mean them.
-      const bare =
-        type.keywords.includes('') &&
-        !type.keywords.some((word) => word === 'no' || word === 'off');
-      return [...type.keywords.map(literal), ...(bare || isTrueOrFalse(type) ? ['boolean'] : [])];
+      // What may be empty may be left out with `flag && value`.
+      const unset = type.keywords.includes('') && !type.keywords.some(isNegative) ? ['false'] : [];
+      return [...type.keywords.map(literal), ...(isTrueOrFalse(type) ? ['boolean'] : unset)];
     }
     case 'list':
       if (type.item.kind === 'keyword')
@@ -191,16 +189,17 @@ export class AttributeWriter {
 
   private valueType(
     name: string,
-    { values, suggestions = [] }: AttributeModel,
+    attribute: AttributeModel,
     compared: string[],
     prefix: string,
   ): string {
+    const { values, suggestions = [] } = attribute;
     const otherwise =
       values.every((each) => each.when) && !values.every(({ type }) => type.kind === 'keyword');
     const types = unique([
       ...values.flatMap(({ type }) => typesOf(type, name)),
       ...(otherwise ? ['string', 'number'] : []),
-    ]);
+    ]).map((type) => (type === 'false' && standsBare(attribute) ? 'boolean' : type));
     // The compiler keeps a value's literal type only where the declared type has literals.
     const offered = [
       ...suggestions,

@@ -1,5 +1,5 @@
 // Spells an attribute's text as its type wants it.
-import { isAnyButEmpty } from '../model/lookup.js';
+import { isAnyButEmpty, standsBare } from '../model/lookup.js';
 import type { AttributeModel, ValueType } from '../model/types.js';
 import { isRole } from '../validate/rules/roles.js';
 import { lower, tokensOf } from '../validate/text.js';
@@ -72,10 +72,7 @@ function spellKeyword(type: Keywords, spelling: Spelling): string | undefined {
   const has = (each: string): boolean => type.keywords.includes(each);
   if (writesBooleans) {
     if (has('true') && has('false') && (word === 'true' || word === 'false')) return word;
-  } else if (has('') && !has('no') && !has('off') && (!word || word === name)) {
-    // Where "no" or "off" is a keyword, the types take no boolean: `false` would not mean it.
-    return 'true';
-  }
+  } else if (standsBare(attribute) && (!word || word === name)) return 'true';
   return stringLiteral(attribute.suggestions?.includes(text) ? text : word);
 }
 

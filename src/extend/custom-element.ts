@@ -4,16 +4,20 @@ import type { Flow } from '../generated/kinds.js';
 import { createBuilder } from '../tree/builder.js';
 import { fail } from '../tree/errors.js';
 import type { Namespace } from '../tree/tag.js';
-import type { Builder } from '../types/builder.js';
-import type { Anything, Content, Markup } from '../types/content.js';
-import type { Handler } from '../types/handlers.js';
+import type { Builder, UncheckedBuilder } from '../types/builder.js';
+import type { Content } from '../types/content.js';
+import type { AsHandler, IsHandlerName, OpenHandlers } from '../types/handlers.js';
 import { tagFor } from './tag-for.js';
 
 /** Attributes of any name, as the standard allows on a custom element. */
 export interface AnyAttributes {
-  [name: `on${string}`]: Handler<'Event'>;
   [name: string]: string | number | boolean | object | null | undefined;
 }
+
+/** An own attribute that the run time takes for a handler has a `js` literal in place of text. */
+type WithHandlers<Own> = {
+  [Name in keyof Own]: IsHandlerName<Name> extends true ? AsHandler<Own[Name]> : Own[Name];
+};
 
 type RequiredNames<Own> = {
   [Name in keyof Own]-?: Own extends Record<Name, unknown> ? Name : never;
@@ -31,8 +35,9 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
   CustomElement,
   'attributes' | 'tested' | 'needs' | 'child' | 'easy' | 'content'
 > {
-  attributes: Own &
-    (string extends keyof Own ? CustomAttributes : Omit<CustomAttributes, keyof Own>);
+  attributes: string extends keyof Own
+    ? WithHandlers<Own> & OpenHandlers & CustomAttributes
+    : WithHandlers<Own> & Omit<CustomAttributes, keyof Own>;
   tested: CustomElement['tested'] | Requirements<Own>;
   needs: CustomElement['needs'] | Need<Requirements<Own>>;
   child: Content<Kinds | 'template' | '#comment', CustomElement['holds']>;
@@ -80,10 +85,7 @@ export function customElement<Own extends object = AnyAttributes, Kinds extends 
  * @example
  * const center = uncheckedElement('center');
  */
-export function uncheckedElement(
-  name: string,
-  namespace: Namespace = 'html',
-): (attributesOrChild?: object | Anything, ...children: Anything[]) => Markup<never> {
+export function uncheckedElement(name: string, namespace: Namespace = 'html'): UncheckedBuilder {
   if (typeof name !== 'string' || !/^[a-z][^\0\t\n\f\r />]*$/i.test(name)) {
     fail(`${JSON.stringify(name)} is not a tag name`);
   }

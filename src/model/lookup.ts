@@ -1,5 +1,12 @@
 import type { Namespace } from '../tree/tag.js';
-import type { AriaCase, AttributeSet, ElementModel, Model, ValueType } from './types.js';
+import type {
+  AriaCase,
+  AttributeModel,
+  AttributeSet,
+  ElementModel,
+  Model,
+  ValueType,
+} from './types.js';
 
 /** An element's key in `Model.elements`. */
 export function elementKey(name: string, namespace: Namespace): string {
@@ -48,3 +55,22 @@ export const unitOf = (value: string): string | undefined => /^<number>(.*)/.exe
 /** Whether any text will do but the empty one. */
 export const isAnyButEmpty = (type: ValueType): boolean =>
   type.kind === 'syntax' && type.name === 'NoEmptyAny';
+
+/** Beside such a keyword no boolean is taken: `false` would look like it and not mean it. */
+export const isNegative = (keyword: string): boolean => keyword === 'no' || keyword === 'off';
+
+/**
+ * Whether the attribute means something with no value, as `hidden` and `download` do, so that `true`
+ * may stand for it. Elsewhere the empty string is a text like any other.
+ */
+export function standsBare({ values }: AttributeModel): boolean {
+  const { when, type } = values[0]!;
+  const options = type.kind === 'some' ? type.of : [type];
+  const keywords = options.flatMap((each) => (each.kind === 'keyword' ? each.keywords : []));
+  return (
+    !when &&
+    options.every(({ kind }) => kind === 'keyword' || kind === 'text') &&
+    keywords.includes('') &&
+    !keywords.some(isNegative)
+  );
+}

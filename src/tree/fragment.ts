@@ -1,3 +1,4 @@
+import type { Receiver, Unmapped } from '../types/check/callback.js';
 import type { FragmentOf } from '../types/check/result.js';
 import type { Anything, Markup } from '../types/content.js';
 import type { UncheckedAttributes } from '../types/values.js';
@@ -12,8 +13,9 @@ import { TreeNode } from './tree-node.js';
  * @example
  * dl(fragment(dt('Status'), dd('Open')));
  */
-export function fragment<Given extends readonly Anything[]>(
-  ...children: Given
+export function fragment<Given extends readonly Anything[], This extends void = undefined>(
+  this: Receiver<This>,
+  ...children: Unmapped<This, Given, 'fragment'>
 ): FragmentOf<Given[number]> {
   return new FragmentNode(toChildren(NO_PARENT, children)) as never;
 }

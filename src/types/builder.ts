@@ -1,16 +1,17 @@
 // One signature serves every element. It infers the arguments as they are, and then works out the
 // parameter types that they must have: plain ones if all is well, and a sentence where a rule is
 // broken. It has no overloads, which would blame the wrong argument.
+import type { IsMapped, NeedsArrow, Receiver, Unfit } from './check/callback.js';
 import type { AtFirst, RestExplained, RestFaults } from './check/children.js';
 import type { IsNever } from './check/conditions.js';
 import type { OpeningOf } from './check/first.js';
-import type { Done, IsResolved, ItemsOf, Once, Unsettled } from './check/generics.js';
+import type { Done, IsKnown, IsResolved, ItemsOf, Once, Unsettled } from './check/generics.js';
 import type { Plain, SomeOpening } from './check/opening.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
-import type { Omitted } from './check/summary.js';
+import type { Omitted, Shape } from './check/summary.js';
 import type { Rules } from './check/words.js';
-import type { HoldsOf } from './content.js';
+import type { Anything, HoldsOf, Markup } from './content.js';
 
 /** Any value. Unlike `unknown`, it leaves the other members of a union in place. */
 type Value = NonNullable<unknown> | null | undefined;
@@ -24,16 +25,31 @@ type Value = NonNullable<unknown> | null | undefined;
  * spread, as in `ul(...rows, last)`, there is no `First` and `Rest` is the whole list.
  */
 export interface Builder<E extends ElementSpec> {
-  <First = Omitted, Rest extends unknown[] = [], Stage extends object = Called>(
+  <
+    First = Omitted,
+    Rest extends unknown[] = [],
+    Stage extends object = Called,
+    This extends void = undefined,
+  >(
+    this: Receiver<This>,
     ...attributesAndChildren: Stage extends Inferring
       ? Stage extends never
         ? Stage extends never
           ? [First, ...Rest]
           : Rest
         : Fixed<E>['context']
-      : ParametersOf<E, OpeningOf<E, First>, Rest>
+      : IsMapped<This, Rest> extends true
+        ? AsCallback<E, First, Rest>
+        : ParametersOf<E, OpeningOf<E, First>, Rest>
   ): Call<E, OpeningOf<E, First>, Rest>[Member<Stage>];
 }
+
+/** Makes an element that takes anything and may go anywhere. */
+export type UncheckedBuilder = <Rest extends Anything[] = [], This extends void = undefined>(
+  this: Receiver<This>,
+  attributesOrChild?: object | Anything,
+  ...children: IsMapped<This, Rest> extends true ? Unfit<NeedsArrow<'builder'>> : Rest
+) => Markup<never>;
 
 /** The constraint of `Stage` passes for this, and its default does not. */
 type Inferring = object & { called?: false };
@@ -73,6 +89,15 @@ type ParametersOf<
         : never
       : never
     : Loose<E>;
+
+/** A number after attributes is no index. */
+type AsCallback<E extends ElementSpec, First, Rest extends unknown[]> = (
+  IsKnown<First, E> extends true ? Shape<keyof First> : 'child'
+) extends 'attributes'
+  ? ParametersOf<E, OpeningOf<E, First>, Rest>
+  : Unfit<NeedsArrow<E['name'] extends '#custom' ? 'builder' : NameIn<E['name']>>>;
+
+type NameIn<Key> = Key extends `${string}:${infer Name}` ? Name : Key & string;
 
 /** The same list. Inference stops at a mapped type, which saves TypeScript 6 a quarter of its time. */
 type Arguments<List> = { [Index in keyof List]: List[Index] };

@@ -1,4 +1,5 @@
 import type { Rule } from './check/words.js';
+import type { Text } from './content.js';
 import type { Js, Unset } from './values.js';
 
 /** `tagwright/dom` adds `dom` to this, since only `toDom` can attach a function. */
@@ -19,3 +20,26 @@ type Listener<EventName extends string> = 'dom' extends keyof Renderers
 
 /** No value is a `Rule`. It is in the union for the compiler to print. */
 type NotText = 'a handler takes js`...`, not a string; a function needs tagwright/dom';
+
+/** As at run time: `on` and anything more, unless a hyphen follows it. */
+export type IsHandlerName<Name> =
+  Lowercase<Name & string> extends 'on' | `on-${string}`
+    ? false
+    : Lowercase<Name & string> extends `on${string}`
+      ? true
+      : false;
+
+/** The declared type of a handler, with a `js` literal in place of text. */
+export type AsHandler<Value> = Value extends Text ? Js | Rule<NotText> : Value;
+
+type CharactersOf<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? CharactersOf<Rest, Found | First>
+  : Found;
+
+type Letter = CharactersOf<'abcdefghijklmnopqrstuvwxyz'>;
+
+/** The handlers among attributes of any name. A pattern cannot say "no hyphen", so it lists the rest. */
+export interface OpenHandlers {
+  [name: `on${Letter | Uppercase<Letter> | CharactersOf<'0123456789_:.$@'>}${string}`]:
+    Handler<'Event'> | boolean;
+}

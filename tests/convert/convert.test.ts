@@ -57,6 +57,8 @@ describe.each(
       ['<meter value=".50" max="1e21"></meter>', 'meter({ value: 0.5, max: 1e21 })'],
       ['<td colspan="02" rowspan="1e1">', "td({ colspan: 2, rowspan: '1e1' })"],
       ['<p tabindex="99999999999999999999">', "p({ tabindex: '99999999999999999999' })"],
+      ['<input type=email value>', "input({ type: 'email', value: '' })"],
+      ['<script type></script>', "script({ type: '' })"],
       ['<p draggable=TRUE aria-hidden=false>', "p({ draggable: true, 'aria-hidden': false })"],
       [
         '<p hidden contenteditable data-x>',

@@ -5,6 +5,8 @@ import { root, scratch } from './scratch.js';
 /** The package that holds each supported compiler. */
 export const compilers = { '5.9': 'typescript-5', '6': 'typescript', '7': 'typescript-7' } as const;
 
+export type Compiler = keyof typeof compilers;
+
 export interface Diagnostic {
   file: string;
   line: number;
@@ -16,7 +18,7 @@ export interface Diagnostic {
 
 export interface CompileOptions {
   /** 7 is the default, as it is the fastest. */
-  compiler?: keyof typeof compilers;
+  compiler?: Compiler;
   compilerOptions?: Record<string, unknown>;
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { inPage, prelude } from '../support/cases.js';
-import { compile, compilers, type Diagnostic } from '../support/tsc.js';
+import { compile, compilers, type Compiler, type Diagnostic } from '../support/tsc.js';
 
 const read = (name: string) => readFileSync(new URL(`cases/${name}`, import.meta.url), 'utf8');
 
@@ -32,8 +32,6 @@ function reasonOf({ message }: Diagnostic) {
     sentence?.[1] ?? sentence?.[2] ?? message.split('\n')[0]!.replace(/'[^']* \| [^']*'/g, "'...'")
   );
 }
-
-type Compiler = keyof typeof compilers;
 
 const runs = new Map<Compiler, Diagnostic[]>();
 

@@ -1964,7 +1964,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#the-input-element
    */
-  value?: OtherText | '' | boolean | number | Unset;
+  value?: OtherText | '' | false | number | Unset;
   /**
    * Takes an integer from 0.
    *
@@ -2927,7 +2927,7 @@ export interface ScriptAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/scripting.html#attr-script-type
    */
-  type?: '' | 'module' | OtherText | 'importmap' | 'speculationrules' | boolean | Unset;
+  type?: '' | 'module' | OtherText | 'importmap' | 'speculationrules' | false | Unset;
   /**
    * Takes a value of the type `Role`.
    *

@@ -365,6 +365,7 @@ export interface CustomElement {
   refuses:
     | SharedRefuses
     | { name: 'is'; when: true; says: 'an autonomous custom element cannot have the attribute is' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -521,6 +522,7 @@ export interface AElement {
         when: Test<'lacks', 'href'>;
         says: 'referrerpolicy is only allowed on <{}> when it has href';
       };
+  bare: never;
   counts: SharedCounts;
   retired:
     | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
@@ -647,6 +649,7 @@ export interface AbbrElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -710,6 +713,7 @@ export interface AddressElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -826,6 +830,7 @@ export interface AreaElement {
         when: Test<'is', 'shape', 'default'>;
         says: 'coords is only allowed on <{}> when shape is not default';
       };
+  bare: never;
   counts: SharedCounts;
   retired: ['nohref', 'obsolete'] | ['interestfor', 'non-standard'];
   needs:
@@ -912,6 +917,7 @@ export interface ArticleElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -948,6 +954,7 @@ export interface AsideElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1047,6 +1054,7 @@ export interface AudioElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1155,6 +1163,7 @@ export interface BElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1214,6 +1223,7 @@ export interface BaseElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs:
@@ -1247,6 +1257,7 @@ export interface BdiElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1306,6 +1317,7 @@ export interface BdoElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'dir'; when: true; says: '<{}> needs the attribute dir' };
@@ -1365,6 +1377,7 @@ export interface BlockquoteElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1406,6 +1419,7 @@ export interface BodyElement {
         when: Test<'is', 'aria-hidden', 'true'>;
         says: 'aria-hidden cannot be true on <body>';
       };
+  bare: never;
   counts: SharedCounts;
   retired: [
     (
@@ -1451,6 +1465,7 @@ export interface BrElement {
   blank: never;
   conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['clear', 'obsolete'];
   needs: SharedNeeds;
@@ -1571,6 +1586,7 @@ export interface ButtonElement {
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: ['interestfor', 'non-standard'];
   needs: SharedNeeds;
@@ -1740,6 +1756,7 @@ export interface CanvasElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired: ['moz-opaque', 'obsolete'];
   needs: SharedNeeds;
@@ -1865,6 +1882,7 @@ export interface CaptionElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -1906,6 +1924,7 @@ export interface CiteElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1969,6 +1988,7 @@ export interface CodeElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2034,6 +2054,7 @@ export interface ColElement {
         when: Test<'lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'>;
         says: 'span must be an integer above 0 up to 1000';
       };
+  bare: never;
   counts: SharedCounts | ['span', 1000];
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign' | 'width', 'obsolete'];
   needs: SharedNeeds;
@@ -2071,6 +2092,7 @@ export interface ColgroupElement {
         when: Test<'lists', 'span', '-1' | '0' | 'negative' | 'fraction' | 'large'>;
         says: 'span must be an integer above 0 up to 1000';
       };
+  bare: never;
   counts: SharedCounts | ['span', 1000];
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign' | 'width', 'obsolete'];
   needs: SharedNeeds;
@@ -2118,6 +2140,7 @@ export interface DataElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'value'; when: true; says: '<{}> needs the attribute value' };
@@ -2177,6 +2200,7 @@ export interface DatalistElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2254,6 +2278,7 @@ export interface DdElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2293,6 +2318,7 @@ export interface DelElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2379,6 +2405,7 @@ export interface DetailsElement {
     | 'itemtype';
   refuses:
     SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2430,6 +2457,7 @@ export interface DfnElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2498,6 +2526,7 @@ export interface DialogElement {
     | 'tabindex';
   refuses:
     SharedRefuses | { name: 'tabindex'; when: true; says: 'tabindex is not allowed on <{}>' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2533,6 +2562,7 @@ export interface DivElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -2641,6 +2671,7 @@ export interface DlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
@@ -2685,6 +2716,7 @@ export interface DtElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2736,6 +2768,7 @@ export interface EmElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2806,6 +2839,7 @@ export interface EmbedElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired: ['align' | 'name', 'obsolete'];
   needs:
@@ -2879,6 +2913,7 @@ export interface FieldsetElement {
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2927,6 +2962,7 @@ export interface FigcaptionElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2962,6 +2998,7 @@ export interface FigureElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3021,6 +3058,7 @@ export interface FooterElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3068,6 +3106,7 @@ export interface FormElement {
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses:
     SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: ['accept', 'obsolete'];
   needs: SharedNeeds;
@@ -3127,6 +3166,7 @@ export interface H1Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -3172,6 +3212,7 @@ export interface H2Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -3217,6 +3258,7 @@ export interface H3Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -3262,6 +3304,7 @@ export interface H4Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -3307,6 +3350,7 @@ export interface H5Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -3352,6 +3396,7 @@ export interface H6Element {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -3393,6 +3438,7 @@ export interface HeadElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['profile', 'obsolete'];
   needs: SharedNeeds;
@@ -3449,6 +3495,7 @@ export interface HeaderElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3499,6 +3546,7 @@ export interface HgroupElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3560,6 +3608,7 @@ export interface HrElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align' | 'color' | 'noshade' | 'size' | 'width', 'obsolete'];
   needs: SharedNeeds;
@@ -3598,6 +3647,7 @@ export interface HtmlElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['version', 'obsolete'];
   needs: SharedNeeds;
@@ -3634,6 +3684,7 @@ export interface IElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3737,6 +3788,7 @@ export interface IframeElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired:
     | [
@@ -3870,6 +3922,7 @@ export interface ImgElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired: [
     'align' | 'attributionsrc' | 'border' | 'hspace' | 'longdesc' | 'lowsrc' | 'name' | 'vspace',
@@ -4532,6 +4585,14 @@ export interface InputElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: {
+    name: 'value';
+    when: Test<
+      'is',
+      'type',
+      'color' | 'email' | 'number' | 'date' | 'month' | 'week' | 'time' | 'datetime-local'
+    >;
+  };
   counts:
     | SharedCounts
     | ['height', never]
@@ -5510,6 +5571,7 @@ export interface InsElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -5595,6 +5657,7 @@ export interface KbdElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -5658,6 +5721,7 @@ export interface LabelElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -5744,6 +5808,7 @@ export interface LegendElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -5793,6 +5858,7 @@ export interface LiElement {
   refuses:
     | SharedRefuses
     | { name: 'value'; when: Test<'lists', 'value', 'fraction'>; says: 'value must be an integer' };
+  bare: never;
   counts: SharedCounts | ['value', never];
   retired: ['type', 'obsolete'];
   needs: SharedNeeds;
@@ -5957,6 +6023,7 @@ export interface LinkElement {
         when: Test<'strays', 'blocking', 'render' | '' | 'true'>;
         says: 'blocking has a token that is not one of its keywords';
       };
+  bare: never;
   counts: SharedCounts;
   retired: ['charset' | 'rev' | 'target', 'obsolete'];
   needs:
@@ -6077,6 +6144,7 @@ export interface MainElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -6113,6 +6181,7 @@ export interface MapElement {
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses:
     SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'name'; when: true; says: '<{}> needs the attribute name' };
@@ -6198,6 +6267,7 @@ export interface MarkElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -6257,6 +6327,7 @@ export interface MenuElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
@@ -6380,6 +6451,7 @@ export interface MetaElement {
         >;
         says: 'content must be IE=edge when http-equiv is x-ua-compatible';
       };
+  bare: never;
   counts: SharedCounts;
   retired: ['scheme', 'obsolete'];
   needs:
@@ -6479,6 +6551,7 @@ export interface MeterElement {
         when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds | { names: 'value'; when: true; says: '<{}> needs the attribute value' };
@@ -6541,6 +6614,7 @@ export interface NavElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -6585,6 +6659,7 @@ export interface NoscriptElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -6818,6 +6893,7 @@ export interface ObjectElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired: [
     (
@@ -6918,6 +6994,7 @@ export interface OlElement {
   refuses:
     | SharedRefuses
     | { name: 'start'; when: Test<'lists', 'start', 'fraction'>; says: 'start must be an integer' };
+  bare: never;
   counts: SharedCounts | ['start', never];
   retired: ['compact', 'obsolete'];
   needs: SharedNeeds;
@@ -6990,6 +7067,7 @@ export interface OptgroupElement {
         when: Test<'all', Test<'has', 'disabled'> | Test<'is', 'aria-disabled', 'false'>>;
         says: 'aria-disabled cannot be false where disabled is set';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7111,6 +7189,7 @@ export interface OptionElement {
         says: 'aria-disabled cannot be false where disabled is set';
       }
     | { name: 'label'; when: Test<'is', 'label', ''>; says: 'label must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7188,6 +7267,7 @@ export interface OutputElement {
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses:
     SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7251,6 +7331,7 @@ export interface PElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align', 'obsolete'];
   needs: SharedNeeds;
@@ -7286,6 +7367,7 @@ export interface PictureElement {
   blank: never;
   conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7389,6 +7471,7 @@ export interface PreElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['width' | 'wrap', 'obsolete'];
   needs: SharedNeeds;
@@ -7448,6 +7531,7 @@ export interface ProgressElement {
         when: Test<'lists', 'value', '-1' | 'negative'>;
         says: 'value must be a number from 0';
       };
+  bare: never;
   counts: SharedCounts | ['max', never] | ['value', never];
   retired: never;
   needs: SharedNeeds;
@@ -7510,6 +7594,7 @@ export interface QElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7573,6 +7658,7 @@ export interface RpElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7612,6 +7698,7 @@ export interface RtElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7647,6 +7734,7 @@ export interface RubyElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7724,6 +7812,7 @@ export interface SElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -7783,6 +7872,7 @@ export interface SampElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8152,6 +8242,7 @@ export interface ScriptElement {
         when: Test<'strays', 'blocking', 'render' | '' | 'true'>;
         says: 'blocking has a token that is not one of its keywords';
       };
+  bare: never;
   counts: SharedCounts;
   retired: ['attributionsrc' | 'charset' | 'event' | 'for' | 'language', 'obsolete'];
   needs: SharedNeeds;
@@ -8223,6 +8314,7 @@ export interface SearchElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8258,6 +8350,7 @@ export interface SectionElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8443,6 +8536,7 @@ export interface SelectElement {
         when: Test<'lists', 'size', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'size must be an integer above 0';
       };
+  bare: never;
   counts: SharedCounts | ['size', never];
   retired: never;
   needs: SharedNeeds;
@@ -8612,6 +8706,7 @@ export interface SelectedcontentElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8674,6 +8769,7 @@ export interface SlotElement {
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses:
     SharedRefuses | { name: 'name'; when: Test<'is', 'name', ''>; says: 'name must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8755,6 +8851,7 @@ export interface SmallElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8835,6 +8932,7 @@ export interface SourceElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired: never;
   needs: SharedNeeds;
@@ -8873,6 +8971,7 @@ export interface SpanElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -8936,6 +9035,7 @@ export interface StrongElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -9001,6 +9101,7 @@ export interface StyleElement {
         when: Test<'strays', 'blocking', 'render' | '' | 'true'>;
         says: 'blocking has a token that is not one of its keywords';
       };
+  bare: never;
   counts: SharedCounts;
   retired: ['type', 'obsolete'];
   needs: SharedNeeds;
@@ -9040,6 +9141,7 @@ export interface SubElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -9108,6 +9210,7 @@ export interface SummaryElement {
     | SharedRefuses
     | { name: 'aria-expanded'; when: true; says: 'aria-expanded is not allowed on <{}>' }
     | { name: 'aria-pressed'; when: true; says: 'aria-pressed is not allowed on <{}>' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -9152,6 +9255,7 @@ export interface SupElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -9215,6 +9319,7 @@ export interface TableElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: [
     (
@@ -9311,6 +9416,7 @@ export interface TbodyElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -9379,6 +9485,7 @@ export interface TdElement {
         when: Test<'lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'>;
         says: 'rowspan must be an integer from 0 up to 65534';
       };
+  bare: never;
   counts: SharedCounts | ['colspan', 1000] | ['rowspan', 65534];
   retired: [
     (
@@ -9445,6 +9552,7 @@ export interface TemplateElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['shadowrootreferencetarget', 'non-standard'];
   needs: SharedNeeds;
@@ -9581,6 +9689,7 @@ export interface TextareaElement {
         when: Test<'lists', 'rows', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'rows must be an integer above 0';
       };
+  bare: never;
   counts:
     SharedCounts | ['cols', never] | ['maxlength', never] | ['minlength', never] | ['rows', never];
   retired: never;
@@ -9659,6 +9768,7 @@ export interface TfootElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -9728,6 +9838,7 @@ export interface ThElement {
         when: Test<'lists', 'rowspan', '-1' | 'negative' | 'fraction' | 'large'>;
         says: 'rowspan must be an integer from 0 up to 65534';
       };
+  bare: never;
   counts: SharedCounts | ['colspan', 1000] | ['rowspan', 65534];
   retired: [
     'align' | 'axis' | 'bgcolor' | 'char' | 'charoff' | 'height' | 'nowrap' | 'valign' | 'width',
@@ -9803,6 +9914,7 @@ export interface TheadElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -9847,6 +9959,7 @@ export interface TimeElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -9918,6 +10031,7 @@ export interface TitleElement {
   blank: never;
   conditional: AriaName | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -9974,6 +10088,7 @@ export interface TrElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['align' | 'bgcolor' | 'char' | 'charoff' | 'valign', 'obsolete'];
   needs: SharedNeeds;
@@ -10031,6 +10146,7 @@ export interface TrackElement {
   refuses:
     | SharedRefuses
     | { name: 'label'; when: Test<'is', 'label', ''>; says: 'label must not be empty' };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs:
@@ -10069,6 +10185,7 @@ export interface UElement {
   blank: never;
   conditional: Exclude<AriaName, UnnamedAria> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -10128,6 +10245,7 @@ export interface UlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: ['compact' | 'type', 'obsolete'];
   needs: SharedNeeds;
@@ -10191,6 +10309,7 @@ export interface VarElement {
     | 'itemref'
     | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -10274,6 +10393,7 @@ export interface VideoElement {
         when: Test<'lists', 'width', '-1' | 'negative' | 'fraction'>;
         says: 'width must be an integer from 0';
       };
+  bare: never;
   counts: SharedCounts | ['height', never] | ['width', never];
   retired: never;
   needs: SharedNeeds;
@@ -10382,6 +10502,7 @@ export interface WbrElement {
   blank: never;
   conditional: Exclude<AriaName, 'aria-hidden'> | 'itemid' | 'itemref' | 'itemtype';
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;

@@ -180,6 +180,7 @@ export interface MathmlAElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -217,6 +218,7 @@ export interface MathmlAnnotationElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -248,6 +250,7 @@ export interface MathmlAnnotationXmlElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -291,6 +294,7 @@ export interface MathmlMactionElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -327,6 +331,7 @@ export interface MathmlMathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -387,6 +392,7 @@ export interface MathmlMencloseElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -423,6 +429,7 @@ export interface MathmlMerrorElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -459,6 +466,7 @@ export interface MathmlMfencedElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -495,6 +503,7 @@ export interface MathmlMfracElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -537,6 +546,7 @@ export interface MathmlMiElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -568,6 +578,7 @@ export interface MathmlMmultiscriptsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -614,6 +625,7 @@ export interface MathmlMnElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -645,6 +657,7 @@ export interface MathmlMoElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -676,6 +689,7 @@ export interface MathmlMoverElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -718,6 +732,7 @@ export interface MathmlMpaddedElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -754,6 +769,7 @@ export interface MathmlMphantomElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -790,6 +806,7 @@ export interface MathmlMprescriptsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -821,6 +838,7 @@ export interface MathmlMrootElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -863,6 +881,7 @@ export interface MathmlMrowElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -899,6 +918,7 @@ export interface MathmlMsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -930,6 +950,7 @@ export interface MathmlMspaceElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -961,6 +982,7 @@ export interface MathmlMsqrtElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -997,6 +1019,7 @@ export interface MathmlMstyleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1033,6 +1056,7 @@ export interface MathmlMsubElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1075,6 +1099,7 @@ export interface MathmlMsubsupElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1118,6 +1143,7 @@ export interface MathmlMsupElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1160,6 +1186,7 @@ export interface MathmlMtableElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1202,6 +1229,7 @@ export interface MathmlMtdElement {
         when: Test<'lists', 'rowspan', '-1' | '0' | 'negative' | 'fraction'>;
         says: 'rowspan must be an integer above 0';
       };
+  bare: never;
   counts: SharedCounts | ['columnspan', never] | ['rowspan', never];
   retired: never;
   needs: SharedNeeds;
@@ -1238,6 +1266,7 @@ export interface MathmlMtextElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1269,6 +1298,7 @@ export interface MathmlMtrElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1300,6 +1330,7 @@ export interface MathmlMunderElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1342,6 +1373,7 @@ export interface MathmlMunderoverElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1385,6 +1417,7 @@ export interface MathmlNoneElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1416,6 +1449,7 @@ export interface MathmlSemanticsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;

@@ -268,6 +268,7 @@ export interface SvgAElement {
         when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'referrerpolicy is only allowed on <{}> when it has href or xlink:href';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -384,6 +385,7 @@ export interface SvgAnimateElement {
         when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -431,6 +433,7 @@ export interface SvgAnimateMotionElement {
         when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -478,6 +481,7 @@ export interface SvgAnimateTransformElement {
         when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -514,6 +518,7 @@ export interface SvgCircleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -578,6 +583,7 @@ export interface SvgClipPathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -620,6 +626,7 @@ export interface SvgDefsElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -684,6 +691,7 @@ export interface SvgDescElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -715,6 +723,7 @@ export interface SvgDiscardElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -751,6 +760,7 @@ export interface SvgEllipseElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -815,6 +825,7 @@ export interface SvgFeBlendElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -851,6 +862,7 @@ export interface SvgFeColorMatrixElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -887,6 +899,7 @@ export interface SvgFeComponentTransferElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -930,6 +943,7 @@ export interface SvgFeCompositeElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -966,6 +980,7 @@ export interface SvgFeConvolveMatrixElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1002,6 +1017,7 @@ export interface SvgFeDiffuseLightingElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1042,6 +1058,7 @@ export interface SvgFeDisplacementMapElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1078,6 +1095,7 @@ export interface SvgFeDistantLightElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1114,6 +1132,7 @@ export interface SvgFeDropShadowElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1150,6 +1169,7 @@ export interface SvgFeFloodElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1186,6 +1206,7 @@ export interface SvgFeFuncAElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1222,6 +1243,7 @@ export interface SvgFeFuncBElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1258,6 +1280,7 @@ export interface SvgFeFuncGElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1294,6 +1317,7 @@ export interface SvgFeFuncRElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1330,6 +1354,7 @@ export interface SvgFeGaussianBlurElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1366,6 +1391,7 @@ export interface SvgFeImageElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1408,6 +1434,7 @@ export interface SvgFeMergeElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1444,6 +1471,7 @@ export interface SvgFeMergeNodeElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1480,6 +1508,7 @@ export interface SvgFeMorphologyElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1516,6 +1545,7 @@ export interface SvgFeOffsetElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1552,6 +1582,7 @@ export interface SvgFePointLightElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1588,6 +1619,7 @@ export interface SvgFeSpecularLightingElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1628,6 +1660,7 @@ export interface SvgFeSpotLightElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1664,6 +1697,7 @@ export interface SvgFeTileElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1700,6 +1734,7 @@ export interface SvgFeTurbulenceElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1736,6 +1771,7 @@ export interface SvgFilterElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1778,6 +1814,7 @@ export interface SvgForeignObjectElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1809,6 +1846,7 @@ export interface SvgGElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1873,6 +1911,7 @@ export interface SvgImageElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1915,6 +1954,7 @@ export interface SvgLineElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -1979,6 +2019,7 @@ export interface SvgLinearGradientElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2040,6 +2081,7 @@ export interface SvgMarkerElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2104,6 +2146,7 @@ export interface SvgMaskElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2168,6 +2211,7 @@ export interface SvgMetadataElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2204,6 +2248,7 @@ export interface SvgMpathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2240,6 +2285,7 @@ export interface SvgPathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2304,6 +2350,7 @@ export interface SvgPatternElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2368,6 +2415,7 @@ export interface SvgPolygonElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2432,6 +2480,7 @@ export interface SvgPolylineElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2496,6 +2545,7 @@ export interface SvgRadialGradientElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2557,6 +2607,7 @@ export interface SvgRectElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2621,6 +2672,7 @@ export interface SvgScriptElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2663,6 +2715,7 @@ export interface SvgSetElement {
         when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
       };
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2699,6 +2752,7 @@ export interface SvgStopElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2738,6 +2792,7 @@ export interface SvgStyleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2769,6 +2824,7 @@ export interface SvgSvgElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2857,6 +2913,7 @@ export interface SvgSwitchElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2921,6 +2978,7 @@ export interface SvgSymbolElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -2985,6 +3043,7 @@ export interface SvgTextElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3061,6 +3120,7 @@ export interface SvgTextPathElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3137,6 +3197,7 @@ export interface SvgTitleElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3168,6 +3229,7 @@ export interface SvgTspanElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3235,6 +3297,7 @@ export interface SvgUseElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;
@@ -3277,6 +3340,7 @@ export interface SvgViewElement {
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
   refuses: SharedRefuses;
+  bare: never;
   counts: SharedCounts;
   retired: never;
   needs: SharedNeeds;

@@ -54,10 +54,18 @@ export type Only<All, Keys extends keyof All> = { readonly [Key in Keys]?: All[K
  * The given attributes, and those that editors may offer beside them. Comparing an object with
  * this is much cheaper than with all 300, and it needs no index signature.
  */
-export type AttributesOf<E extends ElementSpec, Keys, Facts> = Only<
+export type AttributesOf<E extends ElementSpec, Keys, Facts> = Picked<
   E['attributes'],
-  Among<Exclude<Keys, Refused<E, Facts>>, NamesOf<E>> | Offered<E, Facts>
+  Among<Exclude<Keys, Refused<E, Facts>>, NamesOf<E>> | Offered<E, Facts>,
+  Applying<Facts, E['bare']>['name']
 >;
+
+export type Picked<All, Keys extends keyof All, Bare> =
+  IsNever<Bare> extends true ? Only<All, Keys> : WithBare<All, Keys, Bare>;
+
+export type WithBare<All, Keys extends keyof All, Bare> = {
+  readonly [Key in Keys]?: All[Key] | (Key extends Bare ? true : never);
+};
 
 export type Offered<E extends ElementSpec, Facts> = Among<
   Exclude<E['conditional'], Refused<E, Facts>>,
@@ -107,7 +115,7 @@ export type WithRefusals<E extends ElementSpec, Given, Facts, Bad> =
           : unknown;
       }
     : IsNever<Needs<E, Facts>> extends false
-      ? Rule<OneOf<Needs<E, Facts>>> & AttributesOf<E, keyof Given, Facts>
+      ? Rule<OneOf<Needs<E, Facts>>> & Allowed<E, Facts>
       : AttributesOf<E, keyof Given, Facts> & {
           readonly [Key in keyof Given & (Refused<E, Facts> | keyof UncheckedAttributes)]?: unknown;
         };

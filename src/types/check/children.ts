@@ -79,7 +79,9 @@ export type Fault<
   ? IsNever<KindFault<E, Cases, KindsOf<Child>>> extends true
     ? BanFault<E, Applying<Known<S>, E['bans']>, HoldsOf<Child>>
     : KindFault<E, Cases, KindsOf<Child>>
-  : `<${E['name']}> cannot take ${Stray<Child>} as a child`;
+  : [unknown[], Child] extends [Child, unknown[]]
+    ? `<${E['name']}> cannot take an array of unknown values; a builder that is given to map needs an arrow, as in (x) => li(x)`
+    : `<${E['name']}> cannot take ${Stray<Child>} as a child`;
 
 export type Stray<Child> = Child extends (...args: never) => unknown
   ? 'a function'

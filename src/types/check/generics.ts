@@ -35,3 +35,16 @@ export type Inside<T> = T extends readonly unknown[]
   : T extends Promise<infer Item>
     ? Item
     : never;
+
+/**
+ * Whether no member of `T` is unresolved. Unlike any other conditional, this one does not wait for a
+ * type parameter: the compiler tries it with a wildcard, a spread of which is no empty tuple, and
+ * settles on `false`. It waits only for `Gate`, which must be a type parameter of our own.
+ */
+export type IsKnown<T, Gate> = (Gate extends unknown ? Probe<T> : never) extends { doubts: [] }
+  ? true
+  : false;
+
+export interface Probe<T> {
+  doubts: [...(T | 0 extends unknown ? [] : [])];
+}

@@ -76,6 +76,8 @@ export interface ElementSpec {
   /** Those that are numbers, each with its upper bound if it has one. */
   readonly counts: readonly [name: string, max: number];
   readonly refuses: When & { readonly name: string; readonly says: string };
+  /** Those that take `true` for the empty string, beyond their declared type. */
+  readonly bare: When & { readonly name: string };
   /** Why these are not among its attributes. */
   readonly retired: readonly [names: string, status: string];
   readonly needs: When & { readonly names: string; readonly says: string };
