@@ -3,7 +3,7 @@ import { projectPath } from '../dev/project-path.js';
 import type { Place } from '../dev/source-file.js';
 import type { Module } from './module.js';
 import { isExport } from './references.js';
-import { walk } from './syntax.js';
+import { walk } from '../source/syntax.js';
 
 /** Tells each call of a builder, pattern or other function of ours where it stands. */
 export function injectPositions(

@@ -1,8 +1,9 @@
 import MagicString from 'magic-string';
-import { parseSync, type Node, type Program } from 'oxc-parser';
+import type { Node, Program } from 'oxc-parser';
 import { resolve, type Reference } from './references.js';
 import type * as runtime from './runtime.js';
-import { Scopes } from './scopes.js';
+import { Scopes } from '../source/scopes.js';
+import { parseSource } from '../source/syntax.js';
 
 /** A module specifier of ours, quotes included. */
 export const MENTION = /['"]tagwright['"/]/;
@@ -15,8 +16,7 @@ export class Module {
 
   /** Nothing if it does not import Tagwright, or does not parse: the bundler will say why. */
   static parse(path: string, code: string): Module | undefined {
-    const options = /\.[cm]?js$/.test(path) ? ({ lang: 'jsx' } as const) : {};
-    const parsed = parseSync(path, code, options);
+    const parsed = parseSource(path, code);
     const { staticImports, dynamicImports } = parsed.module;
     const importsUs = [...staticImports, ...dynamicImports].some(({ moduleRequest }) =>
       MENTION.test(code.slice(moduleRequest.start, moduleRequest.end)),

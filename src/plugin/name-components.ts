@@ -1,7 +1,14 @@
 import type { Node } from 'oxc-parser';
 import type { Module } from './module.js';
 import { isExport } from './references.js';
-import { isFunction, isWrapper, keyName, unwrap, walk, type FunctionNode } from './syntax.js';
+import {
+  isFunction,
+  isWrapper,
+  keyName,
+  unwrap,
+  walk,
+  type FunctionNode,
+} from '../source/syntax.js';
 
 /** Makes each function with a capitalised name mark what it returns, as `component()` would. */
 export function nameComponents(module: Module): void {

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
-import type { Scopes } from './scopes.js';
-import { keyName, unwrap } from './syntax.js';
+import { importOf } from '../source/imports.js';
+import type { Scopes } from '../source/scopes.js';
+import { keyName, unwrap } from '../source/syntax.js';
 
 /** The entries whose functions make elements. */
 const ENTRIES = new Set(['tagwright', 'tagwright/svg', 'tagwright/mathml', 'tagwright/aria']);
@@ -44,7 +45,9 @@ export function resolve(scopes: Scopes, expression: Node): Reference | undefined
       }
       case 'AwaitExpression': {
         const awaited = unwrap(node.argument);
-        return awaited.type === 'ImportExpression' ? namespace(awaited.source) : undefined;
+        return awaited.type === 'ImportExpression'
+          ? namespace(keyName(awaited.source, true))
+          : undefined;
       }
       case 'CallExpression':
         return isExport(ofExpression(node.callee), 'customElement', 'uncheckedElement')
@@ -61,10 +64,11 @@ export function resolve(scopes: Scopes, expression: Node): Reference | undefined
   function ofPattern(pattern: Node): Reference | undefined {
     const parent = scopes.parentOf(pattern)!;
     const outer = scopes.parentOf(parent)!;
-    if (outer?.type === 'ImportDeclaration') {
-      const entry = namespace(outer.source);
-      if (parent.type === 'ImportSpecifier') return member(entry, keyName(parent.imported, false));
-      return parent.type === 'ImportNamespaceSpecifier' ? entry : undefined;
+    const imported = importOf(scopes, pattern);
+    if (imported) {
+      const entry = namespace(imported.source);
+      if (imported.name === undefined) return entry;
+      return imported.name === 'default' ? undefined : member(entry, imported.name);
     }
     if (parent.type === 'Property') {
       return member(ofPattern(outer), keyName(parent.key, parent.computed));
@@ -108,8 +112,7 @@ export function resolve(scopes: Scopes, expression: Node): Reference | undefined
   return ofExpression(expression);
 }
 
-function namespace(source: Node): Reference | undefined {
-  const entry = keyName(source, true);
+function namespace(entry: string | undefined): Reference | undefined {
   return entry && ENTRIES.has(entry) ? { kind: 'namespace', entry } : undefined;
 }
 

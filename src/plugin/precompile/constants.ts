@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { keyName, unwrap } from '../syntax.js';
+import { keyName, unwrap } from '../../source/syntax.js';
 
 /** The value of an expression that is made of literals alone. */
 export function constantOf(expression: Node | null): { value: unknown } | undefined {

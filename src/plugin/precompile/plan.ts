@@ -9,7 +9,7 @@ import { asParsedName, fieldOf } from '../../tree/fields.js';
 import { tagOf, type ElementNode } from '../../tree/nodes.js';
 import { DROPS_NEWLINE, SCRIPT, STYLE, VOID, type Tag } from '../../tree/tag.js';
 import type { Module } from '../module.js';
-import { unwrap } from '../syntax.js';
+import { unwrap } from '../../source/syntax.js';
 import { constantOf, entriesOf } from './constants.js';
 
 const BUILDERS: Record<string, object | undefined> = {

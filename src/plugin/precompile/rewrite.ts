@@ -9,7 +9,7 @@
 import type { Node } from 'oxc-parser';
 import type { Position } from '../../dev/lines.js';
 import type { Module } from '../module.js';
-import { walk } from '../syntax.js';
+import { walk } from '../../source/syntax.js';
 import { fold, type Fold } from './fold.js';
 import { planner } from './plan.js';
 import { Temporaries } from './temporaries.js';

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Module } from '../module.js';
-import { isFunction } from '../syntax.js';
+import { isFunction } from '../../source/syntax.js';
 
 /**
  * Variables that hold values between their evaluation and their check. They belong to the nearest

@@ -3,20 +3,23 @@ import { isFunction, walk } from './syntax.js';
 
 const BLOCKS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|For.*)$/;
 
+type Linked = { parent?: Node | undefined };
+
 /** Tells, for any name in a module, which declaration it means. */
 export class Scopes {
-  readonly #parents = new Map<Node, Node | undefined>();
   readonly #declared = new Map<Node, Map<string, Node>>();
 
-  constructor(program: Node) {
+  /** `visit` sees every node, so that a caller with more to learn needs no second walk. */
+  constructor(program: Node, visit?: (node: Node) => void) {
     walk(program, (node, parent) => {
-      this.#parents.set(node, parent);
+      (node as Linked).parent = parent;
       this.#collect(node);
+      visit?.(node);
     });
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.#parents.get(node);
+    return (node as Linked).parent;
   }
 
   /** The identifier that declares `name` as seen from `node`. Nothing for a global. */

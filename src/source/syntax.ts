@@ -1,4 +1,9 @@
-import { visitorKeys, type Node } from 'oxc-parser';
+import { parseSync, visitorKeys, type Node, type ParseResult } from 'oxc-parser';
+
+/** Parses by the file's extension. Any JavaScript file may hold JSX. */
+export function parseSource(path: string, code: string): ParseResult {
+  return parseSync(path, code, /\.[cm]?js$/.test(path) ? { lang: 'jsx' } : {});
+}
 
 /** Visits `root` and all below it in source order, parents first. `false` skips a node's children. */
 export function walk(
@@ -6,13 +11,19 @@ export function walk(
   visit: (node: Node, parent: Node | undefined) => boolean | void,
 ): void {
   // A list, not recursion: a long chain of `+` is as deep as it is long.
-  const waiting: [Node, Node | undefined][] = [[root, undefined]];
-  for (let next; (next = waiting.pop());) {
-    const [node, parent] = next;
-    if (visit(node, parent) === false) continue;
+  const waiting: Node[] = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  for (let node; (node = waiting.pop());) {
+    if (visit(node, parents.pop()) === false) continue;
     const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-    const children = (visitorKeys[node.type] ?? []).flatMap((key) => fields[key]);
-    for (const child of children.reverse()) if (child) waiting.push([child, node]);
+    const keys = visitorKeys[node.type] ?? [];
+    for (let i = keys.length - 1; i >= 0; i--) {
+      const field = fields[keys[i]!];
+      if (Array.isArray(field)) {
+        for (let j = field.length - 1; j >= 0; j--) if (field[j]) waiting.push(field[j]!);
+      } else if (field) waiting.push(field);
+    }
+    while (parents.length < waiting.length) parents.push(node);
   }
 }
 
