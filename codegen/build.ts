@@ -8,7 +8,7 @@ import { modelOf } from './model/model.js';
 import { reconcile, withoutMisfits } from './older.js';
 import type { Inputs } from './read/inputs.js';
 import { applyPatches, type Patch, type PatchFault } from './read/patches.js';
-import { MARKUPLINT } from './read/sources.js';
+import { isRolledBack, MARKUPLINT } from './read/sources.js';
 import { unique } from './records.js';
 
 export interface Built {
@@ -34,7 +34,7 @@ const describeFaults = (faults: readonly PatchFault[]): string =>
 export function tryBuild(given: Inputs): Built {
   const inputs = { ...given, listed: listedWithKept(given) };
   const upstream = restoreFacts(inputs.facts, inputs.kept);
-  const rolledBack = Object.values(inputs.pins).some((pin) => pin.rolledBackFrom);
+  const rolledBack = isRolledBack(inputs.pins);
   const build = (patches: readonly Patch[]): Model => {
     const facts = deprecateKept(applyPatches(upstream, patches).facts, inputs.kept);
     return rolledBack ? modelOf(...reconcile(inputs, facts)) : modelOf(inputs, facts);

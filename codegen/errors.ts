@@ -1,3 +1,5 @@
+import { IdlError } from '../src/idl/error.js';
+
 /** A fault in the inputs. It is printed without a stack, since the fix is not in the code. */
 export class SpecError extends Error {}
 
@@ -10,7 +12,17 @@ export function at<T>(place: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    if (error instanceof SpecError) stop(`${place}: ${error.message}`);
+    if (error instanceof SpecError || error instanceof IdlError) stop(`${place}: ${error.message}`);
+    throw error;
+  }
+}
+
+/** Runs a step whose faults in the IDL already say where they are. */
+export function withIdl<T>(step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof IdlError) stop(error.message);
     throw error;
   }
 }

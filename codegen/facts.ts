@@ -17,6 +17,8 @@ export interface AttributeFacts {
   readonly either?: readonly string[];
   readonly status?: readonly Status[];
   readonly suggestions?: readonly string[];
+  /** For a CSS value, whose syntax has no bounds. */
+  readonly nonNegative?: true;
 }
 
 export interface RuleFacts {
@@ -43,6 +45,8 @@ export interface BanFacts {
 }
 
 export interface ElementFacts {
+  /** In place of the one that @webref/elements gives. */
+  readonly interface?: string;
   readonly status?: readonly Status[];
   /** Grammars by the selector that they apply under, the first match counting; `*` is the rest. */
   readonly content?: Table<string>;
@@ -82,8 +86,17 @@ export interface AriaAttributeFacts {
   readonly deprecated?: true;
 }
 
+/** The tables in which patches let a disagreement between sources stand. Each has lists by owner. */
+export type Settlement =
+  /** Attributes that the IDL does not have. */
+  | 'unreflected'
+  /** Attributes whose type in markup is not that in the IDL, each as `name: IDL type`. */
+  | 'retyped'
+  /** What the IDL or browsers have, and the model does not. */
+  | 'leftOut';
+
 /** specs/facts/markup.json, and what patches may add to it. */
-export interface Facts {
+export interface Facts extends Partial<Record<Settlement, Table<readonly string[]>>> {
   readonly categories: Table<readonly string[]>;
   readonly groups: Table<Table<AttributeFacts>>;
   readonly elements: Table<ElementFacts>;
@@ -96,4 +109,9 @@ export interface Facts {
 }
 
 /** specs/facts/support.json, by the keys of browser-compat-data. */
-export type SupportFacts = Table<Support>;
+export type SupportFacts = Table<
+  Support & {
+    /** It is standard, not deprecated, and on by default in two engines. */
+    readonly shipped?: true;
+  }
+>;

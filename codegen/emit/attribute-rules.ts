@@ -59,7 +59,9 @@ function bareCases(name: string, { values }: AttributeModel, conditions: Conditi
 type NumberType = Extract<ValueType, { kind: 'number' }>;
 
 function numbersOf(attributes: Table<AttributeModel>): [string, NumberType][] {
-  return Object.entries(attributes).flatMap(([name, { values }]): [string, NumberType][] => {
+  return Object.entries(attributes).flatMap(([name, attribute]): [string, NumberType][] => {
+    const { values, nonNegative } = attribute;
+    if (nonNegative) return [[name, { kind: 'number', min: 0 }]];
     const { when, type } = values[0]!;
     const numbers = (type.kind === 'some' ? type.of : [type]).filter(
       (each) => each.kind !== 'keyword',

@@ -193,7 +193,7 @@ export class AttributeWriter {
     compared: string[],
     prefix: string,
   ): string {
-    const { values, suggestions = [] } = attribute;
+    const { values, suggestions = [], nonNegative } = attribute;
     const otherwise =
       values.every((each) => each.when) && !values.every(({ type }) => type.kind === 'keyword');
     const types = unique([
@@ -203,7 +203,9 @@ export class AttributeWriter {
     // The compiler keeps a value's literal type only where the declared type has literals.
     const offered = [
       ...suggestions,
-      ...(types.includes('string') ? compared.filter((value) => !/[/,]/.test(value)) : []),
+      ...(types.includes('string') && !nonNegative
+        ? compared.filter((value) => !/[/,]/.test(value))
+        : []),
     ];
     const members = unique([...offered.map(valueType), ...types]);
     const count = members.filter((member) => /^("|`\$)/.test(member)).length;

@@ -4,8 +4,17 @@ import { stop } from '../errors.js';
 import type { SupportFacts } from '../facts.js';
 import { compact, sortKeys, toArray, type Table } from '../records.js';
 
+interface Statement {
+  readonly version_added: string | false;
+  readonly version_removed?: string;
+  readonly flags?: unknown;
+  readonly prefix?: string;
+  readonly alternative_name?: string;
+}
+
 interface Compat {
-  readonly status?: { readonly deprecated: boolean };
+  readonly status?: { readonly deprecated: boolean; readonly standard_track: boolean };
+  readonly support?: Table<Statement | readonly Statement[]>;
   readonly spec_url?: string | readonly string[];
 }
 
@@ -21,6 +30,22 @@ export interface WebFeatures {
   }>;
 }
 
+const ENGINES = [
+  ['chrome', 'chrome_android'],
+  ['firefox', 'firefox_android'],
+  ['safari', 'safari_ios'],
+];
+
+function isShipped({ status, support = {} }: Compat = {}): boolean {
+  const isOn = (each: Statement): boolean =>
+    /\d/.test(each.version_added || '') &&
+    !(each.version_removed ?? each.flags ?? each.prefix ?? each.alternative_name);
+  const engines = ENGINES.filter((names) =>
+    names.some((name) => toArray(support[name]).some(isOn)),
+  );
+  return !!status?.standard_track && !status.deprecated && engines.length >= 2;
+}
+
 export function extractSupport(compat: CompatTree, { features }: WebFeatures): SupportFacts {
   const baselines = new Map(
     Object.values(features).flatMap((feature) =>
@@ -29,7 +54,7 @@ export function extractSupport(compat: CompatTree, { features }: WebFeatures): S
   );
   if (!compat['html']?.elements) stop('the compatibility data has no HTML elements');
   if (!baselines.size) stop('the features have no Baseline status by compatibility key');
-  const facts: Record<string, Support> = {};
+  const facts: Record<string, SupportFacts[string]> = {};
 
   function collect(tree: CompatTree | undefined, path: string, levels: number): void {
     for (const [name, node] of Object.entries(tree ?? {}) as [string, CompatTree][]) {
@@ -40,6 +65,7 @@ export function extractSupport(compat: CompatTree, { features }: WebFeatures): S
         baseline: baselines.get(key)?.baseline,
         deprecated: node.__compat?.status?.deprecated || undefined,
         href: toArray(node.__compat?.spec_url)[0],
+        shipped: isShipped(node.__compat) || undefined,
       };
       if (levels > 1) collect(node, key, levels - 1);
     }

@@ -1,64 +1,74 @@
-// Joins the attributes that the facts describe with those that the IDL reflects.
+// The IDL says which attributes there are, and their base types. The facts add the rest.
+import { baseTypeOf, isObsolete, membersByAttribute } from '../../src/idl/attributes.js';
+import type { Member } from '../../src/idl/member.js';
 import type {
   AttributeModel,
   AttributeRule,
   AttributeSet,
   ElementModel,
   Selector,
-  Support,
 } from '../../src/model/types.js';
 import type { Namespace } from '../../src/tree/tag.js';
 import { at, expectKeys, stop } from '../errors.js';
-import type { AttributeFacts, RuleFacts } from '../facts.js';
-import type { IdlMember } from '../read/idl.js';
+import type { AttributeFacts, RuleFacts, TypeFacts } from '../facts.js';
 import { sortKeys, uniqueBy, type Table } from '../records.js';
+import { typeOfBase } from './base-types.js';
 import type { Context } from './context.js';
+import { idlDisputes } from './idl-disputes.js';
 import { ALWAYS, attributesTested, isAlways, not, rewrite, some } from './logic.js';
-import { typeFromIdl, valuesFromFacts } from './values.js';
+import { valuesFromFacts } from './values.js';
 import { conditionWords, listWords, refusalWords } from './words.js';
 
 export interface Owner {
+  /** An element's key, or the name of a group in the facts. */
+  readonly key: string;
   readonly namespace: Namespace;
+  /** Absent where the IDL has no interface that could give its attributes. */
+  readonly interface: string | undefined;
+  readonly members: readonly Member[];
   readonly facts: Table<AttributeFacts>;
-  readonly members: readonly IdlMember[];
+  /** The group that the facts have each attribute from, unless the owner lists it itself. */
+  readonly groupOf?: Table<string>;
+  /** Finds an attribute in its shared groups, which answer to the IDL for it. */
+  readonly shared?: (name: string) => AttributeModel | undefined;
   /** Where browser-compat-data keeps these attributes. */
   readonly compatKey: string;
 }
 
 export type Joined = AttributeSet & Pick<ElementModel, 'refused'>;
 
-const isHandler = (member: IdlMember): boolean => member.type.endsWith('EventHandler');
+const FIELDS = ['type', 'when', 'required', 'either', 'status', 'suggestions', 'nonNegative'];
 
 export function joinAttributes(context: Context, owner: Owner): Joined {
   const attributes: Record<string, AttributeModel> = {};
   const refused: Record<string, 'obsolete' | 'non-standard'> = {};
   const rules: AttributeRule[] = [];
-  const reflected = owner.members.filter((member) => member.reflect || isHandler(member));
+  const inIdl = membersByAttribute(owner.members);
 
-  for (const name of new Set([
-    ...Object.keys(owner.facts),
-    ...reflected.map((member) => member.attribute),
-  ])) {
+  for (const name of new Set([...Object.keys(owner.facts), ...inIdl.keys()])) {
     at(`the attribute "${name}"`, () => {
       const facts = owner.facts[name];
-      if (facts) expectKeys(facts, ['type', 'when', 'required', 'either', 'status', 'suggestions']);
-      // Writable is not reflected, so only the facts can make an attribute of a plain member.
-      const named = owner.members.filter((member) => member.attribute === name);
-      const member = named.findLast((each) => each.reflect) ?? named[0];
-      const refusal = refusalOf(owner.namespace, facts, member);
-      if (refusal) {
-        refused[name] = refusal;
-        return;
+      const members = inIdl.get(name) ?? [];
+      const [member] = members;
+      if (facts) expectKeys(facts, FIELDS);
+      const isShared = !!owner.shared?.(name);
+      if (facts || member!.evidence === 'reflected') {
+        const refusal = refusalOf(owner.namespace, facts, member);
+        if (refusal) refused[name] = refusal;
+        else if (facts || !isShared) attributes[name] = toAttribute(context, owner, name, member);
+        if (facts && !refusal) rules.push(...rulesOf(context, name, facts));
       }
-      const support: Support =
-        context.support[`${owner.compatKey}.${name.replace(':', '_')}`] ?? {};
-      attributes[name] = {
-        values: valuesOf(context, facts, member),
-        suggestions: facts?.suggestions,
-        ...support,
-        deprecated: facts?.status?.includes('deprecated') || undefined,
-      };
-      if (facts) rules.push(...rulesOf(context, name, facts));
+      if (context.kept.elements?.[owner.key]) return;
+      context.disputes.push(
+        ...idlDisputes({
+          owner: owner.groupOf?.[name] ?? owner.key,
+          name,
+          facts,
+          members,
+          expectedIn: isShared ? undefined : owner.interface,
+          model: attributes[name],
+        }),
+      );
     });
   }
   return { attributes: sortKeys(attributes), refused: sortKeys(refused), rules: uniqueBy(rules) };
@@ -67,28 +77,52 @@ export function joinAttributes(context: Context, owner: Owner): Joined {
 function refusalOf(
   namespace: Namespace,
   facts: AttributeFacts | undefined,
-  member: IdlMember | undefined,
+  member: Member | undefined,
 ): Joined['refused'][string] | undefined {
-  if (!facts) return member?.obsolete ? 'obsolete' : undefined;
-  const status = facts.status ?? [];
+  if (!facts) return member && isObsolete(member) ? 'obsolete' : undefined;
   // HTML forbids what it has retired. SVG and MathML only discourage it.
-  if (status.includes('obsolete') || (status.includes('deprecated') && namespace === 'html'))
-    return 'obsolete';
+  if (namespace !== 'html') return undefined;
+  const status = facts.status ?? [];
+  if (status.includes('obsolete') || status.includes('deprecated')) return 'obsolete';
   // What a standard's IDL reflects is standard, whatever the facts say.
   const proposed = status.includes('nonStandard') || (status.includes('experimental') && !member);
-  return proposed && namespace === 'html' && !member?.reflect ? 'non-standard' : undefined;
+  return proposed && member?.evidence !== 'reflected' ? 'non-standard' : undefined;
 }
 
+function toAttribute(
+  context: Context,
+  owner: Owner,
+  name: string,
+  member: Member | undefined,
+): AttributeModel {
+  const facts = owner.facts[name];
+  const { baseline, href } = context.support[`${owner.compatKey}.${name.replace(':', '_')}`] ?? {};
+  const obsolete = facts?.status?.includes('obsolete') || undefined;
+  const current = member && !isObsolete(member) ? member : undefined;
+  return {
+    values: valuesOf(context, owner.namespace, facts?.type, current),
+    from: current?.owner ?? owner.shared?.(name)?.from,
+    suggestions: facts?.suggestions,
+    nonNegative: facts?.nonNegative,
+    baseline,
+    href,
+    deprecated: obsolete ?? (facts?.status?.includes('deprecated') || undefined),
+    obsolete,
+  };
+}
+
+/** The IDL gives the base type, and the facts may narrow it. `Any` narrows nothing. */
 function valuesOf(
   { parse, events }: Context,
-  facts: AttributeFacts | undefined,
-  member: IdlMember | undefined,
+  namespace: Namespace,
+  narrower: TypeFacts = 'Any',
+  member: Member | undefined,
 ): AttributeModel['values'] {
-  if (member && isHandler(member)) {
+  if (member?.base === 'handler') {
     return [{ type: { kind: 'handler', event: events[member.attribute.slice(2)] ?? 'Event' } }];
   }
-  if (facts?.type) return valuesFromFacts(facts.type, parse);
-  return [{ type: member ? typeFromIdl(member) : { kind: 'text' } }];
+  if (!member || narrower !== 'Any') return valuesFromFacts(narrower, parse);
+  return [{ type: typeOfBase(baseTypeOf(member), namespace) }];
 }
 
 function rulesOf({ parse }: Context, name: string, facts: AttributeFacts): AttributeRule[] {

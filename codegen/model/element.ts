@@ -13,7 +13,7 @@ import { BASE_INTERFACES, splitGroups } from './groups.js';
 
 const FIELDS = [
   ...['status', 'content', 'intermixed', 'apart', 'bans', 'forbiddenAncestors', 'neededAncestors'],
-  ...['onlyInside', 'groups', 'attributes', 'rules', 'aria'],
+  ...['onlyInside', 'groups', 'attributes', 'rules', 'aria', 'interface'],
 ];
 
 export function buildElement(
@@ -29,15 +29,16 @@ export function buildElement(
   const compatKey = `${namespace}.elements.${name}`;
   const listed = context.listed[key];
   const split = splitGroups(context, groups, namespace, facts);
-  const members = membersOf(context.idl, listed?.interface, BASE_INTERFACES[namespace]);
+  const base = BASE_INTERFACES[namespace];
+  const ownInterface = facts.interface ?? listed?.interface;
   const joined = joinAttributes(context, {
+    key,
     namespace,
+    interface: ownInterface === base ? undefined : ownInterface,
+    members: membersOf(context.idl, ownInterface, base),
     facts: split.own,
-    // SVG's IDL gives animated objects, which say nothing of an attribute's text.
-    members:
-      namespace === 'html'
-        ? members
-        : members.filter((member) => member.reflect && !member.type.startsWith('SVG')),
+    groupOf: split.groupOf,
+    shared: split.shared,
     compatKey,
   });
   const aria = buildAria(context, facts);

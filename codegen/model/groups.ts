@@ -5,7 +5,7 @@ import { at, stop } from '../errors.js';
 import type { AttributeFacts, ElementFacts } from '../facts.js';
 import { membersOf } from '../read/idl.js';
 import { mapValues, sortKeys, unique, type Table } from '../records.js';
-import { generalRules, joinAttributes } from './attributes.js';
+import { generalRules, joinAttributes, type Owner } from './attributes.js';
 import type { Context } from './context.js';
 import { typeFromAria } from './values.js';
 
@@ -20,6 +20,7 @@ const GLOBAL_GROUPS = {
   svg: 'SVGCoreAttrs',
   mathml: 'MathMLGlobalAttrs',
 } as const;
+const HANDLERS = 'GlobalEventHandlers';
 const PRESENTATION = 'SVGPresentationAttrs';
 
 function groupFacts({ facts }: Context, name: string): Table<AttributeFacts> {
@@ -38,15 +39,11 @@ function sharedPresentation({ facts }: Context): string[] {
 
 export function buildGroups(context: Context): Table<AttributeSet> {
   const { idl } = context;
-  const handlers = membersOf(idl, 'GlobalEventHandlers');
+  const handlers = membersOf(idl, HANDLERS);
   const aria = membersOf(idl, 'ARIAMixin');
-  const join = (
-    namespace: Namespace,
-    facts: Table<AttributeFacts>,
-    members = handlers,
-  ): AttributeSet => {
-    const compatKey = `${namespace}.global_attributes`;
-    const { attributes, rules } = joinAttributes(context, { namespace, facts, members, compatKey });
+  const join = (owner: Omit<Owner, 'compatKey'>): AttributeSet => {
+    const compatKey = `${owner.namespace}.global_attributes`;
+    const { attributes, rules } = joinAttributes(context, { ...owner, compatKey });
     return { attributes, rules };
   };
   const ariaSet = ariaAttributes(context);
@@ -58,7 +55,7 @@ export function buildGroups(context: Context): Table<AttributeSet> {
     // `data-*` is a pattern that every namespace has, not a name.
     const { 'data-*': _pattern, ...facts } = context.facts.groups[group] ?? {};
     const { attributes, rules } = at(`the ${namespace} global attributes`, () =>
-      join(namespace, facts, members),
+      join({ key: group, namespace, interface: BASE_INTERFACES[namespace], members, facts }),
     );
     return {
       attributes,
@@ -71,9 +68,21 @@ export function buildGroups(context: Context): Table<AttributeSet> {
   );
   return {
     aria: { attributes: ariaSet, rules: [] },
-    events: join('html', {}),
+    events: join({
+      key: HANDLERS,
+      namespace: 'html',
+      interface: HANDLERS,
+      members: handlers,
+      facts: {},
+    }),
     ...namespaces,
-    presentation: join('svg', Object.fromEntries(presentation), []),
+    presentation: join({
+      key: PRESENTATION,
+      namespace: 'svg',
+      interface: BASE_INTERFACES.svg,
+      members: [],
+      facts: Object.fromEntries(presentation),
+    }),
   };
 }
 
@@ -93,6 +102,7 @@ function ariaAttributes({ idl, facts }: Context): Table<AttributeModel> {
       name,
       {
         values: [{ type }],
+        from: named.includes(name) ? 'ARIAMixin' : undefined,
         deprecated: found.deprecated,
         href: `https://w3c.github.io/aria/#${name}`,
       },
@@ -102,6 +112,7 @@ function ariaAttributes({ idl, facts }: Context): Table<AttributeModel> {
     values: [
       { type: { kind: 'list', item: { kind: 'text' }, separator: 'space', nonEmpty: true } },
     ],
+    from: 'ARIAMixin',
     href: 'https://w3c.github.io/aria/#role_definitions',
   };
   return sortKeys({ ...Object.fromEntries(attributes), role });
@@ -113,29 +124,31 @@ export function splitGroups(
   groups: Table<AttributeSet>,
   namespace: Namespace,
   element: ElementFacts,
-): { groups: string[]; own: Table<AttributeFacts> } {
-  const shared = [
+): Pick<Owner, 'groupOf' | 'shared'> & { groups: string[]; own: Table<AttributeFacts> } {
+  const names = [
     'aria',
     'events',
     namespace,
     ...(element.groups?.[PRESENTATION] ? ['presentation'] : []),
   ];
-  const isShared = (name: string): boolean =>
-    shared.some((group) => name in groups[group]!.attributes);
+  const shared = (name: string): AttributeModel | undefined =>
+    names.map((group) => groups[group]!.attributes[name]).find(Boolean);
   const inherited: Record<string, AttributeFacts> = {};
   const own: Record<string, AttributeFacts> = {};
+  const groupOf: Record<string, string> = {};
   for (const [group, taken] of Object.entries(element.groups ?? {})) {
     const facts = groupFacts(context, group);
     for (const name of taken === true ? Object.keys(facts) : taken) {
       inherited[name] = facts[name] ?? stop(`the group ${group} has no attribute "${name}"`);
       const viaShared =
-        group === GLOBAL_GROUPS[namespace] || (group === PRESENTATION && isShared(name));
+        group === GLOBAL_GROUPS[namespace] || (group === PRESENTATION && shared(name));
       if (!viaShared) own[name] = inherited[name];
+      if (!viaShared && !element.attributes?.[name]) groupOf[name] = group;
     }
   }
   for (const [name, facts] of Object.entries(element.attributes ?? {})) {
-    const addsNothing = !Object.keys(facts).length && isShared(name) && !own[name];
+    const addsNothing = !Object.keys(facts).length && shared(name) && !own[name];
     if (!addsNothing) own[name] = { ...inherited[name], ...facts };
   }
-  return { groups: shared, own };
+  return { groups: names, own, groupOf, shared };
 }

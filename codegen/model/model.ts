@@ -2,9 +2,12 @@ import type { Model } from '../../src/model/types.js';
 import { at, expectKeys, stop } from '../errors.js';
 import type { Facts } from '../facts.js';
 import type { Inputs } from '../read/inputs.js';
-import { compact, mapValues, sortKeys, unique } from '../records.js';
+import { isRolledBack } from '../read/sources.js';
+import { compact, mapValues, sortKeys, unique, uniqueBy } from '../records.js';
 import { buildRoles } from './aria.js';
+import { browserDisputes } from './browser-disputes.js';
 import type { Context } from './context.js';
+import { expectSettled, SETTLEMENTS } from './disputes.js';
 import { buildElement, flagsOf } from './element.js';
 import { buildGroups } from './groups.js';
 import { selectorParser } from './selectors.js';
@@ -19,8 +22,9 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
     'ariaAttributes',
     'rules',
     'labels',
+    ...SETTLEMENTS,
   ]);
-  const context: Context = { ...inputs, facts, parse: selectorParser(facts) };
+  const context: Context = { ...inputs, facts, parse: selectorParser(facts), disputes: [] };
   const isObsolete = (key: string): boolean =>
     facts.elements[key]?.status?.includes('obsolete') ?? inputs.listed[key]?.obsolete ?? false;
   const keys = unique([...Object.keys(facts.elements), ...Object.keys(inputs.listed)]).sort();
@@ -33,7 +37,7 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
 
   const groups = buildGroups(context);
   const current = Object.entries(facts.elements).filter(([key]) => !isObsolete(key));
-  return compact({
+  const model: Model = compact({
     elements: mapValues(sortKeys(Object.fromEntries(current)), (element, key) =>
       at(`<${key}>`, () => buildElement(context, groups, key, element)),
     ),
@@ -46,4 +50,11 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
     groups,
     ...buildRoles(context),
   });
+  // Sources of different ages are bound to differ.
+  if (!isRolledBack(inputs.pins)) {
+    // Each element that takes a group finds the group's disputes again.
+    const withIdl = uniqueBy(context.disputes, ({ table, owner, item }) => [table, owner, item]);
+    expectSettled([...withIdl, ...browserDisputes(model, inputs.support)], facts);
+  }
+  return model;
 }

@@ -1,16 +1,15 @@
-// The type of an attribute's value, from the facts or else from the IDL.
+// The type of an attribute's value, as the facts give it.
 import type { AttributeModel, ValueType } from '../../src/model/types.js';
 import { expectKeys, stop } from '../errors.js';
 import type { AriaAttributeFacts, TypeFacts } from '../facts.js';
-import type { IdlMember } from '../read/idl.js';
 import { toArray, type Table } from '../records.js';
 import { some } from './logic.js';
 import type { ParseSelector } from './selectors.js';
 
-const TEXT: ValueType = { kind: 'text' };
-const ID: ValueType = { kind: 'syntax', name: 'DOMID' };
+export const TEXT: ValueType = { kind: 'text' };
+export const ID: ValueType = { kind: 'syntax', name: 'DOMID' };
 const INTEGER = { kind: 'number', integer: true } as const;
-const spaced = (item: ValueType): ValueType => ({ kind: 'list', item, separator: 'space' });
+export const spaced = (item: ValueType): ValueType => ({ kind: 'list', item, separator: 'space' });
 const keywords = (...words: string[]): ValueType => ({ kind: 'keyword', keywords: words });
 
 const NAMED: Table<ValueType> = {
@@ -87,23 +86,6 @@ export function valuesFromFacts(facts: TypeFacts, parse: ParseSelector): Attribu
     when: condition ? some(toArray(condition).map(parse)) : undefined,
     type: toType(type),
   }));
-}
-
-export function typeFromIdl({ type, reflect, attribute, file }: IdlMember): ValueType {
-  if (reflect === 'ReflectURL') return { kind: 'syntax', name: 'URL' };
-  const positive = reflect?.startsWith('ReflectPositive');
-  const byType: Table<ValueType> = {
-    boolean: { kind: 'boolean' },
-    DOMString: TEXT,
-    USVString: TEXT,
-    long: reflect === 'ReflectNonNegative' ? { ...INTEGER, min: 0 } : INTEGER,
-    'unsigned long': { ...INTEGER, min: positive ? 1 : 0 },
-    double: positive ? { kind: 'number', above: 0 } : { kind: 'number' },
-    DOMTokenList: spaced(TEXT),
-    Element: ID,
-    FrozenArray: spaced(ID),
-  };
-  return byType[type] ?? stop(`${file}: the type ${type} of "${attribute}" is not understood`);
 }
 
 export function typeFromAria({ value, keywords: words = [], min }: AriaAttributeFacts): ValueType {

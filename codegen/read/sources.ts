@@ -23,6 +23,9 @@ export interface Pin {
 
 export type Pins = Readonly<Record<SourceName, Pin>>;
 
+export const isRolledBack = (pins: Pins): boolean =>
+  Object.values(pins).some((pin) => pin.rolledBackFrom);
+
 export function readPins(specs: string): Pins {
   const file = join(specs, 'sources.json');
   const pins = readJson<Pins>(file);

@@ -1,6 +1,7 @@
 // Where each element may go, read off the content models of the others.
 import { toAutomaton } from '../../src/model/automaton.js';
 import type { Model, Selector } from '../../src/model/types.js';
+import { all, some } from '../model/logic.js';
 import { categoryWords, conditionWords } from '../model/words.js';
 import { toArray, unique } from '../records.js';
 
@@ -16,13 +17,11 @@ const names = (test: Selector, key: string): boolean =>
   test.kind === 'element' ? test.name === key : test.kind === 'custom' && key === '#custom';
 
 export interface Places {
-  /** In words, with the condition where it is short. */
+  /** In words, with any condition. */
   readonly categories: readonly string[];
   /** The keys of the elements that take it by name. */
   readonly parents: readonly string[];
 }
-
-const LONGEST_CONDITION = 40;
 
 export function placeFinder(model: Model): (key: string) => Places {
   const taken = Object.entries(model.elements).map(([parent, { content }]) => {
@@ -44,13 +43,8 @@ export function placeFinder(model: Model): (key: string) => Places {
       const own = members.flatMap(namesIn).filter(({ test }) => names(test, key));
       if (!own.length || !offered.includes(name)) return [];
       if (own.some(({ when }) => !when.length)) return [categoryWords(name)];
-      const condition = conditionWords({
-        kind: 'some',
-        of: own.map(({ when }) => ({ kind: 'all', of: when })),
-      });
-      const note =
-        condition.length > LONGEST_CONDITION ? 'with some attributes' : `if ${condition}`;
-      return [`${categoryWords(name)} (${note})`];
+      const condition = conditionWords(some(own.map(({ when }) => all(when))));
+      return [`${categoryWords(name)} (if ${condition})`];
     }),
     parents: taken
       .filter(({ tests }) => tests.some((test) => names(test, key)))

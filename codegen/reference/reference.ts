@@ -1,9 +1,10 @@
 // docs/elements.md: each element's children, parents, attributes and roles.
 import { builderName } from '../../src/model/lookup.js';
-import type { AttributeSet, ElementModel, Model } from '../../src/model/types.js';
-import { isAlways } from '../model/logic.js';
-import { listWords, nodeWords } from '../model/words.js';
+import type { Ban, ElementModel, Model } from '../../src/model/types.js';
+import { conditionWords, listWords, nodeWords } from '../model/words.js';
 import { toArray, unique, type Table } from '../records.js';
+import { attributeLines } from './attributes.js';
+import { code, codes, quoteTags } from './markdown.js';
 import { placeFinder, type Places } from './parents.js';
 
 const SECTIONS = {
@@ -27,31 +28,20 @@ const INTRODUCTION = `<!-- Written by \`npm run generate\` from specs/. Do not e
 
 [HTML](#html) · [SVG](#svg) · [MathML](#mathml) · [Shared attributes](#shared-attributes)
 
-Each element also takes the shared attributes and \`data-*\`. An attribute in bold is required, one
-with † depends on other attributes or on the parent, and one struck through is deprecated. Roles
-are those allowed in any case; attributes and the parent can narrow them. Hover a builder or an
-attribute in an editor for its values and conditions.`;
-
-const code = (text: string): string => `\`${text}\``;
-const codes = (names: readonly string[]): string => names.map(code).join(', ');
-const quoteTags = (text: string): string => text.replace(/<([^>]+)>/g, '`$1`');
-
-function attributeWords({ attributes, rules }: AttributeSet): string[] {
-  return Object.entries(attributes).map(([name, { deprecated }]) => {
-    const own = rules.filter((rule) =>
-      'needs' in rule ? rule.needs.includes(name) : rule.refuses === name,
-    );
-    if (deprecated) return `~~${code(name)}~~`;
-    if (own.some((rule) => 'needs' in rule && rule.needs.length === 1 && isAlways(rule.when)))
-      return `**${code(name)}**`;
-    return code(name) + (own.length ? '†' : '');
-  });
-}
+Each element also takes the shared attributes and \`data-*\`. Attributes are listed under the WebIDL
+interface that gives them, or under [the facts](specs.md#where-attributes-come-from) where no IDL
+does. One in bold is required, and one struck through is deprecated. Roles are those allowed in any
+case; attributes and the parent can narrow them. Hover an attribute in an editor for its values.`;
 
 function childWords({ content, bans }: ElementModel): string {
-  const banned = unique(bans.map((ban) => (ban.group ?? code(ban.label)) + (ban.when ? '†' : '')));
-  const takes = quoteTags(content.map((each) => each.says).join('; otherwise '));
-  return banned.length ? `${takes}. At no depth: ${banned.join(', ')}` : takes;
+  const conditionOf = ({ when }: Ban): string => (when ? ` when ${conditionWords(when)}` : '');
+  const banned = unique(bans.map(conditionOf))
+    .sort()
+    .map((condition) => {
+      const own = bans.filter((ban) => conditionOf(ban) === condition);
+      return `At no depth${condition}: ${unique(own.map((ban) => ban.group ?? code(ban.label))).join(', ')}`;
+    });
+  return quoteTags([content.map((each) => each.says).join('; otherwise '), ...banned].join('. '));
 }
 
 function parentWords(model: Model, element: ElementModel, { categories, parents }: Places): string {
@@ -62,9 +52,11 @@ function parentWords(model: Model, element: ElementModel, { categories, parents 
   ];
   return [
     places.join('; ') || 'none',
-    ...element.neededAncestors
-      .filter(({ when }) => !when)
-      .map(({ ancestor }) => `Somewhere inside ${quoteTags(nodeWords(ancestor))}`),
+    ...element.neededAncestors.map(({ ancestor, when }) =>
+      quoteTags(
+        `Somewhere inside ${nodeWords(ancestor)}${when ? ` when ${conditionWords(when)}` : ''}`,
+      ),
+    ),
     ...toArray(element.onlyInside).map((each) => `Only inside ${quoteTags(nodeWords(each))}`),
   ].join('. ');
 }
@@ -87,15 +79,12 @@ function entry(model: Model, key: string, places: Places): string {
     ...(builderName(name) === name ? [] : [`builder ${code(builderName(name))}`]),
     ...(deprecated ? ['deprecated'] : []),
   ];
-  const attributes = [
-    ...attributeWords(element),
-    ...(groups.includes('presentation') ? ['the presentation attributes'] : []),
-  ];
   return [
     `### ${href ? `[${title}](${href})` : title}${notes.length ? ` (${notes.join(', ')})` : ''}\n`,
     `- Children: ${childWords(element)}`,
     `- Parents: ${parentWords(model, element, places)}`,
-    ...(attributes.length ? [`- Attributes: ${attributes.join(', ')}`] : []),
+    ...(groups.includes('presentation') ? ['- Takes the presentation attributes'] : []),
+    ...attributeLines(element, key === '#custom' ? 'a custom element' : `<${name}>`),
     `- Roles: ${roleWords(element)}`,
   ].join('\n');
 }
@@ -109,7 +98,8 @@ export function reference(model: Model): string {
       .map((key) => entry(model, key, placesOf(key))),
   ]);
   const shared = Object.entries(model.groups).map(
-    ([name, set]) => `- ${GROUP_WORDS[name] ?? name}: ${attributeWords(set).join(', ')}`,
+    ([name, set]) =>
+      `### ${GROUP_WORDS[name] ?? name}\n\n${attributeLines(set, 'an element').join('\n')}`,
   );
-  return [INTRODUCTION, ...sections, '## Shared attributes', shared.join('\n')].join('\n\n');
+  return [INTRODUCTION, ...sections, '## Shared attributes', ...shared].join('\n\n');
 }

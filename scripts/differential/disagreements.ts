@@ -101,7 +101,7 @@ const ONLY_NU = ofKind('only-nu', [
     cite: html('infrastructure.html#other-applicable-specifications'),
     examples: ['div[elementtiming=x]', 'iframe[credentialless]', 'video[controlslist=nodownload]'],
     message:
-      /^Attribute "(containertiming(ignore)?|controlslist|credentialless|csp|disable(pictureinpicture|remoteplayback)|elementtiming)" not allowed/,
+      /^Attribute "(containertiming(ignore)?|controlslist|credentialless|csp|disable(pictureinpicture|remoteplayback)|elementtiming|webkitdirectory)" not allowed/,
   },
   {
     reason: 'An a may have a name with no href, though that is obsolete.',
@@ -123,15 +123,15 @@ const ONLY_NU = ofKind('only-nu', [
     message: /^Attribute "itemscope" not allowed on element "w?br"/,
   },
   {
-    reason: 'The attributes of RDFa Lite are for every element, whatever else it has.',
+    reason: 'The attributes of RDFa are for every element, whatever else it has.',
     cite: 'https://www.w3.org/TR/html-rdfa/#extensions-to-the-html5-syntax',
     examples: [
       'br[typeof=dc:x]',
       "html[lang=en](head(title('x') meta[property=og:x][http-equiv=refresh][content='1']) body)",
     ],
     message:
-      /^Attribute "(resource|vocab|property|typeof|prefix|http-equiv|charset)" not allowed on element "(w?br|meta|link)"/,
-    page: /\[(resource|vocab|property|typeof|prefix)=/,
+      /^Attribute "(about|content|datatype|inlist|rel|rev|resource|vocab|property|typeof|prefix|http-equiv|charset)" not allowed on element "(w?br|meta|link)"/,
+    page: /\[(about|content|datatype|inlist|rel|rev|resource|vocab|property|typeof|prefix)\b/,
   },
   {
     reason: 'An embed or a custom element may have attributes of any name.',
@@ -218,13 +218,6 @@ const ONLY_NU = ofKind('only-nu', [
     examples: ['<h1 role=heading>a</h1>', '<select role=combobox></select>'],
     message: /missing .*"aria-(level|expanded)"/,
     page: /<(h1 role=heading|select role=combobox)>/,
-  },
-  {
-    reason: 'The cells of a table that has another role may have any.',
-    cite: ariaInHtml('el-td'),
-    examples: ['div[role=treegrid](table[role=none](tbody(tr(td[role=row]))))'],
-    message: /^The "role" attribute must not be used on a "td"/,
-    page: /table\[role=none\]/,
   },
   {
     reason: 'An li in a list may be a listitem, or one of its two kinds in DPUB.',
@@ -322,12 +315,6 @@ const NOT_NU = ofKind('not-nu', [
     message: new RegExp(
       `^obsolete-attribute|^unknown-attribute: .* has no attribute (${OBSOLETE})\\.$`,
     ),
-  },
-  {
-    reason: 'Only RDFa Lite is allowed here. The checker takes all of RDFa.',
-    cite: 'https://www.w3.org/TR/rdfa-lite/#the-attributes',
-    examples: ['div[about=/a]', 'div[content=x]'],
-    message: /^unknown-attribute: .* has no attribute (about|content|datatype|inlist|rel|rev)\.$/,
   },
   {
     reason: 'size applies only to inputs for text.',

@@ -95,7 +95,8 @@ function lostFrom(before: Table<Attributes>, after: Table<Attributes>): KeptInMo
     attributes: collect(before, (attributes, owner) =>
       collect(
         attributes,
-        (attribute, name) => after[owner] && !after[owner][name] && deprecated(attribute),
+        (attribute, name) =>
+          after[owner] && !after[owner][name] && deprecated({ ...attribute, from: undefined }),
       ),
     ),
     keywords: collect(before, (attributes, owner) =>

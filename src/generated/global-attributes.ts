@@ -1,7 +1,7 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
 import type { Handler } from '../types/handlers.js';
-import type { Classes, Data, Style, Tokens, Unset, Url } from '../types/values.js';
+import type { Classes, Data, OtherText, Style, Tokens, Unset, Url } from '../types/values.js';
 import type {
   AriaCurrentKeyword,
   AriaDropeffectKeyword,
@@ -10,7 +10,12 @@ import type {
   HtmlAutocapitalizeKeyword,
   HtmlEnterkeyhintKeyword,
   HtmlInputmodeKeyword,
+  PresentationClipRuleKeyword,
+  PresentationColorInterpolationKeyword,
+  PresentationStrokeLinecapKeyword,
   PresentationStrokeLinejoinKeyword,
+  PresentationTextAnchorKeyword,
+  PresentationVectorEffectKeyword,
 } from './keywords.js';
 
 /** The attributes of every element. Augment it to add your own. */
@@ -557,6 +562,8 @@ export interface EventAttributes {
 }
 
 export interface HtmlGlobalAttributes extends GlobalAttributes {
+  /** Takes text. */
+  about?: string | number | Unset;
   /**
    * Takes a space-separated list, each item a value of the type `OneCodePointChar`.
    *
@@ -611,6 +618,8 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    * @see https://w3c.github.io/container-timing/#dom-htmlelement-containertimingignore
    */
   containertimingignore?: boolean | Unset;
+  /** Takes text. */
+  content?: string | number | Unset;
   /**
    * Takes no value, `true`, `false` or `plaintext-only`.
    *
@@ -619,6 +628,8 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/interaction.html#attr-contenteditable
    */
   contenteditable?: '' | 'true' | 'false' | 'plaintext-only' | boolean | Unset;
+  /** Takes text. */
+  datatype?: string | number | Unset;
   /**
    * Takes `ltr`, `rtl` or `auto`.
    *
@@ -689,6 +700,8 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/interaction.html#the-inert-attribute
    */
   inert?: boolean | Unset;
+  /** Takes no value, or text. */
+  inlist?: '' | boolean | OtherText | number | Unset;
   /**
    * Takes `none`, `text`, `tel`, `url`, `email`, `numeric`, `decimal` or `search`.
    *
@@ -769,8 +782,12 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
   prefix?: string | number | Unset;
   /** Takes a space-separated list, each item text. */
   property?: Tokens;
+  /** Takes a space-separated list, each item text. */
+  rel?: Tokens;
   /** Takes text. */
   resource?: string | number | Unset;
+  /** Takes a space-separated list, each item text. */
+  rev?: Tokens;
   /**
    * Takes text.
    *
@@ -854,6 +871,12 @@ export interface SvgGlobalAttributes extends GlobalAttributes {
    * @see https://w3c.github.io/svgwg/svg2-draft/styling.html#ElementSpecificStyling
    */
   class?: Classes;
+  /**
+   * Takes text.
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'color-profile'?: string | number | Unset;
   /** Takes text. */
   elementtiming?: string | number | Unset;
   /** Takes `true`, `false` or `auto`. */
@@ -876,6 +899,24 @@ export interface SvgGlobalAttributes extends GlobalAttributes {
   lang?: string | Unset;
   /** Takes text. */
   nonce?: string | number | Unset;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  onactivate?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  onfocusin?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  onfocusout?: Handler<'Event'>;
   /** Takes code from the `js` tag, or a function of a `Event` for `toDom`. */
   onfullscreenchange?: Handler<'Event'>;
   /** Takes code from the `js` tag, or a function of a `Event` for `toDom`. */
@@ -1041,13 +1082,13 @@ export interface PresentationAttributes {
    */
   'clip-path'?: string | number | Unset;
   /**
-   * Takes `nonzero`, `evenodd` or `inherit`.
+   * Takes `nonzero`, `evenodd`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
    * @see https://drafts.csswg.org/css-masking/#the-clip-rule
    */
-  'clip-rule'?: 'nonzero' | 'evenodd' | 'inherit' | Unset;
+  'clip-rule'?: PresentationClipRuleKeyword;
   /**
    * Takes a value of the type `<color>`.
    *
@@ -1057,21 +1098,21 @@ export interface PresentationAttributes {
    */
   color?: string | number | Unset;
   /**
-   * Takes `auto`, `sRGB` or `linearRGB`.
+   * Takes `auto`, `sRGB`, `linearRGB`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Not Baseline: limited availability.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#ColorInterpolationProperty
    */
-  'color-interpolation'?: 'auto' | 'sRGB' | 'linearRGB' | Unset;
+  'color-interpolation'?: PresentationColorInterpolationKeyword;
   /**
-   * Takes `auto`, `sRGB` or `linearRGB`.
+   * Takes `auto`, `sRGB`, `linearRGB`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
    * @see https://drafts.csswg.org/filter-effects/#ColorInterpolationFiltersProperty
    */
-  'color-interpolation-filters'?: 'auto' | 'sRGB' | 'linearRGB' | Unset;
+  'color-interpolation-filters'?: PresentationColorInterpolationKeyword;
   /**
    * Takes a value of the type `<'color-rendering'>`.
    *
@@ -1127,13 +1168,13 @@ export interface PresentationAttributes {
    */
   'fill-opacity'?: string | number | Unset;
   /**
-   * Takes `nonzero`, `evenodd` or `inherit`.
+   * Takes `nonzero`, `evenodd`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#WindingRule
    */
-  'fill-rule'?: 'nonzero' | 'evenodd' | 'inherit' | Unset;
+  'fill-rule'?: PresentationClipRuleKeyword;
   /**
    * Takes a value of the type `<'filter'>`.
    *
@@ -1385,15 +1426,15 @@ export interface PresentationAttributes {
    */
   'stroke-dashoffset'?: string | number | Unset;
   /**
-   * Takes `butt`, `round`, `square` or `inherit`.
+   * Takes `butt`, `round`, `square`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#LineCaps
    */
-  'stroke-linecap'?: 'butt' | 'round' | 'square' | 'inherit' | Unset;
+  'stroke-linecap'?: PresentationStrokeLinecapKeyword;
   /**
-   * Takes `miter`, `miter-clip`, `round`, `bevel`, `arcs` or `inherit`.
+   * Takes `miter`, `miter-clip`, `round`, `bevel`, `arcs`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
@@ -1425,13 +1466,13 @@ export interface PresentationAttributes {
    */
   'stroke-width'?: string | number | Unset;
   /**
-   * Takes `start`, `middle`, `end` or `inherit`.
+   * Takes `start`, `middle`, `end`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/text.html#TextAnchorProperty
    */
-  'text-anchor'?: 'start' | 'middle' | 'end' | 'inherit' | Unset;
+  'text-anchor'?: PresentationTextAnchorKeyword;
   /**
    * Takes a value of the type `<'text-decoration'>`.
    *
@@ -1481,14 +1522,13 @@ export interface PresentationAttributes {
    */
   'unicode-bidi'?: string | number | Unset;
   /**
-   * Takes `none`, `non-scaling-stroke`, `non-scaling-size`, `non-rotation` or `fixed-position`.
+   * Takes `none`, `non-scaling-stroke`, `non-scaling-size`, `non-rotation`, `fixed-position`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
    *
    * Baseline: widely available.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/coords.html#VectorEffectProperty
    */
-  'vector-effect'?:
-    'none' | 'non-scaling-stroke' | 'non-scaling-size' | 'non-rotation' | 'fixed-position' | Unset;
+  'vector-effect'?: PresentationVectorEffectKeyword;
   /**
    * Takes a value of the type `<'visibility'>`.
    *

@@ -15,8 +15,46 @@ export type HtmlEnterkeyhintKeyword =
   'enter' | 'done' | 'go' | 'next' | 'previous' | 'search' | 'send' | Unset;
 export type HtmlInputmodeKeyword =
   'none' | 'text' | 'tel' | 'url' | 'email' | 'numeric' | 'decimal' | 'search' | Unset;
+export type PresentationClipRuleKeyword =
+  'nonzero' | 'evenodd' | 'inherit' | 'initial' | 'revert' | 'revert-layer' | 'unset' | Unset;
+export type PresentationColorInterpolationKeyword =
+  | 'auto'
+  | 'sRGB'
+  | 'linearRGB'
+  | 'inherit'
+  | 'initial'
+  | 'revert'
+  | 'revert-layer'
+  | 'unset'
+  | Unset;
+export type PresentationStrokeLinecapKeyword =
+  'butt' | 'round' | 'square' | 'inherit' | 'initial' | 'revert' | 'revert-layer' | 'unset' | Unset;
 export type PresentationStrokeLinejoinKeyword =
-  'miter' | 'miter-clip' | 'round' | 'bevel' | 'arcs' | 'inherit' | Unset;
+  | 'miter'
+  | 'miter-clip'
+  | 'round'
+  | 'bevel'
+  | 'arcs'
+  | 'inherit'
+  | 'initial'
+  | 'revert'
+  | 'revert-layer'
+  | 'unset'
+  | Unset;
+export type PresentationTextAnchorKeyword =
+  'start' | 'middle' | 'end' | 'inherit' | 'initial' | 'revert' | 'revert-layer' | 'unset' | Unset;
+export type PresentationVectorEffectKeyword =
+  | 'none'
+  | 'non-scaling-stroke'
+  | 'non-scaling-size'
+  | 'non-rotation'
+  | 'fixed-position'
+  | 'inherit'
+  | 'initial'
+  | 'revert'
+  | 'revert-layer'
+  | 'unset'
+  | Unset;
 export type AReferrerpolicyKeyword =
   | ''
   | 'no-referrer'

@@ -275,7 +275,8 @@ export type InteractiveContent =
   | '[role=switch]'
   | '[role=tab]'
   | '[role=textbox]'
-  | '[role=treeitem]';
+  | '[role=treeitem]'
+  | 'img[controls]';
 export type HeadingContent = 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'hgroup';
 export type SectioningContent = 'article' | 'aside' | 'nav' | 'section';
 /** Whatever content may hold that some ancestor could ban, bar `main`, which most do. */
@@ -370,6 +371,7 @@ export interface FlagWords {
   header: '<header>';
   hgroup: '<hgroup>';
   iframe: '<iframe>';
+  'img[controls]': '<img controls>';
   'img[ismap] outside a[href]': '<img> must be inside <a> when it has ismap';
   'img[usemap]': '<img usemap>';
   input: '<input>';

@@ -98,6 +98,12 @@ export interface Support {
 export interface AttributeModel extends Support {
   /** The first that applies counts. If none does, any text will do. */
   readonly values: readonly { readonly when?: Selector; readonly type: ValueType }[];
+  /** The WebIDL interface or mixin that gives it. Without one, it comes from the facts alone. */
+  readonly from?: string;
+  /** Its standard has removed it, but does not forbid it. `validate` warns of it. */
+  readonly obsolete?: true;
+  /** No number or length in it may be negative. */
+  readonly nonNegative?: true;
   /** Offered in editors beside the keywords: common values, or their usual letter case. */
   readonly suggestions?: readonly string[];
   /** Those of its keywords that the standard has dropped. */

@@ -2,7 +2,7 @@
 import { extractMarkup } from '../../codegen/extract/markup.js';
 
 export const IDL = `
-interface Element {};
+interface Element { attribute DOMString id; };
 interface mixin GlobalEventHandlers { attribute EventHandler onclick; };
 interface mixin ARIAMixin {
   [Reflect] attribute DOMString? role;
@@ -10,10 +10,10 @@ interface mixin ARIAMixin {
   [Reflect="aria-pressed"] attribute DOMString? ariaPressed;
   [Reflect="aria-grabbed"] attribute DOMString? ariaGrabbed;
 };
-interface HTMLElement : Element { [Reflect] attribute DOMString title; };
+interface HTMLElement : Element { [Reflect] attribute DOMString title; attribute DOMString dir; attribute boolean inert; };
 interface SVGElement : Element {};
 interface MathMLElement : Element {};
-interface HTMLButtonElement : HTMLElement { [Reflect] attribute boolean disabled; };
+interface HTMLButtonElement : HTMLElement { [Reflect] attribute boolean disabled; attribute DOMString type; attribute DOMString name; attribute Element? form; };
 `;
 
 export function element(name, contents, rest = {}) {

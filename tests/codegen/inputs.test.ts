@@ -101,16 +101,26 @@ test('a reflected reference to an element is named without its suffix', () => {
   expect(Object.keys(elements.button.attributes)).toContain('helpfor');
 });
 
-test('the reference gives children, parents, attributes and roles', async () => {
+test('the reference gives children, parents, attributes with their sources, rules and roles', async () => {
   const dir = project(
-    patched({ at: 'elements / button / attributes / name / required', set: true }),
+    patched(
+      { at: 'elements / button / attributes / name / required', set: true },
+      {
+        at: 'elements / button / attributes / help / when',
+        set: ['[type=submit]', '[type=reset]'],
+      },
+      { at: 'unreflected / button', add: ['help'] },
+    ),
   );
   const page = (await generate(modelIn(dir))).get('docs/elements.md');
   expect(page).toContain(`### \`button\`
 
 - Children: phrasing content
 - Parents: any that takes flow content or phrasing content
-- Attributes: \`disabled\`, **\`name\`**, \`type\`
+- Attributes from \`HTMLButtonElement\`: \`disabled\`, **\`name\`**, \`type\`
+- Attributes from the facts alone: \`help\`
+- Rules:
+  - \`help\` only when type is submit or reset
 - Roles: \`button\` (implicit); \`switch\`
 `);
   expect(page).toContain('### `dt`\n\n- Children: flow content\n- Parents: `div`\n');

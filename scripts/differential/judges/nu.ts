@@ -7,8 +7,11 @@ const CASES_PER_DOCUMENT = 120;
 
 const FRAME = /^(.*?<head><title>x<\/title><\/head><body>)(.*)(<\/body><\/html>)$/;
 
-/** What a page may have only once, or what is judged by the page as a whole. */
-const SOLITARY = /<(main|base|title|body|html)\b|"main"|autofocus|"tab".*aria-selected/;
+/**
+ * What a page may have only once, or what is judged by the page as a whole. The checker also lets
+ * the role of one table bear on the cells of the next.
+ */
+const SOLITARY = /<(main|base|title|body|html)\b|"main"|autofocus|"tab".*aria-selected|<table role/;
 
 /** No heading skips a level after this one. It has a line of its own, whose errors are dropped. */
 const LAST_HEADING = '<h6>x</h6>';

@@ -110,7 +110,7 @@ const OBSOLETE: Attributes = {
 /** From other specifications' IDL, and from the syntax of HTML. */
 const EXTENSIONS: Attributes = {
   ...each(
-    'containertimingignore credentialless disablepictureinpicture disableremoteplayback',
+    'containertimingignore credentialless disablepictureinpicture disableremoteplayback webkitdirectory',
     true,
   ),
   ...each('containertiming elementtiming', 'x'),

@@ -2,6 +2,7 @@
 // show these, but they are news: a standard has taken the attribute up, or let it go.
 import { BASE_INTERFACES } from '../../../codegen/model/groups.js';
 import { membersOf, type Idl } from '../../../codegen/read/idl.js';
+import { reflectedAttributes } from '../../../src/idl/attributes.js';
 import { attributeSetOf } from '../../../src/model/lookup.js';
 import type { Plan } from '../plan.js';
 import { pairs, tag, without, type Change } from './change.js';
@@ -16,9 +17,8 @@ export function compareReflected(
     if (after.kept.elements?.[key]) return [];
     const reflected = (idl: Idl): string[] => {
       const own = inputs.listed[key]?.interface;
-      return membersOf(idl, own && idl.has(own) ? own : BASE_INTERFACES[now.namespace])
-        .filter((member) => member.reflect && !member.obsolete)
-        .map((member) => member.attribute);
+      const members = membersOf(idl, own && idl.has(own) ? own : BASE_INTERFACES[now.namespace]);
+      return reflectedAttributes(members).map(({ name }) => name);
     };
     const [was, is] = [reflected(before.idl!), reflected(inputs.idl)];
     const { attributes } = attributeSetOf(before.model, old);

@@ -32,7 +32,7 @@ export interface CustomAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<a>`. Augment it to add your own. */
-export interface AAttributes extends HtmlGlobalAttributes {
+export interface AAttributes extends Omit<HtmlGlobalAttributes, 'rel' | 'rev'> {
   /**
    * Takes no value, or text.
    *
@@ -86,13 +86,19 @@ export interface AAttributes extends HtmlGlobalAttributes {
   /**
    * Takes a value of the type `LinkTypeForAnchorAndAreaElement`.
    *
-   * rel is only allowed on `<a>` when it has href.
+   * rel is only allowed on `<a>` when it has href, about, resource or typeof.
    *
    * Baseline: widely available.
    *
    * @see https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-rel
    */
   rel?: ARelKeyword;
+  /**
+   * Takes a space-separated list, each item text.
+   *
+   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-a-rev
+   */
+  rev?: Tokens;
   /**
    * Takes a value of the type `NavigableTargetNameOrKeyword`.
    *
@@ -142,7 +148,7 @@ export interface AddressAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<area>`. Augment it to add your own. */
-export interface AreaAttributes extends HtmlGlobalAttributes {
+export interface AreaAttributes extends Omit<HtmlGlobalAttributes, 'rel'> {
   /**
    * Takes text.
    *
@@ -218,7 +224,7 @@ export interface AreaAttributes extends HtmlGlobalAttributes {
   /**
    * Takes a value of the type `LinkTypeForAnchorAndAreaElement`.
    *
-   * rel is only allowed on `<area>` when it has href.
+   * rel is only allowed on `<area>` when it has href, about, resource or typeof.
    *
    * Baseline: widely available.
    *
@@ -1163,7 +1169,7 @@ export interface FooterAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<form>`. Augment it to add your own. */
-export interface FormAttributes extends HtmlGlobalAttributes {
+export interface FormAttributes extends Omit<HtmlGlobalAttributes, 'rel'> {
   /**
    * Takes `utf-8`.
    *
@@ -1966,6 +1972,16 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    */
   value?: OtherText | '' | false | number | Unset;
   /**
+   * Takes a boolean.
+   *
+   * webkitdirectory is only allowed on `<input>` when type is file.
+   *
+   * Baseline: newly available.
+   *
+   * @see https://wicg.github.io/entries-api/#dom-htmlinputelement-webkitdirectory
+   */
+  webkitdirectory?: boolean | Unset;
+  /**
    * Takes an integer from 0.
    *
    * width is only allowed on `<input>` when type is image.
@@ -2085,7 +2101,10 @@ export interface LiAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<link>`. Augment it to add your own. */
-export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 'title'> {
+export interface LinkAttributes extends Omit<
+  HtmlGlobalAttributes,
+  'itemprop' | 'rel' | 'rev' | 'title'
+> {
   /**
    * Takes `fetch`, `font`, `image`, `script`, `style` or `track` when rel has preload; `audioworklet`, `json`, `paintworklet`, `script`, `serviceworker`, `sharedworker`, `style` or `worker` when rel has modulepreload.
    *
@@ -2233,6 +2252,12 @@ export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 
    */
   rel?: LinkRelKeyword;
   /**
+   * Takes a space-separated list, each item text.
+   *
+   * @see https://html.spec.whatwg.org/multipage/obsolete.html#attr-link-rev
+   */
+  rev?: Tokens;
+  /**
    * Takes a space-separated list, each item a value of the type `IconSize`.
    *
    * Only when rel has icon, apple-touch-icon or apple-touch-icon-precomposed.
@@ -2330,7 +2355,7 @@ export interface MenuAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<meta>`. Augment it to add your own. */
-export interface MetaAttributes extends Omit<HtmlGlobalAttributes, 'itemprop'> {
+export interface MetaAttributes extends Omit<HtmlGlobalAttributes, 'content' | 'itemprop'> {
   /**
    * Takes `utf-8`.
    *

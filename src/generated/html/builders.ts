@@ -124,7 +124,7 @@ import type {
  *
  * Not inside it, at any depth: interactive content, `a`, `[tabindex]`.
  *
- * Attributes: `download`, `href`, `hreflang`, `ping`, `referrerpolicy`, `rel`, `target`, `type`, and the global ones.
+ * Attributes: `download`, `href`, `hreflang`, `ping`, `referrerpolicy`, `rel`, `rev`, `target`, `type`, and the global ones.
  *
  * Implicit role: generic or link. Allowed roles: any.
  *
@@ -350,7 +350,7 @@ export const button: Builder<ButtonElement> = /* @__PURE__ */ define(
 /**
  * The `<canvas>` element. It takes what its parent takes.
  *
- * Not inside it, at any depth: `audio[controls]`, `details`, `embed`, `iframe`, `input for a value`, `label`, `drop-down select`, `textarea`, `video[controls]`.
+ * Not inside it, at any depth: `audio[controls]`, `details`, `embed`, `iframe`, `input for a value`, `label`, `drop-down select`, `textarea`, `video[controls]`, `img[controls]`.
  *
  * Attributes: `height`, `width`, and the global ones.
  *
@@ -910,7 +910,7 @@ export const img: Builder<ImgElement> = /* @__PURE__ */ define(
 /**
  * The `<input>` element. It takes no children.
  *
- * Attributes: `accept`, `alpha`, `alt`, `autocomplete`, `capture`, `checked`, `colorspace`, `dirname`, `disabled`, `form`, `formaction`, `formenctype`, `formmethod`, `formnovalidate`, `formtarget`, `height`, `list`, `max`, `maxlength`, `min`, `minlength`, `multiple`, `name`, `pattern`, `placeholder`, `popovertarget`, `popovertargetaction`, `readonly`, `required`, `size`, `src`, `step`, `type`, `value`, `width`, and the global ones.
+ * Attributes: `accept`, `alpha`, `alt`, `autocomplete`, `capture`, `checked`, `colorspace`, `dirname`, `disabled`, `form`, `formaction`, `formenctype`, `formmethod`, `formnovalidate`, `formtarget`, `height`, `list`, `max`, `maxlength`, `min`, `minlength`, `multiple`, `name`, `pattern`, `placeholder`, `popovertarget`, `popovertargetaction`, `readonly`, `required`, `size`, `src`, `step`, `type`, `value`, `webkitdirectory`, `width`, and the global ones.
  *
  * Implicit role: textbox, combobox, button, searchbox, slider, radio, spinbutton or checkbox. Allowed roles: textbox, combobox, button, checkbox, gridcell, link, menuitem, menuitemcheckbox, menuitemradio, option, radio, separator, slider, switch, tab, treeitem, searchbox, spinbutton.
  *
@@ -995,7 +995,7 @@ export const li: Builder<LiElement> = /* @__PURE__ */ define('li', 'html', 32, h
 /**
  * The `<link>` element. It takes no children.
  *
- * Attributes: `as`, `blocking`, `color`, `crossorigin`, `disabled`, `fetchpriority`, `href`, `hreflang`, `imagesizes`, `imagesrcset`, `integrity`, `itemprop`, `media`, `referrerpolicy`, `rel`, `sizes`, `title`, `type`, and the global ones.
+ * Attributes: `as`, `blocking`, `color`, `crossorigin`, `disabled`, `fetchpriority`, `href`, `hreflang`, `imagesizes`, `imagesrcset`, `integrity`, `itemprop`, `media`, `referrerpolicy`, `rel`, `rev`, `sizes`, `title`, `type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *

@@ -470,7 +470,7 @@ export interface CustomElement {
 export interface AElement {
   name: 'a';
   attributes: AAttributes;
-  tested: SharedTested | 'href' | 'itemprop';
+  tested: SharedTested | 'about' | 'href' | 'itemprop' | 'resource' | 'typeof';
   valued: SharedValued;
   blank: never;
   conditional:
@@ -504,8 +504,14 @@ export interface AElement {
       }
     | {
         name: 'rel';
-        when: Test<'lacks', 'href'>;
-        says: 'rel is only allowed on <{}> when it has href';
+        when: Test<
+          'all',
+          | Test<'lacks', 'href'>
+          | Test<'lacks', 'about'>
+          | Test<'lacks', 'resource'>
+          | Test<'lacks', 'typeof'>
+        >;
+        says: 'rel is only allowed on <{}> when it has href, about, resource or typeof';
       }
     | {
         name: 'hreflang';
@@ -525,7 +531,7 @@ export interface AElement {
   bare: never;
   counts: SharedCounts;
   retired:
-    | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'rev' | 'shape', 'obsolete']
+    | ['attributionsrc' | 'charset' | 'coords' | 'name' | 'shape', 'obsolete']
     | ['interestfor', 'non-standard'];
   needs:
     | SharedNeeds
@@ -763,7 +769,16 @@ export interface AddressElement {
 export interface AreaElement {
   name: 'area';
   attributes: AreaAttributes;
-  tested: SharedTested | 'alt' | 'coords' | 'href' | 'itemprop' | 'shape';
+  tested:
+    | SharedTested
+    | 'about'
+    | 'alt'
+    | 'coords'
+    | 'href'
+    | 'itemprop'
+    | 'resource'
+    | 'shape'
+    | 'typeof';
   valued: SharedValued | 'shape';
   blank: never;
   conditional:
@@ -802,8 +817,14 @@ export interface AreaElement {
       }
     | {
         name: 'rel';
-        when: Test<'lacks', 'href'>;
-        says: 'rel is only allowed on <{}> when it has href';
+        when: Test<
+          'all',
+          | Test<'lacks', 'href'>
+          | Test<'lacks', 'about'>
+          | Test<'lacks', 'resource'>
+          | Test<'lacks', 'typeof'>
+        >;
+        says: 'rel is only allowed on <{}> when it has href, about, resource or typeof';
       }
     | {
         name: 'hreflang';
@@ -1779,6 +1800,7 @@ export interface CanvasElement {
     | 'drop-down select'
     | 'textarea'
     | 'video[controls]'
+    | 'img[controls]'
   >;
   child: Content<Flow, this['holds']>;
   easy: Content<
@@ -1794,6 +1816,7 @@ export interface CanvasElement {
       | 'drop-down select'
       | 'textarea'
       | 'video[controls]'
+      | 'img[controls]'
     >
   >;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
@@ -1810,7 +1833,8 @@ export interface CanvasElement {
           | 'label'
           | 'drop-down select'
           | 'textarea'
-          | 'video[controls]';
+          | 'video[controls]'
+          | 'img[controls]';
         says: ' cannot be inside <{}>, at any depth';
       }
     | {
@@ -3869,6 +3893,7 @@ export interface ImgElement {
     | 'alt'
     | 'aria-label'
     | 'aria-labelledby'
+    | 'controls'
     | 'height'
     | 'ismap'
     | 'loading'
@@ -4059,6 +4084,7 @@ export interface ImgElement {
   passes: never;
   flags:
     | SharedFlags
+    | { when: Test<'has', 'controls'>; flag: 'img[controls]' }
     | { when: Test<'has', 'ismap'>; flag: 'img[ismap] outside a[href]' }
     | { when: Test<'has', 'usemap'>; flag: 'img[usemap]' }
     | {
@@ -4164,6 +4190,7 @@ export interface InputElement {
     | 'size'
     | 'step'
     | 'value'
+    | 'webkitdirectory'
     | 'aria-checked'
     | 'aria-activedescendant'
     | 'aria-orientation'
@@ -4466,6 +4493,11 @@ export interface InputElement {
         says: 'value is only allowed on <{}> when type is not file or image';
       }
     | {
+        name: 'webkitdirectory';
+        when: Test<'isnt', 'type', 'file'>;
+        says: 'webkitdirectory is only allowed on <{}> when type is file';
+      }
+    | {
         name: 'autocomplete';
         when: Test<
           'all',
@@ -4603,7 +4635,7 @@ export interface InputElement {
     | ['width', never];
   retired:
     | ['align' | 'usemap', 'obsolete']
-    | ['incremental' | 'orient' | 'results' | 'switch' | 'webkitdirectory', 'non-standard'];
+    | ['incremental' | 'orient' | 'results' | 'switch', 'non-standard'];
   needs:
     | SharedNeeds
     | {
@@ -6025,7 +6057,7 @@ export interface LinkElement {
       };
   bare: never;
   counts: SharedCounts;
-  retired: ['charset' | 'rev' | 'target', 'obsolete'];
+  retired: ['charset' | 'target', 'obsolete'];
   needs:
     | SharedNeeds
     | {

@@ -14,6 +14,24 @@ export interface AAttributes extends MathmlGlobalAttributes {
    */
   href?: Url;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-hreflang
+   */
+  hreflang?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-target
+   */
+  target?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/mathml-core/#dfn-type
+   */
+  type?: string | number | Unset;
+  /**
    * Takes a value of the type `Role`.
    *
    * @see https://w3c.github.io/aria/#role_definitions

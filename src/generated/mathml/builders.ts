@@ -44,7 +44,7 @@ import type {
  *
  * Not inside it, at any depth: `mathml:a`.
  *
- * Attributes: `href`, and the global ones.
+ * Attributes: `href`, `hreflang`, `target`, `type`, and the global ones.
  *
  * Implicit role: link. Allowed roles: any.
  *

@@ -245,6 +245,17 @@ export const html: Model['elements'] = {
         label: '[role=treeitem]',
         group: 'interactive content',
       },
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'element', name: 'img' },
+            { kind: 'attribute', name: 'controls' },
+          ],
+        },
+        label: 'img[controls]',
+        group: 'interactive content',
+      },
       { descendant: { kind: 'element', name: 'a' }, label: 'a' },
       { descendant: { kind: 'attribute', name: 'tabindex' }, label: '[tabindex]' },
     ],
@@ -255,16 +266,19 @@ export const html: Model['elements'] = {
         values: [
           { type: { kind: 'some', of: [{ kind: 'keyword', keywords: [''] }, { kind: 'text' }] } },
         ],
+        from: 'HTMLAnchorElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-download',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'HTMLHyperlinkElementUtils',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-href',
       },
       hreflang: {
         values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+        from: 'HyperlinkElementUtils',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-hreflang',
       },
@@ -278,6 +292,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLAnchorElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/links.html#ping',
       },
@@ -300,11 +315,13 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLAnchorElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-referrerpolicy',
       },
       rel: {
         values: [{ type: { kind: 'syntax', name: 'LinkTypeForAnchorAndAreaElement' } }],
+        from: 'HTMLAnchorElement',
         suggestions: [
           'alternate',
           'author',
@@ -327,14 +344,20 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-rel',
       },
+      rev: {
+        values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-a-rev',
+      },
       target: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'HTMLHyperlinkElementUtils',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-target',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HyperlinkElementUtils',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-type',
       },
@@ -345,7 +368,6 @@ export const html: Model['elements'] = {
       coords: 'obsolete',
       interestfor: 'non-standard',
       name: 'obsolete',
-      rev: 'obsolete',
       shape: 'obsolete',
     },
     rules: [
@@ -371,8 +393,19 @@ export const html: Model['elements'] = {
       },
       {
         refuses: 'rel',
-        when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
-        says: 'rel is only allowed on <{}> when it has href',
+        when: {
+          kind: 'not',
+          of: {
+            kind: 'some',
+            of: [
+              { kind: 'attribute', name: 'href' },
+              { kind: 'attribute', name: 'about' },
+              { kind: 'attribute', name: 'resource' },
+              { kind: 'attribute', name: 'typeof' },
+            ],
+          },
+        },
+        says: 'rel is only allowed on <{}> when it has href, about, resource or typeof',
       },
       {
         refuses: 'hreflang',
@@ -511,11 +544,13 @@ export const html: Model['elements'] = {
     attributes: {
       alt: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/image-maps.html#attr-area-alt',
       },
       coords: {
         values: [{ type: { kind: 'list', item: { kind: 'number' }, separator: 'comma' } }],
+        from: 'HTMLAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/image-maps.html#attr-area-coords',
       },
@@ -523,16 +558,19 @@ export const html: Model['elements'] = {
         values: [
           { type: { kind: 'some', of: [{ kind: 'keyword', keywords: [''] }, { kind: 'text' }] } },
         ],
+        from: 'HTMLAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-download',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'HTMLHyperlinkElementUtils',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-href',
       },
       hreflang: {
         values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+        from: 'HyperlinkElementUtils',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-hreflang',
       },
       ping: {
@@ -545,6 +583,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLAreaElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/links.html#ping',
       },
@@ -567,11 +606,13 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-referrerpolicy',
       },
       rel: {
         values: [{ type: { kind: 'syntax', name: 'LinkTypeForAnchorAndAreaElement' } }],
+        from: 'HTMLAreaElement',
         suggestions: [
           'alternate',
           'author',
@@ -596,17 +637,20 @@ export const html: Model['elements'] = {
       },
       shape: {
         values: [{ type: { kind: 'keyword', keywords: ['rect', 'circle', 'poly', 'default'] } }],
+        from: 'HTMLAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/image-maps.html#attr-area-shape',
       },
       target: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'HTMLHyperlinkElementUtils',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-target',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HyperlinkElementUtils',
         href: 'https://html.spec.whatwg.org/multipage/links.html#attr-hyperlink-type',
       },
     },
@@ -634,8 +678,19 @@ export const html: Model['elements'] = {
       },
       {
         refuses: 'rel',
-        when: { kind: 'not', of: { kind: 'attribute', name: 'href' } },
-        says: 'rel is only allowed on <{}> when it has href',
+        when: {
+          kind: 'not',
+          of: {
+            kind: 'some',
+            of: [
+              { kind: 'attribute', name: 'href' },
+              { kind: 'attribute', name: 'about' },
+              { kind: 'attribute', name: 'resource' },
+              { kind: 'attribute', name: 'typeof' },
+            ],
+          },
+        },
+        says: 'rel is only allowed on <{}> when it has href, about, resource or typeof',
       },
       {
         refuses: 'hreflang',
@@ -902,11 +957,13 @@ export const html: Model['elements'] = {
     attributes: {
       autoplay: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-autoplay',
       },
       controls: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-controls',
       },
@@ -917,38 +974,51 @@ export const html: Model['elements'] = {
       },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-crossorigin',
       },
       disableremoteplayback: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: false,
         href: 'https://w3c.github.io/remote-playback/#the-disableremoteplayback-attribute',
       },
       loading: {
         values: [{ type: { kind: 'keyword', keywords: ['lazy', 'eager'] } }],
+        from: 'HTMLMediaElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-loading',
       },
       loop: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-loop',
       },
       muted: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-muted',
       },
-      onencrypted: { values: [{ type: { kind: 'handler', event: 'MediaEncryptedEvent' } }] },
-      onwaitingforkey: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onencrypted: {
+        values: [{ type: { kind: 'handler', event: 'MediaEncryptedEvent' } }],
+        from: 'HTMLMediaElement',
+      },
+      onwaitingforkey: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'HTMLMediaElement',
+      },
       preload: {
         values: [{ type: { kind: 'keyword', keywords: ['none', 'metadata', 'auto', ''] } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-preload',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-src',
       },
@@ -993,11 +1063,13 @@ export const html: Model['elements'] = {
     attributes: {
       href: {
         values: [{ type: { kind: 'syntax', name: 'BaseURL' } }],
+        from: 'HTMLBaseElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-base-href',
       },
       target: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'HTMLBaseElement',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-base-target',
@@ -1054,7 +1126,12 @@ export const html: Model['elements'] = {
     bans: [],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
-    attributes: { dir: { values: [{ type: { kind: 'keyword', keywords: ['ltr', 'rtl'] } }] } },
+    attributes: {
+      dir: {
+        values: [{ type: { kind: 'keyword', keywords: ['ltr', 'rtl'] } }],
+        from: 'HTMLElement',
+      },
+    },
     refused: {},
     rules: [{ needs: ['dir'], when: { kind: 'any' }, says: '<{}> needs the attribute dir' }],
     aria: [{ implicitRole: 'generic', roles: 'any', like: ['generic'], unnamed: true }],
@@ -1080,6 +1157,7 @@ export const html: Model['elements'] = {
     attributes: {
       cite: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'HTMLQuoteElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#attr-blockquote-cite',
       },
@@ -1107,32 +1185,94 @@ export const html: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {
-      onafterprint: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onbeforeprint: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onbeforeunload: { values: [{ type: { kind: 'handler', event: 'BeforeUnloadEvent' } }] },
-      ongamepadconnected: { values: [{ type: { kind: 'handler', event: 'GamepadEvent' } }] },
-      ongamepaddisconnected: { values: [{ type: { kind: 'handler', event: 'GamepadEvent' } }] },
-      onhashchange: { values: [{ type: { kind: 'handler', event: 'HashChangeEvent' } }] },
-      onlanguagechange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onmessage: { values: [{ type: { kind: 'handler', event: 'MessageEvent' } }] },
-      onmessageerror: { values: [{ type: { kind: 'handler', event: 'MessageEvent' } }] },
-      onoffline: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      ononline: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onorientationchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onpagehide: { values: [{ type: { kind: 'handler', event: 'PageTransitionEvent' } }] },
-      onpagereveal: { values: [{ type: { kind: 'handler', event: 'PageRevealEvent' } }] },
-      onpageshow: { values: [{ type: { kind: 'handler', event: 'PageTransitionEvent' } }] },
-      onpageswap: { values: [{ type: { kind: 'handler', event: 'PageSwapEvent' } }] },
-      onpopstate: { values: [{ type: { kind: 'handler', event: 'PopStateEvent' } }] },
-      onportalactivate: { values: [{ type: { kind: 'handler', event: 'PortalActivateEvent' } }] },
+      onafterprint: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onbeforeprint: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onbeforeunload: {
+        values: [{ type: { kind: 'handler', event: 'BeforeUnloadEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      ongamepadconnected: {
+        values: [{ type: { kind: 'handler', event: 'GamepadEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      ongamepaddisconnected: {
+        values: [{ type: { kind: 'handler', event: 'GamepadEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onhashchange: {
+        values: [{ type: { kind: 'handler', event: 'HashChangeEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onlanguagechange: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onmessage: {
+        values: [{ type: { kind: 'handler', event: 'MessageEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onmessageerror: {
+        values: [{ type: { kind: 'handler', event: 'MessageEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onoffline: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      ononline: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onorientationchange: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'HTMLBodyElement',
+      },
+      onpagehide: {
+        values: [{ type: { kind: 'handler', event: 'PageTransitionEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpagereveal: {
+        values: [{ type: { kind: 'handler', event: 'PageRevealEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpageshow: {
+        values: [{ type: { kind: 'handler', event: 'PageTransitionEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpageswap: {
+        values: [{ type: { kind: 'handler', event: 'PageSwapEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpopstate: {
+        values: [{ type: { kind: 'handler', event: 'PopStateEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onportalactivate: {
+        values: [{ type: { kind: 'handler', event: 'PortalActivateEvent' } }],
+        from: 'WindowEventHandlers',
+      },
       onrejectionhandled: {
         values: [{ type: { kind: 'handler', event: 'PromiseRejectionEvent' } }],
+        from: 'WindowEventHandlers',
       },
-      onstorage: { values: [{ type: { kind: 'handler', event: 'StorageEvent' } }] },
+      onstorage: {
+        values: [{ type: { kind: 'handler', event: 'StorageEvent' } }],
+        from: 'WindowEventHandlers',
+      },
       onunhandledrejection: {
         values: [{ type: { kind: 'handler', event: 'PromiseRejectionEvent' } }],
+        from: 'WindowEventHandlers',
       },
-      onunload: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onunload: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
     },
     refused: {
       alink: 'obsolete',
@@ -1386,6 +1526,17 @@ export const html: Model['elements'] = {
         label: '[role=treeitem]',
         group: 'interactive content',
       },
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'element', name: 'img' },
+            { kind: 'attribute', name: 'controls' },
+          ],
+        },
+        label: 'img[controls]',
+        group: 'interactive content',
+      },
       { descendant: { kind: 'attribute', name: 'tabindex' }, label: '[tabindex]' },
     ],
     neededAncestors: [],
@@ -1413,26 +1564,31 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLButtonElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-button-command',
       },
       commandfor: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLButtonElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-button-commandfor',
       },
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-disabled',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       formaction: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formaction',
       },
@@ -1445,48 +1601,57 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formenctype',
       },
       formmethod: {
         values: [{ type: { kind: 'keyword', keywords: ['post', 'get', 'dialog'] } }],
+        from: 'HTMLButtonElement',
         suggestions: ['GET', 'POST'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formmethod',
       },
       formnovalidate: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formnovalidate',
       },
       formtarget: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'HTMLButtonElement',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formtarget',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name',
       },
       popovertarget: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'PopoverTargetAttributes',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/popover.html#attr-popovertarget',
       },
       popovertargetaction: {
         values: [{ type: { kind: 'keyword', keywords: ['toggle', 'show', 'hide'] } }],
+        from: 'PopoverTargetAttributes',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/popover.html#attr-popovertargetaction',
       },
       type: {
         values: [{ type: { kind: 'keyword', keywords: ['submit', 'reset', 'button'] } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-button-type',
       },
       value: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLButtonElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-button-value',
       },
@@ -1709,17 +1874,29 @@ export const html: Model['elements'] = {
         },
         label: 'video[controls]',
       },
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'element', name: 'img' },
+            { kind: 'attribute', name: 'controls' },
+          ],
+        },
+        label: 'img[controls]',
+      },
     ],
     neededAncestors: [],
     groups: ['aria', 'events', 'html'],
     attributes: {
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLCanvasElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/canvas.html#attr-canvas-height',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLCanvasElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/canvas.html#attr-canvas-width',
       },
@@ -1810,6 +1987,7 @@ export const html: Model['elements'] = {
     attributes: {
       span: {
         values: [{ type: { kind: 'number', integer: true, max: 1000, above: 0 } }],
+        from: 'HTMLTableColElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-col-span',
       },
@@ -1860,6 +2038,7 @@ export const html: Model['elements'] = {
     attributes: {
       span: {
         values: [{ type: { kind: 'number', integer: true, max: 1000, above: 0 } }],
+        from: 'HTMLTableColElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-colgroup-span',
       },
@@ -1896,6 +2075,7 @@ export const html: Model['elements'] = {
     attributes: {
       value: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLDataElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#attr-data-value',
       },
@@ -1986,11 +2166,13 @@ export const html: Model['elements'] = {
     attributes: {
       cite: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'HTMLModElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/edits.html#attr-mod-cite',
       },
       datetime: {
         values: [{ type: { kind: 'syntax', name: 'DateStringWithOptionalTime' } }],
+        from: 'HTMLModElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/edits.html#attr-mod-datetime',
       },
@@ -2026,11 +2208,13 @@ export const html: Model['elements'] = {
     attributes: {
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLDetailsElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#attr-details-name',
       },
       open: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLDetailsElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#attr-details-open',
       },
@@ -2083,15 +2267,20 @@ export const html: Model['elements'] = {
     attributes: {
       closedby: {
         values: [{ type: { kind: 'keyword', keywords: ['any', 'closerequest', 'none'] } }],
+        from: 'HTMLDialogElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#attr-dialog-closedby',
       },
       open: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLDialogElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#attr-dialog-open',
       },
-      tabindex: { values: [{ type: { kind: 'number', integer: true } }] },
+      tabindex: {
+        values: [{ type: { kind: 'number', integer: true } }],
+        from: 'HTMLOrSVGOrMathMLElement',
+      },
     },
     refused: {},
     rules: [
@@ -2341,21 +2530,25 @@ export const html: Model['elements'] = {
     attributes: {
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLEmbedElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-height',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLEmbedElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-embed-src',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HTMLEmbedElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-embed-type',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLEmbedElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-width',
       },
@@ -2402,16 +2595,19 @@ export const html: Model['elements'] = {
     attributes: {
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLFieldSetElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-disabled',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLFieldSetElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLFieldSetElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name',
       },
@@ -2607,17 +2803,20 @@ export const html: Model['elements'] = {
     attributes: {
       'accept-charset': {
         values: [{ type: { kind: 'keyword', keywords: ['utf-8'] } }],
+        from: 'HTMLFormElement',
         suggestions: ['UTF-8'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/forms.html#attr-form-accept-charset',
       },
       action: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLFormElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-action',
       },
       autocomplete: {
         values: [{ type: { kind: 'keyword', keywords: ['on', 'off'] } }],
+        from: 'HTMLFormElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/forms.html#attr-form-autocomplete',
       },
@@ -2630,32 +2829,38 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLFormElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-enctype',
       },
       method: {
         values: [{ type: { kind: 'keyword', keywords: ['post', 'get', 'dialog'] } }],
+        from: 'HTMLFormElement',
         suggestions: ['GET', 'POST'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-method',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLFormElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/forms.html#attr-form-name',
       },
       novalidate: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLFormElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-novalidate',
       },
       rel: {
         values: [{ type: { kind: 'syntax', name: 'LinkTypeForFormElement' } }],
+        from: 'HTMLFormElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/forms.html#attr-form-rel',
       },
       target: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'HTMLFormElement',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-target',
@@ -3344,36 +3549,43 @@ export const html: Model['elements'] = {
     attributes: {
       allow: {
         values: [{ type: { kind: 'syntax', name: 'SerializedPermissionsPolicy' } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-allow',
       },
       allowfullscreen: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLIFrameElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-allowfullscreen',
       },
       credentialless: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLIFrameElement',
         baseline: false,
         href: 'https://wicg.github.io/anonymous-iframe/#attr-iframe-credentialless',
       },
       csp: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLIFrameElement',
         baseline: false,
         href: 'https://w3c.github.io/webappsec-cspee/#element-attrdef-iframe-csp',
       },
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-height',
       },
       loading: {
         values: [{ type: { kind: 'keyword', keywords: ['lazy', 'eager'] } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-loading',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetName' } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-name',
       },
@@ -3396,6 +3608,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-referrerpolicy',
       },
@@ -3428,21 +3641,25 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-sandbox',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-src',
       },
       srcdoc: {
         values: [{ type: { kind: 'document' } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-srcdoc',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLIFrameElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-width',
       },
@@ -3510,40 +3727,48 @@ export const html: Model['elements'] = {
     attributes: {
       alt: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-alt',
       },
       controls: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLImageElement',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-controls',
       },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-crossorigin',
       },
       decoding: {
         values: [{ type: { kind: 'keyword', keywords: ['sync', 'async', 'auto'] } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-decoding',
       },
       fetchpriority: {
         values: [{ type: { kind: 'keyword', keywords: ['high', 'low', 'auto'] } }],
+        from: 'HTMLImageElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-fetchpriority',
       },
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-height',
       },
       ismap: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-ismap',
       },
       loading: {
         values: [{ type: { kind: 'keyword', keywords: ['lazy', 'eager'] } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-loading',
       },
@@ -3566,31 +3791,37 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-referrerpolicy',
       },
       sizes: {
         values: [{ type: { kind: 'syntax', name: 'SourceSizeList' } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-sizes',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-src',
       },
       srcset: {
         values: [{ type: { kind: 'syntax', name: 'Srcset' } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-img-srcset',
       },
       usemap: {
         values: [{ type: { kind: 'syntax', name: 'HashName' } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/image-maps.html#attr-hyperlink-usemap',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLImageElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-width',
       },
@@ -3755,16 +3986,19 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-accept',
       },
       alpha: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-alpha',
       },
       alt: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-alt',
       },
@@ -3779,6 +4013,7 @@ export const html: Model['elements'] = {
             type: { kind: 'syntax', name: 'AutoComplete' },
           },
         ],
+        from: 'HTMLInputElement',
         suggestions: [
           'on',
           'off',
@@ -3803,36 +4038,43 @@ export const html: Model['elements'] = {
       },
       capture: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'user', 'environment'] } }],
+        from: 'HTMLInputElement',
         baseline: false,
         href: 'https://w3c.github.io/html-media-capture/#dfn-capture',
       },
       checked: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-checked',
       },
       colorspace: {
         values: [{ type: { kind: 'keyword', keywords: ['limited-srgb', 'display-p3'] } }],
+        from: 'HTMLInputElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-colorspace',
       },
       dirname: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-dirname',
       },
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-disabled',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       formaction: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formaction',
       },
@@ -3845,28 +4087,35 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formenctype',
       },
       formmethod: {
         values: [{ type: { kind: 'keyword', keywords: ['post', 'get', 'dialog'] } }],
+        from: 'HTMLInputElement',
         suggestions: ['GET', 'POST'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formmethod',
       },
       formnovalidate: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formnovalidate',
       },
       formtarget: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'HTMLInputElement',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fs-formtarget',
       },
-      height: { values: [{ type: { kind: 'number', integer: true, min: 0 } }] },
-      list: { values: [{ type: { kind: 'syntax', name: 'DOMID' } }] },
+      height: {
+        values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLInputElement',
+      },
+      list: { values: [{ type: { kind: 'syntax', name: 'DOMID' } }], from: 'HTMLInputElement' },
       max: {
         values: [
           {
@@ -3894,11 +4143,13 @@ export const html: Model['elements'] = {
             type: { kind: 'number' },
           },
         ],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-max',
       },
       maxlength: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-maxlength',
       },
@@ -3929,61 +4180,73 @@ export const html: Model['elements'] = {
             type: { kind: 'number' },
           },
         ],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-min',
       },
       minlength: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-minlength',
       },
       multiple: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-multiple',
       },
       name: {
         values: [{ type: { kind: 'pattern', source: '^(?!isindex$).+' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name',
       },
       pattern: {
         values: [{ type: { kind: 'syntax', name: 'Pattern' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-pattern',
       },
       placeholder: {
         values: [{ type: { kind: 'syntax', name: 'OneLineAny' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-placeholder',
       },
       popovertarget: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'PopoverTargetAttributes',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/popover.html#attr-popovertarget',
       },
       popovertargetaction: {
         values: [{ type: { kind: 'keyword', keywords: ['toggle', 'show', 'hide'] } }],
+        from: 'PopoverTargetAttributes',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/popover.html#attr-popovertargetaction',
       },
       readonly: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-readonly',
       },
       required: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-required',
       },
       size: {
         values: [{ type: { kind: 'number', integer: true, above: 0 } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-size',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-src',
       },
@@ -3999,6 +4262,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLInputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/input.html#attr-input-step',
       },
@@ -4034,6 +4298,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLInputElement',
       },
       value: {
         values: [
@@ -4120,8 +4385,18 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLInputElement',
       },
-      width: { values: [{ type: { kind: 'number', integer: true, min: 0 } }] },
+      webkitdirectory: {
+        values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLInputElement',
+        baseline: 'low',
+        href: 'https://wicg.github.io/entries-api/#dom-htmlinputelement-webkitdirectory',
+      },
+      width: {
+        values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLInputElement',
+      },
     },
     refused: {
       align: 'obsolete',
@@ -4130,7 +4405,6 @@ export const html: Model['elements'] = {
       results: 'non-standard',
       switch: 'non-standard',
       usemap: 'obsolete',
-      webkitdirectory: 'non-standard',
     },
     rules: [
       {
@@ -4529,6 +4803,11 @@ export const html: Model['elements'] = {
         says: 'value is only allowed on <{}> when type is not file or image',
       },
       {
+        refuses: 'webkitdirectory',
+        when: { kind: 'not', of: { kind: 'attribute', name: 'type', values: ['file'] } },
+        says: 'webkitdirectory is only allowed on <{}> when type is file',
+      },
+      {
         refuses: 'autocomplete',
         when: {
           kind: 'all',
@@ -4896,11 +5175,13 @@ export const html: Model['elements'] = {
     attributes: {
       cite: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'HTMLModElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/edits.html#attr-mod-cite',
       },
       datetime: {
         values: [{ type: { kind: 'syntax', name: 'DateStringWithOptionalTime' } }],
+        from: 'HTMLModElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/edits.html#attr-mod-datetime',
       },
@@ -5033,6 +5314,7 @@ export const html: Model['elements'] = {
     attributes: {
       for: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLLabelElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/forms.html#attr-label-for',
       },
@@ -5097,6 +5379,7 @@ export const html: Model['elements'] = {
     attributes: {
       value: {
         values: [{ type: { kind: 'number', integer: true } }],
+        from: 'HTMLLIElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#attr-li-value',
       },
@@ -5148,6 +5431,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-as',
       },
@@ -5162,47 +5446,56 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLLinkElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-blocking',
       },
       color: { values: [{ type: { kind: 'syntax', name: '<color>' } }] },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-crossorigin',
       },
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-disabled',
       },
       fetchpriority: {
         values: [{ type: { kind: 'keyword', keywords: ['high', 'low', 'auto'] } }],
+        from: 'HTMLLinkElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-fetchpriority',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-href',
       },
       hreflang: {
         values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-hreflang',
       },
       imagesizes: {
         values: [{ type: { kind: 'syntax', name: 'SourceSizeList' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-imagesizes',
       },
       imagesrcset: {
         values: [{ type: { kind: 'syntax', name: 'Srcset' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-imagesrcset',
       },
       integrity: {
         values: [{ type: { kind: 'syntax', name: 'SRIHash' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-integrity',
       },
@@ -5221,6 +5514,7 @@ export const html: Model['elements'] = {
       },
       media: {
         values: [{ type: { kind: 'syntax', name: 'MediaQueryList' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-media',
       },
@@ -5243,11 +5537,13 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-referrerpolicy',
       },
       rel: {
         values: [{ type: { kind: 'syntax', name: 'LinkTypeForLinkElement' } }],
+        from: 'HTMLLinkElement',
         suggestions: [
           'alternate',
           'apple-touch-icon',
@@ -5275,6 +5571,10 @@ export const html: Model['elements'] = {
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/links.html#linkTypes',
       },
+      rev: {
+        values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+        href: 'https://html.spec.whatwg.org/multipage/obsolete.html#attr-link-rev',
+      },
       sizes: {
         values: [
           {
@@ -5286,6 +5586,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-sizes',
       },
@@ -5302,14 +5603,16 @@ export const html: Model['elements'] = {
             type: { kind: 'syntax', name: 'NoEmptyAny' },
           },
         ],
+        from: 'HTMLElement',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HTMLLinkElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-link-type',
       },
     },
-    refused: { charset: 'obsolete', rev: 'obsolete', target: 'obsolete' },
+    refused: { charset: 'obsolete', target: 'obsolete' },
     rules: [
       {
         needs: ['href', 'imagesrcset', 'resource'],
@@ -5520,6 +5823,7 @@ export const html: Model['elements'] = {
     attributes: {
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLMapElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/image-maps.html#attr-map-name',
       },
@@ -5677,6 +5981,7 @@ export const html: Model['elements'] = {
             type: { kind: 'syntax', name: 'ContentSecurityPolicy' },
           },
         ],
+        from: 'HTMLMetaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-meta-content',
       },
@@ -5695,6 +6000,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLMetaElement',
         suggestions: ['Content-Security-Policy', 'Content-Type', 'Refresh', 'X-UA-Compatible'],
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-meta-http-equiv',
@@ -5712,9 +6018,13 @@ export const html: Model['elements'] = {
           },
         ],
       },
-      media: { values: [{ type: { kind: 'syntax', name: 'MediaQueryList' } }] },
+      media: {
+        values: [{ type: { kind: 'syntax', name: 'MediaQueryList' } }],
+        from: 'HTMLMetaElement',
+      },
       name: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLMetaElement',
         suggestions: [
           'application-name',
           'author',
@@ -5844,31 +6154,37 @@ export const html: Model['elements'] = {
     attributes: {
       high: {
         values: [{ type: { kind: 'number' } }],
+        from: 'HTMLMeterElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-meter-high',
       },
       low: {
         values: [{ type: { kind: 'number' } }],
+        from: 'HTMLMeterElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-meter-low',
       },
       max: {
         values: [{ type: { kind: 'number' } }],
+        from: 'HTMLMeterElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-meter-max',
       },
       min: {
         values: [{ type: { kind: 'number' } }],
+        from: 'HTMLMeterElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-meter-max',
       },
       optimum: {
         values: [{ type: { kind: 'number' } }],
+        from: 'HTMLMeterElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-meter-optimum',
       },
       value: {
         values: [{ type: { kind: 'number' } }],
+        from: 'HTMLMeterElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-meter-value',
       },
@@ -6024,31 +6340,37 @@ export const html: Model['elements'] = {
     attributes: {
       data: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLObjectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-object-data',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLObjectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLObjectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-height',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetName' } }],
+        from: 'HTMLObjectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-object-name',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HTMLObjectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-object-type',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLObjectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-width',
       },
@@ -6139,11 +6461,13 @@ export const html: Model['elements'] = {
     attributes: {
       reversed: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLOListElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#attr-ol-reversed',
       },
       start: {
         values: [{ type: { kind: 'number', integer: true } }],
+        from: 'HTMLOListElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#attr-ol-start',
       },
@@ -6151,6 +6475,7 @@ export const html: Model['elements'] = {
         values: [
           { type: { kind: 'keyword', keywords: ['1', 'a', 'A', 'i', 'I'], caseSensitive: true } },
         ],
+        from: 'HTMLOListElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#attr-ol-type',
       },
@@ -6244,11 +6569,13 @@ export const html: Model['elements'] = {
     attributes: {
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLOptGroupElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-optgroup-disabled',
       },
       label: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLOptGroupElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-optgroup-label',
       },
@@ -6515,6 +6842,17 @@ export const html: Model['elements'] = {
         label: '[role=treeitem]',
         group: 'interactive content',
       },
+      {
+        descendant: {
+          kind: 'all',
+          of: [
+            { kind: 'element', name: 'img' },
+            { kind: 'attribute', name: 'controls' },
+          ],
+        },
+        label: 'img[controls]',
+        group: 'interactive content',
+      },
       { descendant: { kind: 'element', name: 'datalist' }, label: 'datalist' },
       { descendant: { kind: 'element', name: 'object' }, label: 'object' },
       { descendant: { kind: 'attribute', name: 'tabindex' }, label: '[tabindex]' },
@@ -6525,21 +6863,25 @@ export const html: Model['elements'] = {
     attributes: {
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLOptionElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-option-disabled',
       },
       label: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLOptionElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-option-label',
       },
       selected: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLOptionElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-option-selected',
       },
       value: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLOptionElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-option-value',
       },
@@ -6590,16 +6932,19 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLOutputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-output-for',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLOutputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLOutputElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name',
       },
@@ -6705,11 +7050,13 @@ export const html: Model['elements'] = {
     attributes: {
       max: {
         values: [{ type: { kind: 'number', above: 0 } }],
+        from: 'HTMLProgressElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-progress-max',
       },
       value: {
         values: [{ type: { kind: 'number', min: 0 } }],
+        from: 'HTMLProgressElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-progress-value',
       },
@@ -6745,6 +7092,7 @@ export const html: Model['elements'] = {
     attributes: {
       cite: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'HTMLQuoteElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#attr-q-cite',
       },
@@ -6954,6 +7302,7 @@ export const html: Model['elements'] = {
     attributes: {
       async: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-async',
       },
@@ -6968,31 +7317,37 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLScriptElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-blocking',
       },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-crossorigin',
       },
       defer: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-defer',
       },
       fetchpriority: {
         values: [{ type: { kind: 'keyword', keywords: ['high', 'low', 'auto'] } }],
+        from: 'HTMLScriptElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-fetchpriority',
       },
       integrity: {
         values: [{ type: { kind: 'syntax', name: 'SRIHash' } }],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-integrity',
       },
       nomodule: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-nomodule',
       },
@@ -7015,11 +7370,13 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-referrerpolicy',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-src',
       },
@@ -7036,6 +7393,7 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLScriptElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-type',
       },
@@ -7663,6 +8021,7 @@ export const html: Model['elements'] = {
     attributes: {
       autocomplete: {
         values: [{ type: { kind: 'syntax', name: 'AutoCompleteNoWebauthn' } }],
+        from: 'HTMLSelectElement',
         suggestions: [
           'on',
           'off',
@@ -7686,31 +8045,37 @@ export const html: Model['elements'] = {
       },
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLSelectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-disabled',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLSelectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       multiple: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLSelectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-select-multiple',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLSelectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name',
       },
       required: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLSelectElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-select-required',
       },
       size: {
         values: [{ type: { kind: 'number', integer: true, above: 0 } }],
+        from: 'HTMLSelectElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-select-size',
       },
@@ -7801,6 +8166,7 @@ export const html: Model['elements'] = {
     attributes: {
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLSlotElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-slot-name',
       },
@@ -7845,36 +8211,43 @@ export const html: Model['elements'] = {
     attributes: {
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-height',
       },
       media: {
         values: [{ type: { kind: 'syntax', name: 'MediaQueryList' } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-media',
       },
       sizes: {
         values: [{ type: { kind: 'syntax', name: 'SourceSizeList' } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-sizes',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-src',
       },
       srcset: {
         values: [{ type: { kind: 'syntax', name: 'Srcset' } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-srcset',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#attr-source-type',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLSourceElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-width',
       },
@@ -8027,11 +8400,13 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLStyleElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-style-blocking',
       },
       media: {
         values: [{ type: { kind: 'syntax', name: 'MediaQueryList' } }],
+        from: 'HTMLStyleElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/semantics.html#attr-style-media',
       },
@@ -8295,6 +8670,7 @@ export const html: Model['elements'] = {
     attributes: {
       colspan: {
         values: [{ type: { kind: 'number', integer: true, max: 1000, above: 0 } }],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-tdth-colspan',
       },
@@ -8309,11 +8685,13 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-tdth-headers',
       },
       rowspan: {
         values: [{ type: { kind: 'number', integer: true, min: 0, max: 65534 } }],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-tdth-rowspan',
       },
@@ -8353,35 +8731,42 @@ export const html: Model['elements'] = {
     attributes: {
       for: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLTemplateElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-for',
       },
       shadowrootclonable: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTemplateElement',
         baseline: 'low',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootclonable',
       },
       shadowrootcustomelementregistry: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTemplateElement',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootcustomelementregistry',
       },
       shadowrootdelegatesfocus: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTemplateElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootdelegatesfocus',
       },
       shadowrootmode: {
         values: [{ type: { kind: 'keyword', keywords: ['open', 'closed'] } }],
+        from: 'HTMLTemplateElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode',
       },
       shadowrootserializable: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTemplateElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootserializable',
       },
       shadowrootslotassignment: {
         values: [{ type: { kind: 'keyword', keywords: ['named', 'manual'] } }],
+        from: 'HTMLTemplateElement',
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootslotassignment',
       },
     },
@@ -8407,6 +8792,7 @@ export const html: Model['elements'] = {
     attributes: {
       autocomplete: {
         values: [{ type: { kind: 'syntax', name: 'AutoComplete' } }],
+        from: 'HTMLTextAreaElement',
         suggestions: [
           'on',
           'off',
@@ -8431,61 +8817,73 @@ export const html: Model['elements'] = {
       },
       cols: {
         values: [{ type: { kind: 'number', integer: true, above: 0 } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-cols',
       },
       dirname: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-dirname',
       },
       disabled: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-disabled',
       },
       form: {
         values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fae-form',
       },
       maxlength: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-maxlength',
       },
       minlength: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-minlength',
       },
       name: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#attr-fe-name',
       },
       placeholder: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-placeholder',
       },
       readonly: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-readonly',
       },
       required: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-required',
       },
       rows: {
         values: [{ type: { kind: 'number', integer: true, above: 0 } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-rows',
       },
       wrap: {
         values: [{ type: { kind: 'keyword', keywords: ['soft', 'hard'] } }],
+        from: 'HTMLTextAreaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/form-elements.html#attr-textarea-wrap',
       },
@@ -8619,11 +9017,13 @@ export const html: Model['elements'] = {
     attributes: {
       abbr: {
         values: [{ type: { kind: 'text' } }],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-th-abbr',
       },
       colspan: {
         values: [{ type: { kind: 'number', integer: true, max: 1000, above: 0 } }],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-tdth-colspan',
       },
@@ -8638,16 +9038,19 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-tdth-headers',
       },
       rowspan: {
         values: [{ type: { kind: 'number', integer: true, min: 0, max: 65534 } }],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-tdth-rowspan',
       },
       scope: {
         values: [{ type: { kind: 'keyword', keywords: ['row', 'col', 'rowgroup', 'colgroup'] } }],
+        from: 'HTMLTableCellElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/tables.html#attr-th-scope',
       },
@@ -8722,6 +9125,7 @@ export const html: Model['elements'] = {
     attributes: {
       datetime: {
         values: [{ type: { kind: 'syntax', name: 'DateTime' } }],
+        from: 'HTMLTimeElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#attr-time-datetime',
       },
@@ -8802,6 +9206,7 @@ export const html: Model['elements'] = {
     attributes: {
       default: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLTrackElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-track-default',
       },
@@ -8814,21 +9219,25 @@ export const html: Model['elements'] = {
             },
           },
         ],
+        from: 'HTMLTrackElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-track-kind',
       },
       label: {
         values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+        from: 'HTMLTrackElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-track-label',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLTrackElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-track-src',
       },
       srclang: {
         values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+        from: 'HTMLTrackElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-track-srclang',
       },
@@ -9028,11 +9437,13 @@ export const html: Model['elements'] = {
     attributes: {
       autoplay: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-autoplay',
       },
       controls: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-controls',
       },
@@ -9055,69 +9466,89 @@ export const html: Model['elements'] = {
       },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-crossorigin',
       },
       disablepictureinpicture: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLVideoElement',
         baseline: false,
         href: 'https://w3c.github.io/picture-in-picture/#dom-htmlvideoelement-disablepictureinpicture',
       },
       disableremoteplayback: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: false,
         href: 'https://w3c.github.io/remote-playback/#the-disableremoteplayback-attribute',
       },
       height: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLVideoElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-height',
       },
       loading: {
         values: [{ type: { kind: 'keyword', keywords: ['lazy', 'eager'] } }],
+        from: 'HTMLMediaElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-loading',
       },
       loop: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-loop',
       },
       muted: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-muted',
       },
-      onencrypted: { values: [{ type: { kind: 'handler', event: 'MediaEncryptedEvent' } }] },
+      onencrypted: {
+        values: [{ type: { kind: 'handler', event: 'MediaEncryptedEvent' } }],
+        from: 'HTMLMediaElement',
+      },
       onenterpictureinpicture: {
         values: [{ type: { kind: 'handler', event: 'PictureInPictureEvent' } }],
+        from: 'HTMLVideoElement',
       },
       onleavepictureinpicture: {
         values: [{ type: { kind: 'handler', event: 'PictureInPictureEvent' } }],
+        from: 'HTMLVideoElement',
       },
-      onwaitingforkey: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onwaitingforkey: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'HTMLMediaElement',
+      },
       playsinline: {
         values: [{ type: { kind: 'boolean' } }],
+        from: 'HTMLVideoElement',
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-video-playsinline',
       },
       poster: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLVideoElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-video-poster',
       },
       preload: {
         values: [{ type: { kind: 'keyword', keywords: ['none', 'metadata', 'auto', ''] } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-preload',
       },
       src: {
         values: [{ type: { kind: 'syntax', name: 'NonEmptyURL' } }],
+        from: 'HTMLMediaElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/media.html#attr-media-src',
       },
       width: {
         values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+        from: 'HTMLVideoElement',
         baseline: 'high',
         href: 'https://html.spec.whatwg.org/multipage/embedded-content-other.html#attr-dim-width',
       },

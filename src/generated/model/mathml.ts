@@ -22,7 +22,23 @@ export const mathml: Model['elements'] = {
     attributes: {
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'MathMLAnchorElement',
         href: 'https://w3c.github.io/mathml-core/#dfn-href',
+      },
+      hreflang: {
+        values: [{ type: { kind: 'text' } }],
+        from: 'HyperlinkElementUtils',
+        href: 'https://w3c.github.io/mathml-core/#dfn-hreflang',
+      },
+      target: {
+        values: [{ type: { kind: 'text' } }],
+        from: 'MathMLAnchorElement',
+        href: 'https://w3c.github.io/mathml-core/#dfn-target',
+      },
+      type: {
+        values: [{ type: { kind: 'text' } }],
+        from: 'HyperlinkElementUtils',
+        href: 'https://w3c.github.io/mathml-core/#dfn-type',
       },
     },
     refused: {},

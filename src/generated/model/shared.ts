@@ -30,6 +30,24 @@ export const shared: Omit<Model, 'elements'> = {
     rtc: 0,
     spacer: 0,
     strike: 0,
+    'svg:altGlyph': 0,
+    'svg:altGlyphDef': 0,
+    'svg:altGlyphItem': 0,
+    'svg:animateColor': 0,
+    'svg:color-profile': 0,
+    'svg:cursor': 0,
+    'svg:font': 0,
+    'svg:font-face': 0,
+    'svg:font-face-format': 0,
+    'svg:font-face-name': 0,
+    'svg:font-face-src': 0,
+    'svg:font-face-uri': 0,
+    'svg:glyph': 0,
+    'svg:glyphRef': 0,
+    'svg:hkern': 0,
+    'svg:missing-glyph': 0,
+    'svg:tref': 0,
+    'svg:vkern': 0,
     tt: 0,
     xmp: 8,
   },
@@ -453,6 +471,13 @@ export const shared: Omit<Model, 'elements'> = {
       { kind: 'attribute', name: 'role', values: ['tab'] },
       { kind: 'attribute', name: 'role', values: ['textbox'] },
       { kind: 'attribute', name: 'role', values: ['treeitem'] },
+      {
+        kind: 'all',
+        of: [
+          { kind: 'element', name: 'img' },
+          { kind: 'attribute', name: 'controls' },
+        ],
+      },
     ],
     'script-supporting': [
       { kind: 'element', name: 'script' },
@@ -641,54 +666,66 @@ export const shared: Omit<Model, 'elements'> = {
       attributes: {
         'aria-activedescendant': {
           values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-activedescendant',
         },
         'aria-atomic': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-atomic',
         },
         'aria-autocomplete': {
           values: [{ type: { kind: 'keyword', keywords: ['inline', 'list', 'both', 'none'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-autocomplete',
         },
         'aria-braillelabel': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-braillelabel',
         },
         'aria-brailleroledescription': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-brailleroledescription',
         },
         'aria-busy': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-busy',
         },
         'aria-checked': {
           values: [
             { type: { kind: 'keyword', keywords: ['true', 'false', 'mixed', 'undefined'] } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-checked',
         },
         'aria-colcount': {
           values: [{ type: { kind: 'number', integer: true, min: -1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-colcount',
         },
         'aria-colindex': {
           values: [{ type: { kind: 'number', integer: true, min: 1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-colindex',
         },
         'aria-colindextext': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-colindextext',
         },
         'aria-colspan': {
           values: [{ type: { kind: 'number', integer: true, min: 1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-colspan',
         },
         'aria-controls': {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-controls',
         },
         'aria-current': {
@@ -700,26 +737,31 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-current',
         },
         'aria-describedby': {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-describedby',
         },
         'aria-description': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-description',
         },
         'aria-details': {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-details',
         },
         'aria-disabled': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-disabled',
         },
         'aria-dropeffect': {
@@ -742,16 +784,19 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-errormessage',
         },
         'aria-expanded': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false', 'undefined'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-expanded',
         },
         'aria-flowto': {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-flowto',
         },
         'aria-grabbed': {
@@ -768,80 +813,97 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-haspopup',
         },
         'aria-hidden': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false', 'undefined'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-hidden',
         },
         'aria-invalid': {
           values: [
             { type: { kind: 'keyword', keywords: ['grammar', 'false', 'spelling', 'true'] } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-invalid',
         },
         'aria-keyshortcuts': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-keyshortcuts',
         },
         'aria-label': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-label',
         },
         'aria-labelledby': {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-labelledby',
         },
         'aria-level': {
           values: [{ type: { kind: 'number', integer: true, min: 1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-level',
         },
         'aria-live': {
           values: [{ type: { kind: 'keyword', keywords: ['assertive', 'off', 'polite'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-live',
         },
         'aria-modal': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-modal',
         },
         'aria-multiline': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-multiline',
         },
         'aria-multiselectable': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-multiselectable',
         },
         'aria-orientation': {
           values: [
             { type: { kind: 'keyword', keywords: ['horizontal', 'undefined', 'vertical'] } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-orientation',
         },
         'aria-owns': {
           values: [
             { type: { kind: 'list', item: { kind: 'syntax', name: 'DOMID' }, separator: 'space' } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-owns',
         },
         'aria-placeholder': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-placeholder',
         },
         'aria-posinset': {
           values: [{ type: { kind: 'number', integer: true, min: 1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-posinset',
         },
         'aria-pressed': {
           values: [
             { type: { kind: 'keyword', keywords: ['true', 'false', 'mixed', 'undefined'] } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-pressed',
         },
         'aria-readonly': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-readonly',
         },
         'aria-relevant': {
@@ -854,66 +916,81 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-relevant',
         },
         'aria-required': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-required',
         },
         'aria-roledescription': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-roledescription',
         },
         'aria-rowcount': {
           values: [{ type: { kind: 'number', integer: true, min: -1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-rowcount',
         },
         'aria-rowindex': {
           values: [{ type: { kind: 'number', integer: true, min: 1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-rowindex',
         },
         'aria-rowindextext': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-rowindextext',
         },
         'aria-rowspan': {
           values: [{ type: { kind: 'number', integer: true, min: 0 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-rowspan',
         },
         'aria-selected': {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false', 'undefined'] } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-selected',
         },
         'aria-setsize': {
           values: [{ type: { kind: 'number', integer: true, min: -1 } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-setsize',
         },
         'aria-sort': {
           values: [
             { type: { kind: 'keyword', keywords: ['ascending', 'descending', 'none', 'other'] } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-sort',
         },
         'aria-valuemax': {
           values: [{ type: { kind: 'number' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-valuemax',
         },
         'aria-valuemin': {
           values: [{ type: { kind: 'number' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-valuemin',
         },
         'aria-valuenow': {
           values: [{ type: { kind: 'number' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-valuenow',
         },
         'aria-valuetext': {
           values: [{ type: { kind: 'text' } }],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#aria-valuetext',
         },
         role: {
           values: [
             { type: { kind: 'list', item: { kind: 'text' }, separator: 'space', nonEmpty: true } },
           ],
+          from: 'ARIAMixin',
           href: 'https://w3c.github.io/aria/#role_definitions',
         },
       },
@@ -921,118 +998,432 @@ export const shared: Omit<Model, 'elements'> = {
     },
     events: {
       attributes: {
-        onabort: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onanimationcancel: { values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }] },
-        onanimationend: { values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }] },
-        onanimationiteration: { values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }] },
-        onanimationstart: { values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }] },
-        onauxclick: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onbeforeinput: { values: [{ type: { kind: 'handler', event: 'InputEvent' } }] },
-        onbeforematch: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onbeforetoggle: { values: [{ type: { kind: 'handler', event: 'ToggleEvent' } }] },
-        onbeforexrselect: { values: [{ type: { kind: 'handler', event: 'XRSessionEvent' } }] },
-        onblur: { values: [{ type: { kind: 'handler', event: 'FocusEvent' } }] },
-        oncancel: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        oncanplay: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        oncanplaythrough: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onclick: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onclose: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        oncommand: { values: [{ type: { kind: 'handler', event: 'CommandEvent' } }] },
-        oncontextlost: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        oncontextmenu: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        oncontextrestored: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        oncopy: { values: [{ type: { kind: 'handler', event: 'ClipboardEvent' } }] },
-        oncuechange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        oncut: { values: [{ type: { kind: 'handler', event: 'ClipboardEvent' } }] },
-        ondblclick: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        ondrag: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondragend: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondragenter: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondragleave: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondragover: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondragstart: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondrop: { values: [{ type: { kind: 'handler', event: 'DragEvent' } }] },
-        ondurationchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onemptied: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onended: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onerror: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onfencedtreeclick: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onfocus: { values: [{ type: { kind: 'handler', event: 'FocusEvent' } }] },
-        onformdata: { values: [{ type: { kind: 'handler', event: 'FormDataEvent' } }] },
-        ongotpointercapture: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        oninput: { values: [{ type: { kind: 'handler', event: 'InputEvent' } }] },
-        oninvalid: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onkeydown: { values: [{ type: { kind: 'handler', event: 'KeyboardEvent' } }] },
-        onkeypress: { values: [{ type: { kind: 'handler', event: 'KeyboardEvent' } }] },
-        onkeyup: { values: [{ type: { kind: 'handler', event: 'KeyboardEvent' } }] },
-        onload: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onloadeddata: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onloadedmetadata: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onloadstart: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onlostpointercapture: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onmousedown: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onmouseenter: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onmouseleave: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onmousemove: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onmouseout: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onmouseover: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onmouseup: { values: [{ type: { kind: 'handler', event: 'MouseEvent' } }] },
-        onpaste: { values: [{ type: { kind: 'handler', event: 'ClipboardEvent' } }] },
-        onpause: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onplay: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onplaying: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onpointercancel: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerdown: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerenter: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerleave: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointermove: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerout: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerover: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerrawupdate: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onpointerup: { values: [{ type: { kind: 'handler', event: 'PointerEvent' } }] },
-        onprogress: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onratechange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onreset: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onresize: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onscroll: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onscrollend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+        onabort: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onanimationcancel: {
+          values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onanimationend: {
+          values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onanimationiteration: {
+          values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onanimationstart: {
+          values: [{ type: { kind: 'handler', event: 'AnimationEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onauxclick: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onbeforeinput: {
+          values: [{ type: { kind: 'handler', event: 'InputEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onbeforematch: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onbeforetoggle: {
+          values: [{ type: { kind: 'handler', event: 'ToggleEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onbeforexrselect: {
+          values: [{ type: { kind: 'handler', event: 'XRSessionEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onblur: {
+          values: [{ type: { kind: 'handler', event: 'FocusEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncancel: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncanplay: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncanplaythrough: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onclick: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onclose: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncommand: {
+          values: [{ type: { kind: 'handler', event: 'CommandEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncontextlost: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncontextmenu: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncontextrestored: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncopy: {
+          values: [{ type: { kind: 'handler', event: 'ClipboardEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncuechange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oncut: {
+          values: [{ type: { kind: 'handler', event: 'ClipboardEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondblclick: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondrag: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondragend: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondragenter: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondragleave: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondragover: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondragstart: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondrop: {
+          values: [{ type: { kind: 'handler', event: 'DragEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ondurationchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onemptied: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onended: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onerror: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onfencedtreeclick: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onfocus: {
+          values: [{ type: { kind: 'handler', event: 'FocusEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onformdata: {
+          values: [{ type: { kind: 'handler', event: 'FormDataEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ongotpointercapture: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oninput: {
+          values: [{ type: { kind: 'handler', event: 'InputEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        oninvalid: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onkeydown: {
+          values: [{ type: { kind: 'handler', event: 'KeyboardEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onkeypress: {
+          values: [{ type: { kind: 'handler', event: 'KeyboardEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onkeyup: {
+          values: [{ type: { kind: 'handler', event: 'KeyboardEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onload: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onloadeddata: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onloadedmetadata: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onloadstart: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onlostpointercapture: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmousedown: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmouseenter: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmouseleave: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmousemove: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmouseout: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmouseover: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onmouseup: {
+          values: [{ type: { kind: 'handler', event: 'MouseEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpaste: {
+          values: [{ type: { kind: 'handler', event: 'ClipboardEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpause: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onplay: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onplaying: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointercancel: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerdown: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerenter: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerleave: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointermove: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerout: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerover: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerrawupdate: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onpointerup: {
+          values: [{ type: { kind: 'handler', event: 'PointerEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onprogress: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onratechange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onreset: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onresize: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onscroll: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onscrollend: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
         onsecuritypolicyviolation: {
           values: [{ type: { kind: 'handler', event: 'SecurityPolicyViolationEvent' } }],
+          from: 'GlobalEventHandlers',
         },
-        onseeked: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onseeking: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onselect: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onselectionchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onselectstart: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onslotchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onsnapchanged: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onsnapchanging: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onstalled: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onsubmit: { values: [{ type: { kind: 'handler', event: 'SubmitEvent' } }] },
-        onsuspend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        ontimeupdate: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        ontoggle: { values: [{ type: { kind: 'handler', event: 'ToggleEvent' } }] },
-        ontouchcancel: { values: [{ type: { kind: 'handler', event: 'TouchEvent' } }] },
-        ontouchend: { values: [{ type: { kind: 'handler', event: 'TouchEvent' } }] },
-        ontouchmove: { values: [{ type: { kind: 'handler', event: 'TouchEvent' } }] },
-        ontouchstart: { values: [{ type: { kind: 'handler', event: 'TouchEvent' } }] },
-        ontransitioncancel: { values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }] },
-        ontransitionend: { values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }] },
-        ontransitionrun: { values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }] },
-        ontransitionstart: { values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }] },
-        onvolumechange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onwaiting: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onwebkitanimationend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onwebkitanimationiteration: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onwebkitanimationstart: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onwebkittransitionend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onwheel: { values: [{ type: { kind: 'handler', event: 'WheelEvent' } }] },
+        onseeked: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onseeking: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onselect: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onselectionchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onselectstart: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onslotchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onsnapchanged: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onsnapchanging: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onstalled: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onsubmit: {
+          values: [{ type: { kind: 'handler', event: 'SubmitEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onsuspend: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontimeupdate: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontoggle: {
+          values: [{ type: { kind: 'handler', event: 'ToggleEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontouchcancel: {
+          values: [{ type: { kind: 'handler', event: 'TouchEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontouchend: {
+          values: [{ type: { kind: 'handler', event: 'TouchEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontouchmove: {
+          values: [{ type: { kind: 'handler', event: 'TouchEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontouchstart: {
+          values: [{ type: { kind: 'handler', event: 'TouchEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontransitioncancel: {
+          values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontransitionend: {
+          values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontransitionrun: {
+          values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        ontransitionstart: {
+          values: [{ type: { kind: 'handler', event: 'TransitionEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onvolumechange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onwaiting: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onwebkitanimationend: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onwebkitanimationiteration: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onwebkitanimationstart: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onwebkittransitionend: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'GlobalEventHandlers',
+        },
+        onwheel: {
+          values: [{ type: { kind: 'handler', event: 'WheelEvent' } }],
+          from: 'GlobalEventHandlers',
+        },
       },
       rules: [],
     },
     html: {
       attributes: {
+        about: { values: [{ type: { kind: 'text' } }] },
         accesskey: {
           values: [
             {
@@ -1044,6 +1435,7 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'HTMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#the-accesskey-attribute',
         },
@@ -1056,50 +1448,62 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'HTMLElement',
           baseline: false,
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-autocapitalize',
         },
         autocorrect: {
           values: [{ type: { kind: 'keyword', keywords: ['', 'on', 'off'] } }],
+          from: 'HTMLElement',
           baseline: 'low',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-autocorrect',
         },
         autofocus: {
           values: [{ type: { kind: 'boolean' } }],
+          from: 'HTMLOrSVGOrMathMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#the-autofocus-attribute',
         },
         class: {
           values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+          from: 'Element',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#classes',
         },
         containertiming: {
           values: [{ type: { kind: 'text' } }],
+          from: 'HTMLElement',
           baseline: false,
           href: 'https://w3c.github.io/container-timing/#dom-htmlelement-containertiming',
         },
         containertimingignore: {
           values: [{ type: { kind: 'boolean' } }],
+          from: 'HTMLElement',
           baseline: false,
           href: 'https://w3c.github.io/container-timing/#dom-htmlelement-containertimingignore',
         },
+        content: { values: [{ type: { kind: 'text' } }] },
         contenteditable: {
           values: [
             { type: { kind: 'keyword', keywords: ['', 'true', 'false', 'plaintext-only'] } },
           ],
+          from: 'ElementContentEditable',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-contenteditable',
         },
+        datatype: { values: [{ type: { kind: 'text' } }] },
         dir: {
           values: [{ type: { kind: 'keyword', keywords: ['ltr', 'rtl', 'auto'] } }],
+          from: 'HTMLElement',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#the-dir-attribute',
         },
         draggable: {
           values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+          from: 'HTMLElement',
           href: 'https://html.spec.whatwg.org/multipage/dnd.html#the-draggable-attribute',
         },
         elementtiming: {
           values: [{ type: { kind: 'syntax', name: 'NoEmptyAny' } }],
+          from: 'Element',
           href: 'https://w3c.github.io/element-timing/#dom-element-elementtiming',
         },
         enterkeyhint: {
@@ -1111,6 +1515,7 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'ElementContentEditable',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-enterkeyhint',
         },
@@ -1121,26 +1526,36 @@ export const shared: Omit<Model, 'elements'> = {
         },
         headingoffset: {
           values: [{ type: { kind: 'number', integer: true, min: 0, max: 8 } }],
+          from: 'HTMLElement',
           baseline: false,
           href: 'https://html.spec.whatwg.org/multipage/sections.html#heading-levels-&-offsets',
         },
         headingreset: {
           values: [{ type: { kind: 'boolean' } }],
+          from: 'HTMLElement',
           baseline: false,
           href: 'https://html.spec.whatwg.org/multipage/sections.html#heading-levels-&-offsets',
         },
         hidden: {
           values: [{ type: { kind: 'keyword', keywords: ['', 'hidden', 'until-found'] } }],
+          from: 'HTMLElement',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#the-hidden-attribute',
         },
         id: {
           values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+          from: 'Element',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#the-id-attribute',
         },
         inert: {
           values: [{ type: { kind: 'boolean' } }],
+          from: 'HTMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#the-inert-attribute',
+        },
+        inlist: {
+          values: [
+            { type: { kind: 'some', of: [{ kind: 'keyword', keywords: [''] }, { kind: 'text' }] } },
+          ],
         },
         inputmode: {
           values: [
@@ -1151,6 +1566,7 @@ export const shared: Omit<Model, 'elements'> = {
               },
             },
           ],
+          from: 'ElementContentEditable',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-inputmode',
         },
@@ -1201,23 +1617,33 @@ export const shared: Omit<Model, 'elements'> = {
         },
         lang: {
           values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+          from: 'HTMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#attr-lang',
         },
         nonce: {
           values: [{ type: { kind: 'text' } }],
+          from: 'HTMLOrSVGOrMathMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/urls-and-fetching.html#attr-nonce',
         },
-        onfullscreenchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onfullscreenerror: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+        onfullscreenchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'Element',
+        },
+        onfullscreenerror: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'Element',
+        },
         part: {
           values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+          from: 'Element',
           baseline: 'high',
           href: 'https://drafts.csswg.org/css-shadow/#part-attr',
         },
         popover: {
           values: [{ type: { kind: 'keyword', keywords: ['', 'auto', 'manual', 'hint'] } }],
+          from: 'HTMLElement',
           baseline: 'low',
           href: 'https://html.spec.whatwg.org/multipage/popover.html#the-popover-attribute',
         },
@@ -1225,34 +1651,42 @@ export const shared: Omit<Model, 'elements'> = {
         property: {
           values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
         },
+        rel: { values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }] },
         resource: { values: [{ type: { kind: 'text' } }] },
+        rev: { values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }] },
         slot: {
           values: [{ type: { kind: 'text' } }],
+          from: 'Element',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#attr-slot',
         },
         spellcheck: {
           values: [{ type: { kind: 'keyword', keywords: ['', 'true', 'false'] } }],
+          from: 'HTMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-spellcheck',
         },
         style: {
           values: [{ type: { kind: 'syntax', name: '<css-declaration-list>' } }],
+          from: 'ElementCSSInlineStyle',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#the-style-attribute',
         },
         tabindex: {
           values: [{ type: { kind: 'number', integer: true } }],
+          from: 'HTMLOrSVGOrMathMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#attr-tabindex',
         },
         title: {
           values: [{ type: { kind: 'text' } }],
+          from: 'HTMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#the-title-attribute',
         },
         translate: {
           values: [{ type: { kind: 'keyword', keywords: ['', 'yes', 'no'] } }],
+          from: 'HTMLElement',
           baseline: 'high',
           href: 'https://html.spec.whatwg.org/multipage/dom.html#attr-translate',
         },
@@ -1262,6 +1696,7 @@ export const shared: Omit<Model, 'elements'> = {
         vocab: { values: [{ type: { kind: 'text' } }] },
         writingsuggestions: {
           values: [{ type: { kind: 'keyword', keywords: ['', 'true', 'false'] } }],
+          from: 'HTMLElement',
           baseline: false,
           href: 'https://html.spec.whatwg.org/multipage/interaction.html#writing-suggestions',
         },
@@ -1360,18 +1795,22 @@ export const shared: Omit<Model, 'elements'> = {
       attributes: {
         autofocus: {
           values: [{ type: { kind: 'boolean' } }],
+          from: 'HTMLOrSVGOrMathMLElement',
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#autofocusattribute',
         },
         class: {
           values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+          from: 'SVGElement',
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/styling.html#ElementSpecificStyling',
         },
-        elementtiming: { values: [{ type: { kind: 'text' } }] },
+        'color-profile': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+        elementtiming: { values: [{ type: { kind: 'text' } }], from: 'Element' },
         focusable: { values: [{ type: { kind: 'keyword', keywords: ['true', 'false', 'auto'] } }] },
         id: {
           values: [{ type: { kind: 'syntax', name: 'DOMID' } }],
+          from: 'Element',
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#Core.attrib',
         },
@@ -1380,18 +1819,44 @@ export const shared: Omit<Model, 'elements'> = {
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#LangSpaceAttrs',
         },
-        nonce: { values: [{ type: { kind: 'text' } }] },
-        onfullscreenchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onfullscreenerror: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        part: { values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }] },
-        slot: { values: [{ type: { kind: 'text' } }] },
+        nonce: { values: [{ type: { kind: 'text' } }], from: 'HTMLOrSVGOrMathMLElement' },
+        onactivate: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          deprecated: true,
+          obsolete: true,
+        },
+        onfocusin: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          deprecated: true,
+          obsolete: true,
+        },
+        onfocusout: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          deprecated: true,
+          obsolete: true,
+        },
+        onfullscreenchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'Element',
+        },
+        onfullscreenerror: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'Element',
+        },
+        part: {
+          values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+          from: 'Element',
+        },
+        slot: { values: [{ type: { kind: 'text' } }], from: 'Element' },
         style: {
           values: [{ type: { kind: 'syntax', name: '<css-declaration-list>' } }],
+          from: 'ElementCSSInlineStyle',
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/styling.html#ElementSpecificStyling',
         },
         tabindex: {
           values: [{ type: { kind: 'number', integer: true } }],
+          from: 'HTMLOrSVGOrMathMLElement',
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#tabindexattribute',
         },
@@ -1431,8 +1896,11 @@ export const shared: Omit<Model, 'elements'> = {
     },
     mathml: {
       attributes: {
-        autofocus: { values: [{ type: { kind: 'boolean' } }] },
-        class: { values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }] },
+        autofocus: { values: [{ type: { kind: 'boolean' } }], from: 'HTMLOrSVGOrMathMLElement' },
+        class: {
+          values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+          from: 'Element',
+        },
         dir: {
           values: [{ type: { kind: 'keyword', keywords: ['ltr', 'rtl'] } }],
           baseline: 'high',
@@ -1443,38 +1911,53 @@ export const shared: Omit<Model, 'elements'> = {
           baseline: 'high',
           href: 'https://w3c.github.io/mathml-core/#dfn-displaystyle',
         },
-        elementtiming: { values: [{ type: { kind: 'text' } }] },
-        id: { values: [{ type: { kind: 'syntax', name: 'DOMID' } }] },
+        elementtiming: { values: [{ type: { kind: 'text' } }], from: 'Element' },
+        id: { values: [{ type: { kind: 'syntax', name: 'DOMID' } }], from: 'Element' },
         mathbackground: {
           values: [{ type: { kind: 'syntax', name: '<color>' } }],
           baseline: false,
-          deprecated: true,
           href: 'https://w3c.github.io/mathml-core/#dfn-mathbackground',
+          deprecated: true,
         },
         mathcolor: {
           values: [{ type: { kind: 'syntax', name: '<color>' } }],
           baseline: false,
-          deprecated: true,
           href: 'https://w3c.github.io/mathml-core/#dfn-mathcolor',
+          deprecated: true,
         },
         mathsize: {
           values: [{ type: { kind: 'syntax', name: '<length-percentage>' } }],
           baseline: false,
-          deprecated: true,
           href: 'https://w3c.github.io/mathml-core/#dfn-mathsize',
+          deprecated: true,
         },
-        nonce: { values: [{ type: { kind: 'text' } }] },
-        onfullscreenchange: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        onfullscreenerror: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-        part: { values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }] },
+        nonce: { values: [{ type: { kind: 'text' } }], from: 'HTMLOrSVGOrMathMLElement' },
+        onfullscreenchange: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'Element',
+        },
+        onfullscreenerror: {
+          values: [{ type: { kind: 'handler', event: 'Event' } }],
+          from: 'Element',
+        },
+        part: {
+          values: [{ type: { kind: 'list', item: { kind: 'text' }, separator: 'space' } }],
+          from: 'Element',
+        },
         scriptlevel: {
           values: [{ type: { kind: 'text' } }],
           baseline: false,
           href: 'https://w3c.github.io/mathml-core/#dfn-scriptlevel',
         },
-        slot: { values: [{ type: { kind: 'text' } }] },
-        style: { values: [{ type: { kind: 'syntax', name: '<css-declaration-list>' } }] },
-        tabindex: { values: [{ type: { kind: 'number', integer: true } }] },
+        slot: { values: [{ type: { kind: 'text' } }], from: 'Element' },
+        style: {
+          values: [{ type: { kind: 'syntax', name: '<css-declaration-list>' } }],
+          from: 'ElementCSSInlineStyle',
+        },
+        tabindex: {
+          values: [{ type: { kind: 'number', integer: true } }],
+          from: 'HTMLOrSVGOrMathMLElement',
+        },
         xmlns: { values: [{ type: { kind: 'text' } }] },
         xref: { values: [{ type: { kind: 'text' } }] },
       },
@@ -1519,8 +2002,8 @@ export const shared: Omit<Model, 'elements'> = {
         clip: {
           values: [{ type: { kind: 'syntax', name: "<'clip'>" } }],
           baseline: false,
-          deprecated: true,
           href: 'https://drafts.csswg.org/css-masking/#clip-property',
+          deprecated: true,
         },
         'clip-path': {
           values: [{ type: { kind: 'syntax', name: "<'clip-path'>" } }],
@@ -1532,8 +2015,15 @@ export const shared: Omit<Model, 'elements'> = {
             {
               type: {
                 kind: 'keyword',
-                keywords: ['nonzero', 'evenodd', 'inherit'],
-                caseSensitive: true,
+                keywords: [
+                  'nonzero',
+                  'evenodd',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
               },
             },
           ],
@@ -1546,12 +2036,44 @@ export const shared: Omit<Model, 'elements'> = {
           href: 'https://drafts.csswg.org/css-color/#the-color-property',
         },
         'color-interpolation': {
-          values: [{ type: { kind: 'keyword', keywords: ['auto', 'sRGB', 'linearRGB'] } }],
+          values: [
+            {
+              type: {
+                kind: 'keyword',
+                keywords: [
+                  'auto',
+                  'sRGB',
+                  'linearRGB',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
+              },
+            },
+          ],
           baseline: false,
           href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#ColorInterpolationProperty',
         },
         'color-interpolation-filters': {
-          values: [{ type: { kind: 'keyword', keywords: ['auto', 'sRGB', 'linearRGB'] } }],
+          values: [
+            {
+              type: {
+                kind: 'keyword',
+                keywords: [
+                  'auto',
+                  'sRGB',
+                  'linearRGB',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
+              },
+            },
+          ],
           baseline: 'high',
           href: 'https://drafts.csswg.org/filter-effects/#ColorInterpolationFiltersProperty',
         },
@@ -1594,8 +2116,15 @@ export const shared: Omit<Model, 'elements'> = {
             {
               type: {
                 kind: 'keyword',
-                keywords: ['nonzero', 'evenodd', 'inherit'],
-                caseSensitive: true,
+                keywords: [
+                  'nonzero',
+                  'evenodd',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
               },
             },
           ],
@@ -1656,14 +2185,14 @@ export const shared: Omit<Model, 'elements'> = {
         'glyph-orientation-horizontal': {
           values: [{ type: { kind: 'syntax', name: "<'glyph-orientation-horizontal'>" } }],
           baseline: false,
-          deprecated: true,
           href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#GlyphOrientationHorizontalProperty',
+          deprecated: true,
         },
         'glyph-orientation-vertical': {
           values: [{ type: { kind: 'syntax', name: "<'glyph-orientation-vertical'>" } }],
           baseline: false,
-          deprecated: true,
           href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#GlyphOrientationVerticalProperty',
+          deprecated: true,
         },
         'image-rendering': {
           values: [{ type: { kind: 'syntax', name: "<'image-rendering'>" } }],
@@ -1746,6 +2275,7 @@ export const shared: Omit<Model, 'elements'> = {
         },
         'stroke-dasharray': {
           values: [{ type: { kind: 'syntax', name: "<'stroke-dasharray'>" } }],
+          nonNegative: true,
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeDashing',
         },
@@ -1759,8 +2289,16 @@ export const shared: Omit<Model, 'elements'> = {
             {
               type: {
                 kind: 'keyword',
-                keywords: ['butt', 'round', 'square', 'inherit'],
-                caseSensitive: true,
+                keywords: [
+                  'butt',
+                  'round',
+                  'square',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
               },
             },
           ],
@@ -1772,8 +2310,18 @@ export const shared: Omit<Model, 'elements'> = {
             {
               type: {
                 kind: 'keyword',
-                keywords: ['miter', 'miter-clip', 'round', 'bevel', 'arcs', 'inherit'],
-                caseSensitive: true,
+                keywords: [
+                  'miter',
+                  'miter-clip',
+                  'round',
+                  'bevel',
+                  'arcs',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
               },
             },
           ],
@@ -1782,6 +2330,7 @@ export const shared: Omit<Model, 'elements'> = {
         },
         'stroke-miterlimit': {
           values: [{ type: { kind: 'syntax', name: "<'stroke-miterlimit'>" } }],
+          nonNegative: true,
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeMiterlimitProperty',
         },
@@ -1792,6 +2341,7 @@ export const shared: Omit<Model, 'elements'> = {
         },
         'stroke-width': {
           values: [{ type: { kind: 'syntax', name: "<'stroke-width'>" } }],
+          nonNegative: true,
           baseline: 'high',
           href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#StrokeWidth',
         },
@@ -1800,8 +2350,16 @@ export const shared: Omit<Model, 'elements'> = {
             {
               type: {
                 kind: 'keyword',
-                keywords: ['start', 'middle', 'end', 'inherit'],
-                caseSensitive: true,
+                keywords: [
+                  'start',
+                  'middle',
+                  'end',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
+                ],
               },
             },
           ],
@@ -1849,6 +2407,11 @@ export const shared: Omit<Model, 'elements'> = {
                   'non-scaling-size',
                   'non-rotation',
                   'fixed-position',
+                  'inherit',
+                  'initial',
+                  'revert',
+                  'revert-layer',
+                  'unset',
                 ],
               },
             },

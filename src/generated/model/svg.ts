@@ -31,16 +31,24 @@ export const svg: Model['elements'] = {
         values: [
           { type: { kind: 'some', of: [{ kind: 'keyword', keywords: [''] }, { kind: 'text' }] } },
         ],
+        from: 'SVGAElement',
         baseline: false,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementDownloadAttribute',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementHrefAttribute',
       },
       hreflang: {
         values: [{ type: { kind: 'syntax', name: 'BCP47' } }],
+        from: 'HyperlinkElementUtils',
         baseline: false,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementHreflangAttribute',
       },
@@ -55,6 +63,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGAElement',
         baseline: false,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementPingAttribute',
       },
@@ -77,11 +86,13 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGAElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementReferrerpolicyAttribute',
       },
       rel: {
         values: [{ type: { kind: 'syntax', name: 'LinkTypeForAnchorAndAreaElement' } }],
+        from: 'SVGAElement',
         suggestions: [
           'alternate',
           'author',
@@ -115,7 +126,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -127,32 +140,52 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
       target: {
         values: [{ type: { kind: 'syntax', name: 'NavigableTargetNameOrKeyword' } }],
+        from: 'SVGAElement',
         suggestions: ['_blank', '_parent', '_self', '_top'],
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementTargetAttribute',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'HyperlinkElementUtils',
         baseline: false,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#AElementTypeAttribute',
       },
+      'xlink:actuate': {
+        values: [{ type: { kind: 'text' } }],
+        baseline: false,
+        href: 'https://www.w3.org/TR/SVG11/linking.html#XLinkActuateAttribute',
+        deprecated: true,
+        obsolete: true,
+      },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
+      },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': {
+        values: [{ type: { kind: 'text' } }],
+        baseline: false,
+        href: 'https://www.w3.org/TR/SVG11/linking.html#XLinkShowAttribute',
+        deprecated: true,
+        obsolete: true,
       },
       'xlink:title': {
         values: [{ type: { kind: 'text' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkTitleAttribute',
+        deprecated: true,
       },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xmlns:xlink': {
         values: [{ type: { kind: 'keyword', keywords: ['http://www.w3.org/1999/xlink'] } }],
       },
@@ -309,6 +342,13 @@ export const svg: Model['elements'] = {
         baseline: 'high',
         href: 'https://svgwg.org/specs/animations/#AttributeNameAttribute',
       },
+      attributeType: {
+        values: [{ type: { kind: 'keyword', keywords: ['CSS', 'XML', 'auto'] } }],
+        baseline: 'high',
+        href: 'https://www.w3.org/TR/SVG11/animate.html#AttributeTypeAttribute',
+        deprecated: true,
+        obsolete: true,
+      },
       begin: { values: [{ type: { kind: 'syntax', name: '<begin-value-list>' } }] },
       by: { values: [{ type: { kind: 'syntax', name: '<animatable-value>' } }] },
       calcMode: {
@@ -332,6 +372,11 @@ export const svg: Model['elements'] = {
         href: 'https://svgwg.org/specs/animations/#DurAttribute',
       },
       end: { values: [{ type: { kind: 'syntax', name: '<end-value-list>' } }] },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       fill: {
         values: [{ type: { kind: 'keyword', keywords: ['freeze', 'remove'] } }],
         baseline: 'high',
@@ -351,9 +396,18 @@ export const svg: Model['elements'] = {
       keyTimes: { values: [{ type: { kind: 'syntax', name: '<key-times>' } }] },
       max: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
       min: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
-      onbegin: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onrepeat: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onbegin: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onend: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onrepeat: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
       repeatCount: {
         values: [
           {
@@ -393,7 +447,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       restart: {
         values: [{ type: { kind: 'keyword', keywords: ['always', 'whenNotActive', 'never'] } }],
       },
@@ -408,6 +464,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -417,7 +474,13 @@ export const svg: Model['elements'] = {
         href: 'https://svgwg.org/specs/animations/#ToAttribute',
       },
       values: { values: [{ type: { kind: 'syntax', name: '<list-of-value>' } }] },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [
@@ -485,6 +548,11 @@ export const svg: Model['elements'] = {
         ],
       },
       end: { values: [{ type: { kind: 'syntax', name: '<end-value-list>' } }] },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       fill: {
         values: [{ type: { kind: 'keyword', keywords: ['freeze', 'remove'] } }],
         baseline: 'high',
@@ -505,9 +573,18 @@ export const svg: Model['elements'] = {
       keyTimes: { values: [{ type: { kind: 'syntax', name: '<key-times>' } }] },
       max: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
       min: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
-      onbegin: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onrepeat: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onbegin: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onend: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onrepeat: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
       origin: {
         values: [{ type: { kind: 'syntax', name: '<origin>' } }],
         baseline: 'high',
@@ -555,7 +632,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       restart: {
         values: [{ type: { kind: 'keyword', keywords: ['always', 'whenNotActive', 'never'] } }],
       },
@@ -575,12 +654,19 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
       to: { values: [{ type: { kind: 'syntax', name: '<animatable-value>' } }] },
       values: { values: [{ type: { kind: 'syntax', name: '<list-of-value>' } }] },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [
@@ -628,6 +714,11 @@ export const svg: Model['elements'] = {
       accumulate: { values: [{ type: { kind: 'keyword', keywords: ['none', 'sum'] } }] },
       additive: { values: [{ type: { kind: 'keyword', keywords: ['replace', 'sum'] } }] },
       attributeName: { values: [{ type: { kind: 'syntax', name: 'XMLName' } }] },
+      attributeType: {
+        values: [{ type: { kind: 'keyword', keywords: ['CSS', 'XML', 'auto'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       begin: { values: [{ type: { kind: 'syntax', name: '<begin-value-list>' } }] },
       by: {
         values: [{ type: { kind: 'syntax', name: '<animatable-value>' } }],
@@ -653,6 +744,11 @@ export const svg: Model['elements'] = {
         ],
       },
       end: { values: [{ type: { kind: 'syntax', name: '<end-value-list>' } }] },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       fill: {
         values: [{ type: { kind: 'keyword', keywords: ['freeze', 'remove'] } }],
         baseline: 'high',
@@ -672,9 +768,18 @@ export const svg: Model['elements'] = {
       keyTimes: { values: [{ type: { kind: 'syntax', name: '<key-times>' } }] },
       max: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
       min: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
-      onbegin: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onrepeat: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onbegin: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onend: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onrepeat: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
       repeatCount: {
         values: [
           {
@@ -712,7 +817,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       restart: {
         values: [{ type: { kind: 'keyword', keywords: ['always', 'whenNotActive', 'never'] } }],
       },
@@ -727,6 +834,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -745,7 +853,13 @@ export const svg: Model['elements'] = {
         href: 'https://svgwg.org/specs/animations/#AnimateTransformElementTypeAttribute',
       },
       values: { values: [{ type: { kind: 'syntax', name: '<list-of-value>' } }] },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [
@@ -808,6 +922,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGCircleElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#CxProperty',
       },
@@ -823,11 +938,19 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGCircleElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#CyProperty',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGGeometryElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       r: {
@@ -842,6 +965,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGCircleElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#RProperty',
       },
@@ -856,7 +981,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -868,6 +995,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -910,15 +1038,14 @@ export const svg: Model['elements'] = {
     attributes: {
       clipPathUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGClipPathElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-clippath-clippathunits',
       },
-      'color-profile': {
-        values: [{ type: { kind: 'syntax', name: "<'color-profile'>" } }],
-        deprecated: true,
-      },
       externalResourcesRequired: {
         values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
       },
       requiredExtensions: {
         values: [
@@ -935,6 +1062,7 @@ export const svg: Model['elements'] = {
       requiredFeatures: {
         values: [{ type: { kind: 'syntax', name: '<list-of-svg-feature-string>' } }],
         deprecated: true,
+        obsolete: true,
       },
       systemLanguage: {
         values: [
@@ -997,7 +1125,21 @@ export const svg: Model['elements'] = {
     bans: [],
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
-    attributes: {},
+    attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
+      requiredExtensions: { values: [{ type: { kind: 'text' } }], from: 'SVGTests' },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      systemLanguage: {
+        values: [{ type: { kind: 'text' } }],
+        from: 'SVGTests',
+        baseline: 'high',
+        href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
+      },
+    },
     refused: {},
     rules: [],
     aria: [{ roles: [], like: [] }],
@@ -1128,6 +1270,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGEllipseElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#CxProperty',
       },
@@ -1143,11 +1286,19 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGEllipseElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#CyProperty',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGGeometryElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       requiredExtensions: {
@@ -1161,7 +1312,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       rx: {
         values: [
           {
@@ -1175,6 +1328,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGEllipseElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#RxProperty',
       },
@@ -1191,6 +1346,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGEllipseElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#RyProperty',
       },
@@ -1205,6 +1362,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -1255,6 +1413,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -1278,6 +1437,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEBlendElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
@@ -1303,15 +1463,20 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEBlendElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feblend-in2',
       },
       mode: {
         values: [{ type: { kind: 'syntax', name: '<blend-mode>' } }],
+        from: 'SVGFEBlendElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feblend-mode',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -1324,6 +1489,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -1337,6 +1503,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -1350,6 +1517,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -1398,6 +1566,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -1421,10 +1590,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEColorMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       type: {
         values: [
           {
@@ -1434,11 +1607,13 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEColorMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecolormatrix-type',
       },
       values: {
         values: [{ type: { kind: 'syntax', name: '<color-matrix>' } }],
+        from: 'SVGFEColorMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecolormatrix-values',
       },
@@ -1454,6 +1629,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -1467,6 +1643,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -1480,6 +1657,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -1530,6 +1708,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -1553,10 +1732,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEComponentTransferElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -1569,6 +1752,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -1582,6 +1766,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -1595,6 +1780,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -1643,6 +1829,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -1666,6 +1853,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
@@ -1691,26 +1879,31 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecomposite-in2',
       },
       k1: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecomposite-k1',
       },
       k2: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecomposite-k2',
       },
       k3: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecomposite-k3',
       },
       k4: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecomposite-k4',
       },
@@ -1723,10 +1916,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFECompositeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fecomposite-operator',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -1739,6 +1936,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -1752,6 +1950,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -1765,6 +1964,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -1803,16 +2003,19 @@ export const svg: Model['elements'] = {
     attributes: {
       bias: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-bias',
       },
       divisor: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-divisor',
       },
       edgeMode: {
         values: [{ type: { kind: 'keyword', keywords: ['duplicate', 'wrap', 'none'] } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-edgemode',
       },
@@ -1828,6 +2031,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -1851,38 +2055,48 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
       kernelMatrix: {
         values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-kernelmatrix',
       },
       kernelUnitLength: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-kernelunitlength',
         deprecated: true,
       },
       order: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-order',
       },
       preserveAlpha: {
         values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-preservealpha',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       targetX: {
         values: [{ type: { kind: 'syntax', name: '<integer>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-targetx',
       },
       targetY: {
         values: [{ type: { kind: 'syntax', name: '<integer>' } }],
+        from: 'SVGFEConvolveMatrixElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feconvolvematrix-targety',
       },
@@ -1898,6 +2112,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -1911,6 +2126,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -1924,6 +2140,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -1955,6 +2172,7 @@ export const svg: Model['elements'] = {
     attributes: {
       diffuseConstant: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDiffuseLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fediffuselighting-diffuseconstant',
       },
@@ -1970,6 +2188,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -1993,18 +2212,24 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEDiffuseLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
       kernelUnitLength: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFEDiffuseLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fediffuselighting-kernelunitlength',
         deprecated: true,
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       surfaceScale: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDiffuseLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fediffuselighting-surfacescale',
       },
@@ -2020,6 +2245,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2033,6 +2259,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -2046,6 +2273,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -2094,6 +2322,33 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
+      in: {
+        values: [
+          {
+            type: {
+              kind: 'some',
+              of: [
+                {
+                  kind: 'keyword',
+                  keywords: [
+                    'SourceGraphic',
+                    'SourceAlpha',
+                    'BackgroundImage',
+                    'BackgroundAlpha',
+                    'FillPaint',
+                    'StrokePaint',
+                  ],
+                },
+                { kind: 'syntax', name: '<custom-ident>' },
+              ],
+            },
+          },
+        ],
+        from: 'SVGFEDisplacementMapElement',
+        baseline: 'high',
+        href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
       in2: {
         values: [
@@ -2117,12 +2372,17 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEDisplacementMapElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedisplacementmap-in2',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       scale: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDisplacementMapElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedisplacementmap-scale',
       },
@@ -2138,6 +2398,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2151,9 +2412,11 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       xChannelSelector: {
         values: [{ type: { kind: 'keyword', keywords: ['R', 'G', 'B', 'A'] } }],
+        from: 'SVGFEDisplacementMapElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedisplacementmap-xchannelselector',
       },
@@ -2169,9 +2432,11 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       yChannelSelector: {
         values: [{ type: { kind: 'keyword', keywords: ['R', 'G', 'B', 'A'] } }],
+        from: 'SVGFEDisplacementMapElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedisplacementmap-ychannelselector',
       },
@@ -2212,11 +2477,13 @@ export const svg: Model['elements'] = {
     attributes: {
       azimuth: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDistantLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedistantlight-azimuth',
       },
       elevation: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDistantLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedistantlight-elevation',
       },
@@ -2257,11 +2524,13 @@ export const svg: Model['elements'] = {
     attributes: {
       dx: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDropShadowElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedropshadow-dx',
       },
       dy: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEDropShadowElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedropshadow-dy',
       },
@@ -2277,6 +2546,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -2300,12 +2570,17 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEDropShadowElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       stdDeviation: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFEDropShadowElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fedropshadow-stddeviation',
       },
@@ -2321,6 +2596,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2334,6 +2610,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -2347,6 +2624,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -2397,8 +2675,12 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -2411,6 +2693,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2424,6 +2707,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -2437,6 +2721,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -2473,12 +2758,30 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg'],
     attributes: {
-      amplitude: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      exponent: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      intercept: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      offset: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      slope: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      tableValues: { values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }] },
+      amplitude: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      exponent: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      intercept: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      offset: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      slope: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      tableValues: {
+        values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
       type: {
         values: [
           {
@@ -2488,6 +2791,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGComponentTransferFunctionElement',
       },
     },
     refused: {},
@@ -2524,12 +2828,30 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg'],
     attributes: {
-      amplitude: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      exponent: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      intercept: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      offset: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      slope: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      tableValues: { values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }] },
+      amplitude: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      exponent: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      intercept: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      offset: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      slope: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      tableValues: {
+        values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
       type: {
         values: [
           {
@@ -2539,6 +2861,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGComponentTransferFunctionElement',
       },
     },
     refused: {},
@@ -2575,12 +2898,30 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg'],
     attributes: {
-      amplitude: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      exponent: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      intercept: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      offset: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      slope: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      tableValues: { values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }] },
+      amplitude: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      exponent: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      intercept: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      offset: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      slope: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      tableValues: {
+        values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
       type: {
         values: [
           {
@@ -2590,6 +2931,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGComponentTransferFunctionElement',
       },
     },
     refused: {},
@@ -2626,12 +2968,30 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg'],
     attributes: {
-      amplitude: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      exponent: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      intercept: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      offset: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      slope: { values: [{ type: { kind: 'syntax', name: '<number>' } }] },
-      tableValues: { values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }] },
+      amplitude: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      exponent: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      intercept: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      offset: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      slope: {
+        values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
+      tableValues: {
+        values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGComponentTransferFunctionElement',
+      },
       type: {
         values: [
           {
@@ -2641,6 +3001,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGComponentTransferFunctionElement',
       },
     },
     refused: {},
@@ -2679,6 +3040,7 @@ export const svg: Model['elements'] = {
     attributes: {
       edgeMode: {
         values: [{ type: { kind: 'keyword', keywords: ['duplicate', 'wrap', 'none'] } }],
+        from: 'SVGFEGaussianBlurElement',
         baseline: false,
         href: 'https://drafts.csswg.org/filter-effects/#feGaussianBlurElement',
       },
@@ -2694,6 +3056,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -2717,12 +3080,17 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEGaussianBlurElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       stdDeviation: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFEGaussianBlurElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fegaussianblur-stddeviation',
       },
@@ -2738,6 +3106,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2751,6 +3120,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -2764,6 +3134,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -2803,11 +3174,14 @@ export const svg: Model['elements'] = {
     attributes: {
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['anonymous', 'use-credentials'] } }],
+        from: 'SVGFEImageElement',
         baseline: false,
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feimage-crossorigin',
       },
       externalResourcesRequired: {
         values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
       },
       height: {
         values: [
@@ -2821,18 +3195,24 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feimage-href',
       },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGFEImageElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feimage-preserveaspectratio',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -2845,6 +3225,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2858,13 +3239,20 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feimage-xlinkhref',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       y: {
         values: [
           {
@@ -2877,6 +3265,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -2924,8 +3313,12 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -2938,6 +3331,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -2951,6 +3345,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -2964,6 +3359,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -3022,6 +3418,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEMergeNodeElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
@@ -3072,6 +3469,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -3095,20 +3493,26 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEMorphologyElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
       operator: {
         values: [{ type: { kind: 'keyword', keywords: ['erode', 'dilate'] } }],
+        from: 'SVGFEMorphologyElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-femorphology-operator',
       },
       radius: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFEMorphologyElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-femorphology-radius',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -3121,6 +3525,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -3134,6 +3539,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -3147,6 +3553,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -3185,11 +3592,13 @@ export const svg: Model['elements'] = {
     attributes: {
       dx: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEOffsetElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feoffset-dx',
       },
       dy: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEOffsetElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feoffset-dy',
       },
@@ -3205,6 +3614,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -3228,10 +3638,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFEOffsetElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -3244,6 +3658,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -3257,6 +3672,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -3270,6 +3686,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -3308,16 +3725,19 @@ export const svg: Model['elements'] = {
     attributes: {
       x: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEPointLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fepointlight-x',
       },
       y: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEPointLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fepointlight-y',
       },
       z: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFEPointLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fepointlight-z',
       },
@@ -3361,6 +3781,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -3384,27 +3805,35 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFESpecularLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
       kernelUnitLength: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFESpecularLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespecularlighting-kernelunitlength',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       specularConstant: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpecularLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespecularlighting-specularconstant',
       },
       specularExponent: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpecularLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespecularlighting-specularexponent',
       },
       surfaceScale: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpecularLightingElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespecularlighting-surfacescale',
       },
@@ -3420,6 +3849,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -3433,6 +3863,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -3446,6 +3877,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -3484,41 +3916,49 @@ export const svg: Model['elements'] = {
     attributes: {
       limitingConeAngle: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-limitingconeangle',
       },
       pointsAtX: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-pointsatx',
       },
       pointsAtY: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-pointsaty',
       },
       pointsAtZ: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-pointsatz',
       },
       specularExponent: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespecularlighting-specularexponent',
       },
       x: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-x',
       },
       y: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-y',
       },
       z: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFESpotLightElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-fespotlight-z',
       },
@@ -3569,6 +4009,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       in: {
         values: [
@@ -3592,10 +4033,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFETileElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       width: {
         values: [
           {
@@ -3608,6 +4053,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -3621,6 +4067,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -3634,6 +4081,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -3672,6 +4120,7 @@ export const svg: Model['elements'] = {
     attributes: {
       baseFrequency: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
+        from: 'SVGFETurbulenceElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feturbulence-basefrequency',
       },
@@ -3687,25 +4136,33 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       numOctaves: {
         values: [{ type: { kind: 'syntax', name: '<integer>' } }],
+        from: 'SVGFETurbulenceElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feturbulence-numoctaves',
       },
-      result: { values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }] },
+      result: {
+        values: [{ type: { kind: 'syntax', name: '<custom-ident>' } }],
+        from: 'SVGFilterPrimitiveStandardAttributes',
+      },
       seed: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGFETurbulenceElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feturbulence-seed',
       },
       stitchTiles: {
         values: [{ type: { kind: 'keyword', keywords: ['noStitch', 'stitch'] } }],
+        from: 'SVGFETurbulenceElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feturbulence-stitchtiles',
       },
       type: {
         values: [{ type: { kind: 'keyword', keywords: ['fractalNoise', 'turbulence'] } }],
+        from: 'SVGFETurbulenceElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-feturbulence-type',
       },
@@ -3721,6 +4178,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       x: {
         values: [
@@ -3734,6 +4192,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
       y: {
         values: [
@@ -3747,6 +4206,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterPrimitiveStandardAttributes',
       },
     },
     refused: {},
@@ -3786,6 +4246,8 @@ export const svg: Model['elements'] = {
     attributes: {
       externalResourcesRequired: {
         values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
       },
       filterRes: {
         values: [{ type: { kind: 'syntax', name: '<number-optional-number>' } }],
@@ -3793,6 +4255,7 @@ export const svg: Model['elements'] = {
       },
       filterUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGFilterElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-filterunits',
       },
@@ -3808,11 +4271,13 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-height',
       },
       primitiveUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGFilterElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitiveunits',
       },
@@ -3828,6 +4293,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-width',
       },
@@ -3843,9 +4309,23 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-x',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:href': {
+        values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        baseline: false,
+        href: 'https://www.w3.org/TR/SVG11/filters.html#FilterElementHrefAttribute',
+        deprecated: true,
+        obsolete: true,
+      },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       y: {
         values: [
           {
@@ -3858,6 +4338,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGFilterElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/filter-effects/#element-attrdef-filter-y',
       },
@@ -3885,6 +4366,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       height: {
         values: [
           {
@@ -3897,6 +4383,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGForeignObjectElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
@@ -3911,7 +4399,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -3923,6 +4413,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -3938,6 +4429,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGForeignObjectElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
@@ -3953,6 +4446,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGForeignObjectElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#XProperty',
       },
@@ -3968,6 +4462,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGForeignObjectElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#YProperty',
       },
@@ -4019,6 +4514,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       requiredExtensions: {
         values: [
           {
@@ -4030,7 +4530,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -4042,6 +4544,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -4084,6 +4587,7 @@ export const svg: Model['elements'] = {
     attributes: {
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['', 'anonymous', 'use-credentials'] } }],
+        from: 'SVGImageElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/embedded.html#ImageElementCrossoriginAttribute',
       },
@@ -4091,6 +4595,11 @@ export const svg: Model['elements'] = {
         values: [{ type: { kind: 'text' } }],
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#dom-img-decoding',
+      },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
       },
       fetchpriority: { values: [{ type: { kind: 'text' } }], baseline: false },
       height: {
@@ -4105,16 +4614,20 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGImageElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/embedded.html#ImageElementHrefAttribute',
       },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGImageElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/coords.html#PreserveAspectRatioAttribute',
       },
@@ -4129,7 +4642,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -4141,6 +4656,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -4156,6 +4672,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGImageElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
@@ -4171,16 +4689,22 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGImageElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#XProperty',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xmlns:xlink': {
         values: [{ type: { kind: 'keyword', keywords: ['http://www.w3.org/1999/xlink'] } }],
       },
@@ -4196,6 +4720,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGImageElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#YProperty',
       },
@@ -4238,8 +4763,15 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGGeometryElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       requiredExtensions: {
@@ -4253,7 +4785,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -4265,6 +4799,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -4281,6 +4816,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLineElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#LineElementX1Attribute',
       },
@@ -4297,6 +4833,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLineElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#LineElementX2Attribute',
       },
@@ -4313,6 +4850,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLineElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#LineElementY1Attribute',
       },
@@ -4329,6 +4867,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLineElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#LineElementY2Attribute',
       },
@@ -4370,23 +4909,32 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       gradientTransform: {
         values: [{ type: { kind: 'syntax', name: '<transform-list>' } }],
+        from: 'SVGGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementGradientTransformAttribute',
       },
       gradientUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementGradientUnitsAttribute',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementHrefAttribute',
       },
       spreadMethod: {
         values: [{ type: { kind: 'keyword', keywords: ['pad', 'reflect', 'repeat'] } }],
+        from: 'SVGGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementSpreadMethodAttribute',
       },
@@ -4402,6 +4950,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLinearGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementX1Attribute',
       },
@@ -4417,16 +4966,22 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLinearGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementX2Attribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       y1: {
         values: [
           {
@@ -4439,6 +4994,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLinearGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementY1Attribute',
       },
@@ -4454,6 +5010,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGLinearGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#LinearGradientElementY2Attribute',
       },
@@ -4505,6 +5062,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       markerHeight: {
         values: [
           {
@@ -4518,11 +5080,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMarkerElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#MarkerHeightAttribute',
       },
       markerUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'strokeWidth'] } }],
+        from: 'SVGMarkerElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#MarkerUnitsAttribute',
       },
@@ -4539,6 +5104,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMarkerElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#MarkerWidthAttribute',
       },
@@ -4555,11 +5122,13 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMarkerElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#OrientAttribute',
       },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGFitToViewBox',
       },
       refX: {
         values: [
@@ -4574,6 +5143,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMarkerElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#MarkerElementRefXAttribute',
       },
@@ -4590,11 +5160,13 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMarkerElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#MarkerElementRefYAttribute',
       },
       viewBox: {
         values: [{ type: { kind: 'syntax', name: '<view-box>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/coords.html#ViewBoxAttribute',
       },
@@ -4647,9 +5219,10 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
-      'color-profile': {
-        values: [{ type: { kind: 'syntax', name: "<'color-profile'>" } }],
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
         deprecated: true,
+        obsolete: true,
       },
       height: {
         values: [
@@ -4663,16 +5236,19 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMaskElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-mask-height',
       },
       maskContentUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGMaskElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-mask-maskcontentunits',
       },
       maskUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGMaskElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-mask-maskunits',
       },
@@ -4691,6 +5267,7 @@ export const svg: Model['elements'] = {
       requiredFeatures: {
         values: [{ type: { kind: 'syntax', name: '<list-of-svg-feature-string>' } }],
         deprecated: true,
+        obsolete: true,
       },
       systemLanguage: {
         values: [
@@ -4718,6 +5295,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMaskElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-mask-width',
       },
@@ -4733,6 +5311,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMaskElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-mask-x',
       },
@@ -4748,6 +5327,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGMaskElement',
         baseline: 'high',
         href: 'https://drafts.csswg.org/css-masking/#element-attrdef-mask-y',
       },
@@ -4817,17 +5397,29 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://svgwg.org/specs/animations/#MPathElementHrefAttribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkRefAttrs',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [],
@@ -4872,8 +5464,15 @@ export const svg: Model['elements'] = {
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGPathElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       requiredExtensions: {
@@ -4887,7 +5486,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -4899,6 +5500,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -4952,54 +5554,131 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       height: {
-        values: [{ type: { kind: 'text' } }],
+        values: [
+          {
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: '<svg-length>' },
+                { kind: 'syntax', name: '<percentage>' },
+              ],
+            },
+          },
+        ],
+        from: 'SVGPatternElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementHeightAttribute',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementHrefAttribute',
       },
       patternContentUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGPatternElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementPatternContentUnitsAttribute',
       },
       patternTransform: {
         values: [{ type: { kind: 'syntax', name: '<transform-list>' } }],
+        from: 'SVGPatternElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementPatternTransformAttribute',
       },
       patternUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGPatternElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementPatternUnitsAttribute',
       },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGFitToViewBox',
       },
-      viewBox: { values: [{ type: { kind: 'syntax', name: '<view-box>' } }] },
-      width: {
+      requiredExtensions: {
         values: [{ type: { kind: 'text' } }],
+        deprecated: true,
+        obsolete: true,
+      },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      systemLanguage: {
+        values: [{ type: { kind: 'text' } }],
+        baseline: 'high',
+        href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
+        deprecated: true,
+        obsolete: true,
+      },
+      viewBox: {
+        values: [{ type: { kind: 'syntax', name: '<view-box>' } }],
+        from: 'SVGFitToViewBox',
+      },
+      width: {
+        values: [
+          {
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: '<svg-length>' },
+                { kind: 'syntax', name: '<percentage>' },
+              ],
+            },
+          },
+        ],
+        from: 'SVGPatternElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementWidthAttribute',
       },
       x: {
-        values: [{ type: { kind: 'text' } }],
+        values: [
+          {
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: '<svg-length>' },
+                { kind: 'syntax', name: '<percentage>' },
+              ],
+            },
+          },
+        ],
+        from: 'SVGPatternElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementXAttribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       y: {
-        values: [{ type: { kind: 'text' } }],
+        values: [
+          {
+            type: {
+              kind: 'some',
+              of: [
+                { kind: 'syntax', name: '<svg-length>' },
+                { kind: 'syntax', name: '<percentage>' },
+              ],
+            },
+          },
+        ],
+        from: 'SVGPatternElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementYAttribute',
       },
@@ -5042,12 +5721,20 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGGeometryElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       points: {
         values: [{ type: { kind: 'syntax', name: '<points>' } }],
+        from: 'SVGAnimatedPoints',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#PolygonElementPointsAttribute',
       },
@@ -5062,7 +5749,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -5074,6 +5763,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -5116,12 +5806,20 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGGeometryElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       points: {
         values: [{ type: { kind: 'syntax', name: '<points>' } }],
+        from: 'SVGAnimatedPoints',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#PolylineElementPointsAttribute',
       },
@@ -5136,7 +5834,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -5148,6 +5848,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -5201,6 +5902,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRadialGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementCXAttribute',
       },
@@ -5216,8 +5918,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRadialGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementCYAttribute',
+      },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
       },
       fr: {
         values: [
@@ -5231,6 +5939,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRadialGradientElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementFRAttribute',
       },
@@ -5246,6 +5956,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRadialGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementFXAttribute',
       },
@@ -5261,21 +5972,25 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRadialGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementFYAttribute',
       },
       gradientTransform: {
         values: [{ type: { kind: 'syntax', name: '<transform-list>' } }],
+        from: 'SVGGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementGradientTransformAttribute',
       },
       gradientUnits: {
         values: [{ type: { kind: 'keyword', keywords: ['userSpaceOnUse', 'objectBoundingBox'] } }],
+        from: 'SVGGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementGradientUnitsAttribute',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementHrefAttribute',
       },
@@ -5291,21 +6006,29 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRadialGradientElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementRAttribute',
       },
       spreadMethod: {
         values: [{ type: { kind: 'keyword', keywords: ['pad', 'reflect', 'repeat'] } }],
+        from: 'SVGGradientElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementSpreadMethodAttribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [],
@@ -5345,6 +6068,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       height: {
         values: [
           {
@@ -5357,11 +6085,15 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRectElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
       pathLength: {
         values: [{ type: { kind: 'syntax', name: '<number>' } }],
+        from: 'SVGGeometryElement',
+        nonNegative: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute',
       },
       requiredExtensions: {
@@ -5375,7 +6107,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       rx: {
         values: [
           {
@@ -5389,6 +6123,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRectElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#RxProperty',
       },
@@ -5405,6 +6141,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRectElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#RyProperty',
       },
@@ -5419,6 +6157,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -5434,6 +6173,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRectElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
@@ -5449,6 +6190,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRectElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#XProperty',
       },
@@ -5464,6 +6206,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGRectElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#YProperty',
       },
@@ -5495,30 +6238,43 @@ export const svg: Model['elements'] = {
       },
       crossorigin: {
         values: [{ type: { kind: 'keyword', keywords: ['anonymous', 'use-credentials', ''] } }],
+        from: 'SVGScriptElement',
       },
       defer: {
         values: [{ type: { kind: 'boolean' } }],
         baseline: false,
         href: 'https://html.spec.whatwg.org/multipage/scripting.html#attr-script-defer',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       fetchpriority: { values: [{ type: { kind: 'text' } }], baseline: false },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/interact.html#ScriptElementHrefAttribute',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'SVGScriptElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/interact.html#ScriptElementTypeAttribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [],
@@ -5553,6 +6309,11 @@ export const svg: Model['elements'] = {
     groups: ['aria', 'events', 'svg'],
     attributes: {
       attributeName: { values: [{ type: { kind: 'syntax', name: 'XMLName' } }] },
+      attributeType: {
+        values: [{ type: { kind: 'keyword', keywords: ['CSS', 'XML', 'auto'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       begin: { values: [{ type: { kind: 'syntax', name: '<begin-value-list>' } }] },
       dur: {
         values: [
@@ -5568,6 +6329,11 @@ export const svg: Model['elements'] = {
         ],
       },
       end: { values: [{ type: { kind: 'syntax', name: '<end-value-list>' } }] },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       fill: {
         values: [{ type: { kind: 'keyword', keywords: ['freeze', 'remove'] } }],
         baseline: 'high',
@@ -5580,9 +6346,18 @@ export const svg: Model['elements'] = {
       },
       max: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
       min: { values: [{ type: { kind: 'syntax', name: '<clock-value>' } }] },
-      onbegin: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onend: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
-      onrepeat: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onbegin: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onend: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
+      onrepeat: {
+        values: [{ type: { kind: 'handler', event: 'TimeEvent' } }],
+        from: 'SVGAnimationElement',
+      },
       repeatCount: {
         values: [
           {
@@ -5620,7 +6395,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       restart: {
         values: [{ type: { kind: 'keyword', keywords: ['always', 'whenNotActive', 'never'] } }],
       },
@@ -5635,6 +6412,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -5643,7 +6421,13 @@ export const svg: Model['elements'] = {
         baseline: 'high',
         href: 'https://svgwg.org/specs/animations/#SetElementToAttribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': { values: [{ type: { kind: 'syntax', name: 'URL' } }], deprecated: true },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [
@@ -5702,6 +6486,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGStopElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#StopElementOffsetAttribute',
       },
@@ -5730,16 +6515,19 @@ export const svg: Model['elements'] = {
     attributes: {
       media: {
         values: [{ type: { kind: 'syntax', name: 'MediaQueryList' } }],
+        from: 'SVGStyleElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/styling.html#StyleElementMediaAttribute',
       },
       title: {
         values: [{ type: { kind: 'text' } }],
+        from: 'SVGStyleElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/styling.html#StyleElementTitleAttribute',
       },
       type: {
         values: [{ type: { kind: 'syntax', name: 'MIMEType' } }],
+        from: 'SVGStyleElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/styling.html#StyleElementTypeAttribute',
       },
@@ -5794,11 +6582,16 @@ export const svg: Model['elements'] = {
       baseProfile: {
         values: [{ type: { kind: 'text' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://www.w3.org/TR/SVG11/struct.html#SVGElementBaseProfileAttribute',
+        deprecated: true,
       },
       contentScriptType: { values: [{ type: { kind: 'text' } }], deprecated: true },
       contentStyleType: { values: [{ type: { kind: 'text' } }], deprecated: true },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       height: {
         values: [
           {
@@ -5811,12 +6604,103 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGSVGElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://www.w3.org/TR/SVG11/struct.html#SVGElementHeightAttribute',
       },
-      onunload: { values: [{ type: { kind: 'handler', event: 'Event' } }] },
+      onafterprint: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onbeforeprint: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onbeforeunload: {
+        values: [{ type: { kind: 'handler', event: 'BeforeUnloadEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      ongamepadconnected: {
+        values: [{ type: { kind: 'handler', event: 'GamepadEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      ongamepaddisconnected: {
+        values: [{ type: { kind: 'handler', event: 'GamepadEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onhashchange: {
+        values: [{ type: { kind: 'handler', event: 'HashChangeEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onlanguagechange: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onmessage: {
+        values: [{ type: { kind: 'handler', event: 'MessageEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onmessageerror: {
+        values: [{ type: { kind: 'handler', event: 'MessageEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onoffline: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      ononline: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpagehide: {
+        values: [{ type: { kind: 'handler', event: 'PageTransitionEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpagereveal: {
+        values: [{ type: { kind: 'handler', event: 'PageRevealEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpageshow: {
+        values: [{ type: { kind: 'handler', event: 'PageTransitionEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpageswap: {
+        values: [{ type: { kind: 'handler', event: 'PageSwapEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onpopstate: {
+        values: [{ type: { kind: 'handler', event: 'PopStateEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onportalactivate: {
+        values: [{ type: { kind: 'handler', event: 'PortalActivateEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onrejectionhandled: {
+        values: [{ type: { kind: 'handler', event: 'PromiseRejectionEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onstorage: {
+        values: [{ type: { kind: 'handler', event: 'StorageEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onunhandledrejection: {
+        values: [{ type: { kind: 'handler', event: 'PromiseRejectionEvent' } }],
+        from: 'WindowEventHandlers',
+      },
+      onunload: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        from: 'WindowEventHandlers',
+      },
+      onzoom: {
+        values: [{ type: { kind: 'handler', event: 'Event' } }],
+        deprecated: true,
+        obsolete: true,
+      },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://www.w3.org/TR/SVG11/coords.html#PreserveAspectRatioAttribute',
       },
@@ -5831,7 +6715,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -5843,17 +6729,19 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
       version: {
         values: [{ type: { kind: 'text' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://www.w3.org/TR/SVG11/struct.html#SVGElementVersionAttribute',
+        deprecated: true,
       },
       viewBox: {
         values: [{ type: { kind: 'syntax', name: '<view-box>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://www.w3.org/TR/SVG11/coords.html#ViewBoxAttribute',
       },
@@ -5869,6 +6757,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGSVGElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://www.w3.org/TR/SVG11/struct.html#SVGElementWidthAttribute',
       },
@@ -5884,6 +6774,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGSVGElement',
         baseline: 'high',
         href: 'https://www.w3.org/TR/SVG11/struct.html#SVGElementXAttribute',
       },
@@ -5902,8 +6793,16 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGSVGElement',
         baseline: 'high',
         href: 'https://www.w3.org/TR/SVG11/struct.html#SVGElementYAttribute',
+      },
+      zoomAndPan: {
+        values: [{ type: { kind: 'keyword', keywords: ['disable', 'magnify'] } }],
+        baseline: false,
+        href: 'https://www.w3.org/TR/SVG11/interact.html#ZoomAndPanAttribute',
+        deprecated: true,
+        obsolete: true,
       },
     },
     refused: {},
@@ -5947,6 +6846,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       requiredExtensions: {
         values: [
           {
@@ -5958,7 +6862,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -5970,6 +6876,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -6021,6 +6928,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       height: {
         values: [
           {
@@ -6033,9 +6945,11 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        nonNegative: true,
       },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/coords.html#PreserveAspectRatioAttribute',
       },
@@ -6069,8 +6983,11 @@ export const svg: Model['elements'] = {
           },
         ],
       },
+      requiredExtensions: { values: [{ type: { kind: 'text' } }], from: 'SVGTests' },
+      systemLanguage: { values: [{ type: { kind: 'text' } }], from: 'SVGTests' },
       viewBox: {
         values: [{ type: { kind: 'syntax', name: '<view-box>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/coords.html#ViewBoxAttribute',
       },
@@ -6086,6 +7003,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        nonNegative: true,
       },
       x: {
         values: [
@@ -6157,16 +7075,24 @@ export const svg: Model['elements'] = {
     attributes: {
       dx: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementDXAttribute',
       },
       dy: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementDYAttribute',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       lengthAdjust: {
         values: [{ type: { kind: 'keyword', keywords: ['spacing', 'spacingAndGlyphs'] } }],
+        from: 'SVGTextContentElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementLengthAdjustAttribute',
       },
@@ -6181,9 +7107,12 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       rotate: {
         values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://svgwg.org/specs/animations/#RotateAttribute',
       },
@@ -6198,6 +7127,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -6213,16 +7143,20 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTextContentElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementTextLengthAttribute',
       },
       x: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementXAttribute',
       },
       y: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementYAttribute',
       },
@@ -6269,16 +7203,24 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextPathElementHrefAttribute',
       },
       lengthAdjust: {
         values: [{ type: { kind: 'keyword', keywords: ['spacing', 'spacingAndGlyphs'] } }],
+        from: 'SVGTextContentElement',
       },
       method: {
         values: [{ type: { kind: 'keyword', keywords: ['align', 'stretch'] } }],
+        from: 'SVGTextPathElement',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextPathElementMethodAttribute',
       },
       path: {
@@ -6297,7 +7239,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       side: {
         values: [{ type: { kind: 'keyword', keywords: ['left', 'right'] } }],
         baseline: false,
@@ -6305,6 +7249,7 @@ export const svg: Model['elements'] = {
       },
       spacing: {
         values: [{ type: { kind: 'keyword', keywords: ['auto', 'exact'] } }],
+        from: 'SVGTextPathElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextPathElementSpacingAttribute',
       },
@@ -6320,6 +7265,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTextPathElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextPathElementStartOffsetAttribute',
       },
@@ -6334,6 +7280,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -6349,16 +7296,23 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTextContentElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementTextLengthAttribute',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
     },
     refused: {},
     rules: [],
@@ -6424,16 +7378,24 @@ export const svg: Model['elements'] = {
     attributes: {
       dx: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementDXAttribute',
       },
       dy: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementDYAttribute',
       },
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       lengthAdjust: {
         values: [{ type: { kind: 'keyword', keywords: ['spacing', 'spacingAndGlyphs'] } }],
+        from: 'SVGTextContentElement',
         baseline: false,
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementLengthAdjustAttribute',
       },
@@ -6448,9 +7410,12 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       rotate: {
         values: [{ type: { kind: 'syntax', name: '<list-of-numbers>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementRotateAttribute',
       },
@@ -6465,6 +7430,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -6480,16 +7446,20 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTextContentElement',
+        nonNegative: true,
         baseline: false,
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementTextLengthAttribute',
       },
       x: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementXAttribute',
       },
       y: {
         values: [{ type: { kind: 'syntax', name: '<text-coordinate>' } }],
+        from: 'SVGTextPositioningElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#TextElementYAttribute',
       },
@@ -6530,6 +7500,11 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg', 'presentation'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       height: {
         values: [
           {
@@ -6542,11 +7517,14 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGUseElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
       href: {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
+        from: 'SVGURIReference',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#UseElementHrefAttribute',
       },
@@ -6561,7 +7539,9 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
       },
+      requiredFeatures: { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       systemLanguage: {
         values: [
           {
@@ -6573,6 +7553,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGTests',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage',
       },
@@ -6588,6 +7569,8 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGUseElement',
+        nonNegative: true,
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#Sizing',
       },
@@ -6603,16 +7586,22 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGUseElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#XProperty',
       },
+      'xlink:actuate': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:arcrole': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:href': {
         values: [{ type: { kind: 'syntax', name: 'URL' } }],
         baseline: false,
-        deprecated: true,
         href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkHrefAttribute',
+        deprecated: true,
       },
+      'xlink:role': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
+      'xlink:show': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xlink:title': { values: [{ type: { kind: 'text' } }], deprecated: true },
+      'xlink:type': { values: [{ type: { kind: 'text' } }], deprecated: true, obsolete: true },
       'xmlns:xlink': {
         values: [{ type: { kind: 'keyword', keywords: ['http://www.w3.org/1999/xlink'] } }],
       },
@@ -6628,6 +7617,7 @@ export const svg: Model['elements'] = {
             },
           },
         ],
+        from: 'SVGUseElement',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/geometry.html#YProperty',
       },
@@ -6666,13 +7656,20 @@ export const svg: Model['elements'] = {
     neededAncestors: [],
     groups: ['aria', 'events', 'svg'],
     attributes: {
+      externalResourcesRequired: {
+        values: [{ type: { kind: 'keyword', keywords: ['true', 'false'] } }],
+        deprecated: true,
+        obsolete: true,
+      },
       preserveAspectRatio: {
         values: [{ type: { kind: 'syntax', name: '<preserve-aspect-ratio>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/coords.html#PreserveAspectRatioAttribute',
       },
       viewBox: {
         values: [{ type: { kind: 'syntax', name: '<view-box>' } }],
+        from: 'SVGFitToViewBox',
         baseline: 'high',
         href: 'https://w3c.github.io/svgwg/svg2-draft/coords.html#ViewBoxAttribute',
       },
@@ -6680,8 +7677,9 @@ export const svg: Model['elements'] = {
       zoomAndPan: {
         values: [{ type: { kind: 'keyword', keywords: ['disable', 'magnify'] } }],
         baseline: false,
-        deprecated: true,
         href: 'https://www.w3.org/TR/SVG11/interact.html#ZoomAndPanAttribute',
+        deprecated: true,
+        obsolete: true,
       },
     },
     refused: {},

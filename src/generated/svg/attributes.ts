@@ -24,6 +24,14 @@ export interface AAttributes extends SvgGlobalAttributes, PresentationAttributes
    */
   download?: '' | boolean | OtherText | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a URL.
    *
    * Baseline: widely available.
@@ -86,6 +94,14 @@ export interface AAttributes extends SvgGlobalAttributes, PresentationAttributes
    */
   requiredExtensions?: Tokens;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
+  /**
    * Takes a comma-separated list, each item a language tag.
    *
    * Baseline: widely available.
@@ -114,6 +130,24 @@ export interface AAttributes extends SvgGlobalAttributes, PresentationAttributes
    */
   type?: string | Unset;
   /**
+   * Takes text.
+   *
+   * Not Baseline: limited availability.
+   *
+   * @see https://www.w3.org/TR/SVG11/linking.html#XLinkActuateAttribute
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -126,6 +160,24 @@ export interface AAttributes extends SvgGlobalAttributes, PresentationAttributes
   /**
    * Takes text.
    *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * Not Baseline: limited availability.
+   *
+   * @see https://www.w3.org/TR/SVG11/linking.html#XLinkShowAttribute
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
    * Not Baseline: limited availability.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#XLinkTitleAttribute
@@ -133,6 +185,14 @@ export interface AAttributes extends SvgGlobalAttributes, PresentationAttributes
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes `http://www.w3.org/1999/xlink`.
    *
@@ -171,6 +231,16 @@ export interface AnimateAttributes
    */
   attributeName?: string | Unset;
   /**
+   * Takes `CSS`, `XML` or `auto`.
+   *
+   * Baseline: widely available.
+   *
+   * @see https://www.w3.org/TR/SVG11/animate.html#AttributeTypeAttribute
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  attributeType?: 'CSS' | 'XML' | 'auto' | Unset;
+  /**
    * Takes a value of the type `<begin-value-list>`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animate
@@ -202,6 +272,14 @@ export interface AnimateAttributes
    * @see https://svgwg.org/specs/animations/#elementdef-animate
    */
   end?: string | number | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes `freeze` or `remove`.
    *
@@ -251,23 +329,23 @@ export interface AnimateAttributes
    */
   min?: string | number | Unset;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animate
    */
-  onbegin?: Handler<'Event'>;
+  onbegin?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animate
    */
-  onend?: Handler<'Event'>;
+  onend?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animate
    */
-  onrepeat?: Handler<'Event'>;
+  onrepeat?: Handler<'TimeEvent'>;
   /**
    * Takes a value of the type `<number>`, or `indefinite`.
    *
@@ -288,6 +366,14 @@ export interface AnimateAttributes
    * @see https://svgwg.org/specs/animations/#elementdef-animate
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes `always`, `whenNotActive` or `never`.
    *
@@ -317,6 +403,22 @@ export interface AnimateAttributes
    */
   values?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animate
@@ -324,6 +426,38 @@ export interface AnimateAttributes
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animate
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -379,6 +513,14 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   end?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes `freeze` or `remove`.
    *
    * Baseline: widely available.
@@ -433,23 +575,23 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   min?: string | number | Unset;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
    */
-  onbegin?: Handler<'Event'>;
+  onbegin?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
    */
-  onend?: Handler<'Event'>;
+  onend?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
    */
-  onrepeat?: Handler<'Event'>;
+  onrepeat?: Handler<'TimeEvent'>;
   /**
    * Takes a value of the type `<origin>`.
    *
@@ -485,6 +627,14 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   requiredExtensions?: Tokens;
   /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
+  /**
    * Takes `always`, `whenNotActive` or `never`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
@@ -519,6 +669,22 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    */
   values?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
@@ -526,6 +692,38 @@ export interface AnimateMotionAttributes extends SvgGlobalAttributes {
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateMotion
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -554,6 +752,14 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
   attributeName?: string | Unset;
+  /**
+   * Takes `CSS`, `XML` or `auto`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  attributeType?: 'CSS' | 'XML' | 'auto' | Unset;
   /**
    * Takes a value of the type `<begin-value-list>`.
    *
@@ -586,6 +792,14 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
   end?: string | number | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes `freeze` or `remove`.
    *
@@ -635,23 +849,23 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    */
   min?: string | number | Unset;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
-  onbegin?: Handler<'Event'>;
+  onbegin?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
-  onend?: Handler<'Event'>;
+  onend?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
-  onrepeat?: Handler<'Event'>;
+  onrepeat?: Handler<'TimeEvent'>;
   /**
    * Takes a value of the type `<number>`, or `indefinite`.
    *
@@ -670,6 +884,14 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes `always`, `whenNotActive` or `never`.
    *
@@ -707,6 +929,22 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    */
   values?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
@@ -714,6 +952,38 @@ export interface AnimateTransformAttributes extends SvgGlobalAttributes {
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-animateTransform
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -741,6 +1011,14 @@ export interface CircleAttributes extends SvgGlobalAttributes, PresentationAttri
    */
   cy?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<number>`.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute
@@ -760,6 +1038,14 @@ export interface CircleAttributes extends SvgGlobalAttributes, PresentationAttri
    * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -787,17 +1073,11 @@ export interface ClipPathAttributes extends SvgGlobalAttributes, PresentationAtt
    */
   clipPathUnits?: 'userSpaceOnUse' | 'objectBoundingBox' | Unset;
   /**
-   * Takes a value of the type `<'color-profile'>`.
+   * Takes `true` or `false`.
    *
    * @see https://drafts.csswg.org/css-masking-1/#elementdef-clippath
    *
    * @deprecated Its standard discourages or has dropped it.
-   */
-  'color-profile'?: string | number | Unset;
-  /**
-   * Takes `true` or `false`.
-   *
-   * @see https://drafts.csswg.org/css-masking-1/#elementdef-clippath
    */
   externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
@@ -832,6 +1112,36 @@ export interface ClipPathAttributes extends SvgGlobalAttributes, PresentationAtt
 
 /** The attributes of `<defs>`. Augment it to add your own. */
 export interface DefsAttributes extends SvgGlobalAttributes, PresentationAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs
+   */
+  requiredExtensions?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * Baseline: widely available.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage
+   */
+  systemLanguage?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -887,6 +1197,14 @@ export interface EllipseAttributes extends SvgGlobalAttributes, PresentationAttr
    */
   cy?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<number>`.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute
@@ -898,6 +1216,14 @@ export interface EllipseAttributes extends SvgGlobalAttributes, PresentationAttr
    * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`, or `auto`.
    *
@@ -1411,6 +1737,14 @@ export interface FeDisplacementMapAttributes extends SvgGlobalAttributes, Presen
    *
    * Baseline: widely available.
    *
+   * @see https://drafts.csswg.org/filter-effects/#element-attrdef-filter-primitive-in
+   */
+  in?: SvgFeBlendInKeyword;
+  /**
+   * Takes `SourceGraphic`, `SourceAlpha`, `BackgroundImage`, `BackgroundAlpha`, `FillPaint` or `StrokePaint`, or a value of the type `<custom-ident>`.
+   *
+   * Baseline: widely available.
+   *
    * @see https://drafts.csswg.org/filter-effects/#element-attrdef-fedisplacementmap-in2
    */
   in2?: SvgFeBlendInKeyword;
@@ -1907,6 +2241,8 @@ export interface FeImageAttributes extends SvgGlobalAttributes, PresentationAttr
    * Takes `true` or `false`.
    *
    * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
    */
   externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
@@ -1950,6 +2286,22 @@ export interface FeImageAttributes extends SvgGlobalAttributes, PresentationAttr
    */
   x?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -1959,6 +2311,38 @@ export interface FeImageAttributes extends SvgGlobalAttributes, PresentationAttr
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-feimage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
@@ -2481,6 +2865,8 @@ export interface FilterAttributes extends SvgGlobalAttributes, PresentationAttri
    * Takes `true` or `false`.
    *
    * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
    */
   externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
@@ -2532,6 +2918,64 @@ export interface FilterAttributes extends SvgGlobalAttributes, PresentationAttri
    */
   x?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
+   * Takes a URL.
+   *
+   * Not Baseline: limited availability.
+   *
+   * @see https://www.w3.org/TR/SVG11/filters.html#FilterElementHrefAttribute
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://drafts.csswg.org/filter-effects-1/#elementdef-filter
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
+  /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
    * Baseline: widely available.
@@ -2550,6 +2994,14 @@ export interface FilterAttributes extends SvgGlobalAttributes, PresentationAttri
 /** The attributes of `<foreignObject>`. Augment it to add your own. */
 export interface ForeignObjectAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<'height'>`.
    *
    * Baseline: widely available.
@@ -2563,6 +3015,14 @@ export interface ForeignObjectAttributes extends SvgGlobalAttributes, Presentati
    * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -2606,11 +3066,27 @@ export interface ForeignObjectAttributes extends SvgGlobalAttributes, Presentati
 /** The attributes of `<g>`. Augment it to add your own. */
 export interface GAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a space-separated list, each item a URL.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -2645,6 +3121,14 @@ export interface ImageAttributes extends SvgGlobalAttributes, PresentationAttrib
    * @see https://html.spec.whatwg.org/multipage/embedded-content.html#dom-img-decoding
    */
   decoding?: string | number | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes text.
    *
@@ -2684,6 +3168,14 @@ export interface ImageAttributes extends SvgGlobalAttributes, PresentationAttrib
    */
   requiredExtensions?: Tokens;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
+  /**
    * Takes a comma-separated list, each item a language tag.
    *
    * Baseline: widely available.
@@ -2708,6 +3200,22 @@ export interface ImageAttributes extends SvgGlobalAttributes, PresentationAttrib
    */
   x?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -2724,7 +3232,31 @@ export interface ImageAttributes extends SvgGlobalAttributes, PresentationAttrib
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes `http://www.w3.org/1999/xlink`.
    *
@@ -2750,6 +3282,14 @@ export interface ImageAttributes extends SvgGlobalAttributes, PresentationAttrib
 /** The attributes of `<line>`. Augment it to add your own. */
 export interface LineAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<number>`.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute
@@ -2761,6 +3301,14 @@ export interface LineAttributes extends SvgGlobalAttributes, PresentationAttribu
    * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -2812,6 +3360,14 @@ export interface LineAttributes extends SvgGlobalAttributes, PresentationAttribu
 /** The attributes of `<linearGradient>`. Augment it to add your own. */
 export interface LinearGradientAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<transform-list>`.
    *
    * Baseline: widely available.
@@ -2860,6 +3416,22 @@ export interface LinearGradientAttributes extends SvgGlobalAttributes, Presentat
    */
   x2?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -2876,7 +3448,31 @@ export interface LinearGradientAttributes extends SvgGlobalAttributes, Presentat
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
@@ -2903,6 +3499,14 @@ export interface LinearGradientAttributes extends SvgGlobalAttributes, Presentat
 
 /** The attributes of `<marker>`. Augment it to add your own. */
 export interface MarkerAttributes extends SvgGlobalAttributes, PresentationAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`, or a value of the type `<number>`.
    *
@@ -2976,13 +3580,13 @@ export interface MarkerAttributes extends SvgGlobalAttributes, PresentationAttri
 /** The attributes of `<mask>`. Augment it to add your own. */
 export interface MaskAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
-   * Takes a value of the type `<'color-profile'>`.
+   * Takes `true` or `false`.
    *
    * @see https://drafts.csswg.org/css-masking-1/#elementdef-mask
    *
    * @deprecated Its standard discourages or has dropped it.
    */
-  'color-profile'?: string | number | Unset;
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
@@ -3074,6 +3678,14 @@ export interface MetadataAttributes extends SvgGlobalAttributes {
 /** The attributes of `<mpath>`. Augment it to add your own. */
 export interface MpathAttributes extends SvgGlobalAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a URL.
    *
    * Baseline: widely available.
@@ -3081,6 +3693,22 @@ export interface MpathAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#MPathElementHrefAttribute
    */
   href?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
   /**
    * Takes a URL.
    *
@@ -3091,6 +3719,38 @@ export interface MpathAttributes extends SvgGlobalAttributes {
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-mpath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -3110,6 +3770,14 @@ export interface PathAttributes extends SvgGlobalAttributes, PresentationAttribu
    */
   d?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<number>`.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthAttribute
@@ -3121,6 +3789,14 @@ export interface PathAttributes extends SvgGlobalAttributes, PresentationAttribu
    * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -3156,7 +3832,15 @@ export interface PathAttributes extends SvgGlobalAttributes, PresentationAttribu
 /** The attributes of `<pattern>`. Augment it to add your own. */
 export interface PatternAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
-   * Takes text.
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
+   * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
    * Baseline: widely available.
    *
@@ -3202,13 +3886,39 @@ export interface PatternAttributes extends SvgGlobalAttributes, PresentationAttr
    */
   preserveAspectRatio?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredExtensions?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * Baseline: widely available.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/types.html#__svg__SVGTests__systemLanguage
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  systemLanguage?: string | number | Unset;
+  /**
    * Takes a value of the type `<view-box>`.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
    */
   viewBox?: string | number | Unset;
   /**
-   * Takes text.
+   * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
    * Baseline: widely available.
    *
@@ -3216,13 +3926,29 @@ export interface PatternAttributes extends SvgGlobalAttributes, PresentationAttr
    */
   width?: string | number | Unset;
   /**
-   * Takes text.
+   * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
    * Baseline: widely available.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#PatternElementXAttribute
    */
   x?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
   /**
    * Takes a URL.
    *
@@ -3240,9 +3966,33 @@ export interface PatternAttributes extends SvgGlobalAttributes, PresentationAttr
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
   /**
    * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
+  /**
+   * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
    * Baseline: widely available.
    *
@@ -3259,6 +4009,14 @@ export interface PatternAttributes extends SvgGlobalAttributes, PresentationAttr
 
 /** The attributes of `<polygon>`. Augment it to add your own. */
 export interface PolygonAttributes extends SvgGlobalAttributes, PresentationAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<number>`.
    *
@@ -3280,6 +4038,14 @@ export interface PolygonAttributes extends SvgGlobalAttributes, PresentationAttr
    */
   requiredExtensions?: Tokens;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
+  /**
    * Takes a comma-separated list, each item a language tag.
    *
    * Baseline: widely available.
@@ -3297,6 +4063,14 @@ export interface PolygonAttributes extends SvgGlobalAttributes, PresentationAttr
 
 /** The attributes of `<polyline>`. Augment it to add your own. */
 export interface PolylineAttributes extends SvgGlobalAttributes, PresentationAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<number>`.
    *
@@ -3317,6 +4091,14 @@ export interface PolylineAttributes extends SvgGlobalAttributes, PresentationAtt
    * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -3351,6 +4133,14 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, Presentat
    * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#RadialGradientElementCYAttribute
    */
   cy?: string | number | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`.
    *
@@ -3416,6 +4206,22 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, Presentat
    */
   spreadMethod?: 'pad' | 'reflect' | 'repeat' | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -3432,7 +4238,31 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, Presentat
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -3443,6 +4273,14 @@ export interface RadialGradientAttributes extends SvgGlobalAttributes, Presentat
 
 /** The attributes of `<rect>`. Augment it to add your own. */
 export interface RectAttributes extends SvgGlobalAttributes, PresentationAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<'height'>`.
    *
@@ -3463,6 +4301,14 @@ export interface RectAttributes extends SvgGlobalAttributes, PresentationAttribu
    * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<percentage>`, or `auto`.
    *
@@ -3544,6 +4390,14 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
    */
   defer?: boolean | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes text.
    *
    * Not Baseline: limited availability.
@@ -3568,6 +4422,22 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
    */
   type?: string | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -3584,7 +4454,31 @@ export interface ScriptAttributes extends SvgGlobalAttributes {
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -3601,6 +4495,14 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-set
    */
   attributeName?: string | Unset;
+  /**
+   * Takes `CSS`, `XML` or `auto`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  attributeType?: 'CSS' | 'XML' | 'auto' | Unset;
   /**
    * Takes a value of the type `<begin-value-list>`.
    *
@@ -3619,6 +4521,14 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-set
    */
   end?: string | number | Unset;
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes `freeze` or `remove`.
    *
@@ -3648,23 +4558,23 @@ export interface SetAttributes extends SvgGlobalAttributes {
    */
   min?: string | number | Unset;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-set
    */
-  onbegin?: Handler<'Event'>;
+  onbegin?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-set
    */
-  onend?: Handler<'Event'>;
+  onend?: Handler<'TimeEvent'>;
   /**
-   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   * Takes code from the `js` tag, or a function of a `TimeEvent` for `toDom`.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-set
    */
-  onrepeat?: Handler<'Event'>;
+  onrepeat?: Handler<'TimeEvent'>;
   /**
    * Takes a value of the type `<number>`, or `indefinite`.
    *
@@ -3683,6 +4593,14 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * @see https://svgwg.org/specs/animations/#elementdef-set
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes `always`, `whenNotActive` or `never`.
    *
@@ -3706,6 +4624,22 @@ export interface SetAttributes extends SvgGlobalAttributes {
    */
   to?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * @see https://svgwg.org/specs/animations/#elementdef-set
@@ -3713,6 +4647,38 @@ export interface SetAttributes extends SvgGlobalAttributes {
    * @deprecated Its standard discourages or has dropped it.
    */
   'xlink:href'?: Url;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://svgwg.org/specs/animations/#elementdef-set
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -3815,6 +4781,14 @@ export interface SvgAttributes extends SvgGlobalAttributes, PresentationAttribut
    */
   contentStyleType?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<'height'>`.
    *
    * Baseline: widely available.
@@ -3827,7 +4801,135 @@ export interface SvgAttributes extends SvgGlobalAttributes, PresentationAttribut
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
    */
+  onafterprint?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onbeforeprint?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `BeforeUnloadEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onbeforeunload?: Handler<'BeforeUnloadEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `GamepadEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  ongamepadconnected?: Handler<'GamepadEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `GamepadEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  ongamepaddisconnected?: Handler<'GamepadEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `HashChangeEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onhashchange?: Handler<'HashChangeEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onlanguagechange?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `MessageEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onmessage?: Handler<'MessageEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `MessageEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onmessageerror?: Handler<'MessageEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onoffline?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  ononline?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PageTransitionEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onpagehide?: Handler<'PageTransitionEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PageRevealEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onpagereveal?: Handler<'PageRevealEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PageTransitionEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onpageshow?: Handler<'PageTransitionEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PageSwapEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onpageswap?: Handler<'PageSwapEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PopStateEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onpopstate?: Handler<'PopStateEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PortalActivateEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onportalactivate?: Handler<'PortalActivateEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PromiseRejectionEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onrejectionhandled?: Handler<'PromiseRejectionEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `StorageEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onstorage?: Handler<'StorageEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `PromiseRejectionEvent` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
+  onunhandledrejection?: Handler<'PromiseRejectionEvent'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   */
   onunload?: Handler<'Event'>;
+  /**
+   * Takes code from the `js` tag, or a function of a `Event` for `toDom`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  onzoom?: Handler<'Event'>;
   /**
    * Takes a value of the type `<preserve-aspect-ratio>`.
    *
@@ -3842,6 +4944,14 @@ export interface SvgAttributes extends SvgGlobalAttributes, PresentationAttribut
    * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -3899,6 +5009,16 @@ export interface SvgAttributes extends SvgGlobalAttributes, PresentationAttribut
    */
   y?: string | number | Unset;
   /**
+   * Takes `disable` or `magnify`.
+   *
+   * Not Baseline: limited availability.
+   *
+   * @see https://www.w3.org/TR/SVG11/interact.html#ZoomAndPanAttribute
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  zoomAndPan?: 'disable' | 'magnify' | Unset;
+  /**
    * Takes a value of the type `Role`.
    *
    * @see https://w3c.github.io/aria/#role_definitions
@@ -3909,11 +5029,27 @@ export interface SvgAttributes extends SvgGlobalAttributes, PresentationAttribut
 /** The attributes of `<switch>`. Augment it to add your own. */
 export interface SwitchAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a space-separated list, each item a URL.
    *
    * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -3932,6 +5068,14 @@ export interface SwitchAttributes extends SvgGlobalAttributes, PresentationAttri
 
 /** The attributes of `<symbol>`. Augment it to add your own. */
 export interface SymbolAttributes extends SvgGlobalAttributes, PresentationAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<'height'>`.
    *
@@ -3958,6 +5102,18 @@ export interface SymbolAttributes extends SvgGlobalAttributes, PresentationAttri
    * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol
    */
   refY?: OtherText | number | 'top' | 'center' | 'bottom' | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol
+   */
+  requiredExtensions?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol
+   */
+  systemLanguage?: string | number | Unset;
   /**
    * Takes a value of the type `<view-box>`.
    *
@@ -4011,6 +5167,14 @@ export interface TextAttributes extends SvgGlobalAttributes, PresentationAttribu
    */
   dy?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes `spacing` or `spacingAndGlyphs`.
    *
    * Baseline: widely available.
@@ -4024,6 +5188,14 @@ export interface TextAttributes extends SvgGlobalAttributes, PresentationAttribu
    * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a value of the type `<list-of-numbers>`.
    *
@@ -4075,6 +5247,14 @@ export interface TextAttributes extends SvgGlobalAttributes, PresentationAttribu
 /** The attributes of `<textPath>`. Augment it to add your own. */
 export interface TextPathAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a URL.
    *
    * Baseline: widely available.
@@ -4108,6 +5288,14 @@ export interface TextPathAttributes extends SvgGlobalAttributes, PresentationAtt
    * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes `left` or `right`.
    *
@@ -4149,6 +5337,22 @@ export interface TextPathAttributes extends SvgGlobalAttributes, PresentationAtt
    */
   textLength?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -4165,7 +5369,31 @@ export interface TextPathAttributes extends SvgGlobalAttributes, PresentationAtt
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes a value of the type `Role`.
    *
@@ -4203,6 +5431,14 @@ export interface TspanAttributes extends SvgGlobalAttributes, PresentationAttrib
    */
   dy?: string | number | Unset;
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes `spacing` or `spacingAndGlyphs`.
    *
    * Not Baseline: limited availability.
@@ -4216,6 +5452,14 @@ export interface TspanAttributes extends SvgGlobalAttributes, PresentationAttrib
    * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a value of the type `<list-of-numbers>`.
    *
@@ -4267,6 +5511,14 @@ export interface TspanAttributes extends SvgGlobalAttributes, PresentationAttrib
 /** The attributes of `<use>`. Augment it to add your own. */
 export interface UseAttributes extends SvgGlobalAttributes, PresentationAttributes {
   /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
+  /**
    * Takes a value of the type `<svg-length>`, or a value of the type `<'height'>`.
    *
    * Baseline: widely available.
@@ -4288,6 +5540,14 @@ export interface UseAttributes extends SvgGlobalAttributes, PresentationAttribut
    * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
    */
   requiredExtensions?: Tokens;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  requiredFeatures?: string | number | Unset;
   /**
    * Takes a comma-separated list, each item a language tag.
    *
@@ -4313,6 +5573,22 @@ export interface UseAttributes extends SvgGlobalAttributes, PresentationAttribut
    */
   x?: string | number | Unset;
   /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:actuate'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:arcrole'?: string | number | Unset;
+  /**
    * Takes a URL.
    *
    * Not Baseline: limited availability.
@@ -4329,7 +5605,31 @@ export interface UseAttributes extends SvgGlobalAttributes, PresentationAttribut
    *
    * @deprecated Its standard discourages or has dropped it.
    */
+  'xlink:role'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:show'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
   'xlink:title'?: string | number | Unset;
+  /**
+   * Takes text.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  'xlink:type'?: string | number | Unset;
   /**
    * Takes `http://www.w3.org/1999/xlink`.
    *
@@ -4354,6 +5654,14 @@ export interface UseAttributes extends SvgGlobalAttributes, PresentationAttribut
 
 /** The attributes of `<view>`. Augment it to add your own. */
 export interface ViewAttributes extends SvgGlobalAttributes {
+  /**
+   * Takes `true` or `false`.
+   *
+   * @see https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view
+   *
+   * @deprecated Its standard discourages or has dropped it.
+   */
+  externalResourcesRequired?: 'true' | 'false' | boolean | Unset;
   /**
    * Takes a value of the type `<preserve-aspect-ratio>`.
    *

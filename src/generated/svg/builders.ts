@@ -75,7 +75,7 @@ import type {
  *
  * Not inside it, at any depth: `svg:a`.
  *
- * Attributes: `download`, `href`, `hreflang`, `interestfor`, `ping`, `referrerpolicy`, `rel`, `requiredExtensions`, `systemLanguage`, `target`, `type`, `xlink:href`, `xlink:title`, `xmlns:xlink`, and the global ones.
+ * Attributes: `download`, `externalResourcesRequired`, `href`, `hreflang`, `interestfor`, `ping`, `referrerpolicy`, `rel`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `target`, `type`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `xmlns:xlink`, and the global ones.
  *
  * Implicit role: link or group. Allowed roles: any.
  *
@@ -87,7 +87,7 @@ export const a: Builder<SvgAElement> = /* @__PURE__ */ define('a', 'svg', 0, syn
 /**
  * The `<animate>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `values`, `xlink:href`, and the global ones.
+ * Attributes: `accumulate`, `additive`, `attributeName`, `attributeType`, `begin`, `by`, `calcMode`, `dur`, `end`, `externalResourcesRequired`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `requiredFeatures`, `restart`, `systemLanguage`, `to`, `values`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -104,7 +104,7 @@ export const animate: Builder<SvgAnimateElement> = /* @__PURE__ */ define(
 /**
  * The `<animateMotion>` element. It takes an optional `<mpath>`, among SVG descriptive elements or `<script>`.
  *
- * Attributes: `accumulate`, `additive`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keyPoints`, `keySplines`, `keyTimes`, `max`, `min`, `origin`, `path`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `rotate`, `systemLanguage`, `to`, `values`, `xlink:href`, and the global ones.
+ * Attributes: `accumulate`, `additive`, `begin`, `by`, `calcMode`, `dur`, `end`, `externalResourcesRequired`, `fill`, `from`, `href`, `keyPoints`, `keySplines`, `keyTimes`, `max`, `min`, `origin`, `path`, `repeatCount`, `repeatDur`, `requiredExtensions`, `requiredFeatures`, `restart`, `rotate`, `systemLanguage`, `to`, `values`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -121,7 +121,7 @@ export const animateMotion: Builder<SvgAnimateMotionElement> = /* @__PURE__ */ d
 /**
  * The `<animateTransform>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `accumulate`, `additive`, `attributeName`, `begin`, `by`, `calcMode`, `dur`, `end`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `type`, `values`, `xlink:href`, and the global ones.
+ * Attributes: `accumulate`, `additive`, `attributeName`, `attributeType`, `begin`, `by`, `calcMode`, `dur`, `end`, `externalResourcesRequired`, `fill`, `from`, `href`, `keySplines`, `keyTimes`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `requiredFeatures`, `restart`, `systemLanguage`, `to`, `type`, `values`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -138,7 +138,7 @@ export const animateTransform: Builder<SvgAnimateTransformElement> = /* @__PURE_
 /**
  * The `<circle>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `cx`, `cy`, `pathLength`, `r`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ * Attributes: `cx`, `cy`, `externalResourcesRequired`, `pathLength`, `r`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -150,7 +150,7 @@ export const circle: Builder<SvgCircleElement> = /* @__PURE__ */ define('circle'
 /**
  * The `<clipPath>` element. It takes SVG animation elements, SVG descriptive elements, SVG shape elements, `<text>`, `<use>` or `<script>`.
  *
- * Attributes: `clipPathUnits`, `color-profile`, `externalResourcesRequired`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
+ * Attributes: `clipPathUnits`, `externalResourcesRequired`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -167,7 +167,7 @@ export const clipPath: Builder<SvgClipPathElement> = /* @__PURE__ */ define(
 /**
  * The `<defs>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: the global ones.
+ * Attributes: `externalResourcesRequired`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -204,7 +204,7 @@ export const discard: Builder<SvgDiscardElement> = /* @__PURE__ */ define(
 /**
  * The `<ellipse>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `cx`, `cy`, `pathLength`, `requiredExtensions`, `rx`, `ry`, `systemLanguage`, and the global ones.
+ * Attributes: `cx`, `cy`, `externalResourcesRequired`, `pathLength`, `requiredExtensions`, `requiredFeatures`, `rx`, `ry`, `systemLanguage`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -323,7 +323,7 @@ export const feDiffuseLighting: Builder<SvgFeDiffuseLightingElement> = /* @__PUR
 /**
  * The `<feDisplacementMap>` element. It takes SVG descriptive elements, `<animate>`, `<script>` or `<set>`.
  *
- * Attributes: `height`, `in2`, `result`, `scale`, `width`, `x`, `xChannelSelector`, `y`, `yChannelSelector`, and the global ones.
+ * Attributes: `height`, `in`, `in2`, `result`, `scale`, `width`, `x`, `xChannelSelector`, `y`, `yChannelSelector`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -476,7 +476,7 @@ export const feGaussianBlur: Builder<SvgFeGaussianBlurElement> = /* @__PURE__ */
 /**
  * The `<feImage>` element. It takes SVG descriptive elements, `<animate>`, `<animateTransform>`, `<script>` or `<set>`.
  *
- * Attributes: `crossorigin`, `externalResourcesRequired`, `height`, `href`, `preserveAspectRatio`, `result`, `width`, `x`, `xlink:href`, `y`, and the global ones.
+ * Attributes: `crossorigin`, `externalResourcesRequired`, `height`, `href`, `preserveAspectRatio`, `result`, `width`, `x`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `y`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -641,7 +641,7 @@ export const feTurbulence: Builder<SvgFeTurbulenceElement> = /* @__PURE__ */ def
 /**
  * The `<filter>` element. It takes SVG descriptive elements, SVG filter primitive elements, `<animate>`, `<script>` or `<set>`.
  *
- * Attributes: `externalResourcesRequired`, `filterRes`, `filterUnits`, `height`, `primitiveUnits`, `width`, `x`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `filterRes`, `filterUnits`, `height`, `primitiveUnits`, `width`, `x`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `y`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -653,7 +653,7 @@ export const filter: Builder<SvgFilterElement> = /* @__PURE__ */ define('filter'
 /**
  * The `<foreignObject>` element. It takes flow content.
  *
- * Attributes: `height`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `height`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
  *
  * Implicit role: group. Allowed roles: any.
  *
@@ -670,7 +670,7 @@ export const foreignObject: Builder<SvgForeignObjectElement> = /* @__PURE__ */ d
 /**
  * The `<g>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: `requiredExtensions`, `systemLanguage`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: group. Allowed roles: any.
  *
@@ -682,7 +682,7 @@ export const g: Builder<SvgGElement> = /* @__PURE__ */ define('g', 'svg', 0, syn
 /**
  * The `<image>` element. It takes SVG animation elements, SVG descriptive elements, `<clipPath>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `crossorigin`, `decoding`, `fetchpriority`, `height`, `href`, `preserveAspectRatio`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `xmlns:xlink`, `y`, and the global ones.
+ * Attributes: `crossorigin`, `decoding`, `externalResourcesRequired`, `fetchpriority`, `height`, `href`, `preserveAspectRatio`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `width`, `x`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `xmlns:xlink`, `y`, and the global ones.
  *
  * Implicit role: img. Allowed roles: any.
  *
@@ -694,7 +694,7 @@ export const image: Builder<SvgImageElement> = /* @__PURE__ */ define('image', '
 /**
  * The `<line>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `pathLength`, `requiredExtensions`, `systemLanguage`, `x1`, `x2`, `y1`, `y2`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `pathLength`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `x1`, `x2`, `y1`, `y2`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -706,7 +706,7 @@ export const line: Builder<SvgLineElement> = /* @__PURE__ */ define('line', 'svg
 /**
  * The `<linearGradient>` element. It takes SVG descriptive elements, `<animate>`, `<animateTransform>`, `<script>`, `<set>`, `<stop>` or `<style>`.
  *
- * Attributes: `gradientTransform`, `gradientUnits`, `href`, `spreadMethod`, `x1`, `x2`, `xlink:href`, `xlink:title`, `y1`, `y2`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `gradientTransform`, `gradientUnits`, `href`, `spreadMethod`, `x1`, `x2`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `y1`, `y2`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -723,7 +723,7 @@ export const linearGradient: Builder<SvgLinearGradientElement> = /* @__PURE__ */
 /**
  * The `<marker>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: `markerHeight`, `markerUnits`, `markerWidth`, `orient`, `preserveAspectRatio`, `refX`, `refY`, `viewBox`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `markerHeight`, `markerUnits`, `markerWidth`, `orient`, `preserveAspectRatio`, `refX`, `refY`, `viewBox`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -735,7 +735,7 @@ export const marker: Builder<SvgMarkerElement> = /* @__PURE__ */ define('marker'
 /**
  * The `<mask>` element. It takes SVG animation elements, SVG descriptive elements, SVG shape elements, SVG structural elements, SVG gradient elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<pattern>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: `color-profile`, `height`, `maskContentUnits`, `maskUnits`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `height`, `maskContentUnits`, `maskUnits`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -764,7 +764,7 @@ export const metadata: Builder<SvgMetadataElement> = /* @__PURE__ */ define(
 /**
  * The `<mpath>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `href`, `xlink:href`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `href`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -776,7 +776,7 @@ export const mpath: Builder<SvgMpathElement> = /* @__PURE__ */ define('mpath', '
 /**
  * The `<path>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `d`, `pathLength`, `requiredExtensions`, `systemLanguage`, `xlink:href`, `xlink:title`, and the global ones.
+ * Attributes: `d`, `externalResourcesRequired`, `pathLength`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `xlink:href`, `xlink:title`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -788,7 +788,7 @@ export const path: Builder<SvgPathElement> = /* @__PURE__ */ define('path', 'svg
 /**
  * The `<pattern>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: `height`, `href`, `patternContentUnits`, `patternTransform`, `patternUnits`, `preserveAspectRatio`, `viewBox`, `width`, `x`, `xlink:href`, `xlink:title`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `height`, `href`, `patternContentUnits`, `patternTransform`, `patternUnits`, `preserveAspectRatio`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `viewBox`, `width`, `x`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `y`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -805,7 +805,7 @@ export const pattern: Builder<SvgPatternElement> = /* @__PURE__ */ define(
 /**
  * The `<polygon>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `pathLength`, `points`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `pathLength`, `points`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -822,7 +822,7 @@ export const polygon: Builder<SvgPolygonElement> = /* @__PURE__ */ define(
 /**
  * The `<polyline>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `pathLength`, `points`, `requiredExtensions`, `systemLanguage`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `pathLength`, `points`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -839,7 +839,7 @@ export const polyline: Builder<SvgPolylineElement> = /* @__PURE__ */ define(
 /**
  * The `<radialGradient>` element. It takes SVG descriptive elements, `<animate>`, `<animateTransform>`, `<script>`, `<set>`, `<stop>` or `<style>`.
  *
- * Attributes: `cx`, `cy`, `fr`, `fx`, `fy`, `gradientTransform`, `gradientUnits`, `href`, `r`, `spreadMethod`, `xlink:href`, `xlink:title`, and the global ones.
+ * Attributes: `cx`, `cy`, `externalResourcesRequired`, `fr`, `fx`, `fy`, `gradientTransform`, `gradientUnits`, `href`, `r`, `spreadMethod`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -856,7 +856,7 @@ export const radialGradient: Builder<SvgRadialGradientElement> = /* @__PURE__ */
 /**
  * The `<rect>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `height`, `pathLength`, `requiredExtensions`, `rx`, `ry`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `height`, `pathLength`, `requiredExtensions`, `requiredFeatures`, `rx`, `ry`, `systemLanguage`, `width`, `x`, `y`, and the global ones.
  *
  * Implicit role: graphics-symbol. Allowed roles: any.
  *
@@ -868,7 +868,7 @@ export const rect: Builder<SvgRectElement> = /* @__PURE__ */ define('rect', 'svg
 /**
  * The `<script>` element. It takes text.
  *
- * Attributes: `async`, `crossorigin`, `defer`, `fetchpriority`, `href`, `type`, `xlink:href`, `xlink:title`, and the global ones.
+ * Attributes: `async`, `crossorigin`, `defer`, `externalResourcesRequired`, `fetchpriority`, `href`, `type`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -886,7 +886,7 @@ export const script: Builder<SvgScriptElement> = /* @__PURE__ */ define(
 /**
  * The `<set>` element. It takes SVG descriptive elements or `<script>`.
  *
- * Attributes: `attributeName`, `begin`, `dur`, `end`, `fill`, `href`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `restart`, `systemLanguage`, `to`, `xlink:href`, and the global ones.
+ * Attributes: `attributeName`, `attributeType`, `begin`, `dur`, `end`, `externalResourcesRequired`, `fill`, `href`, `max`, `min`, `repeatCount`, `repeatDur`, `requiredExtensions`, `requiredFeatures`, `restart`, `systemLanguage`, `to`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -928,7 +928,7 @@ export const style: Builder<SvgStyleElement> = /* @__PURE__ */ define(
 /**
  * The `<svg>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: `baseProfile`, `contentScriptType`, `contentStyleType`, `height`, `preserveAspectRatio`, `requiredExtensions`, `systemLanguage`, `version`, `viewBox`, `width`, `x`, `xmlns:xlink`, `y`, and the global ones.
+ * Attributes: `baseProfile`, `contentScriptType`, `contentStyleType`, `externalResourcesRequired`, `height`, `preserveAspectRatio`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `version`, `viewBox`, `width`, `x`, `xmlns:xlink`, `y`, `zoomAndPan`, and the global ones.
  *
  * Implicit role: graphics-document. Allowed roles: any.
  *
@@ -940,7 +940,7 @@ export const svg: Builder<SvgSvgElement> = /* @__PURE__ */ define('svg', 'svg', 
 /**
  * The `<switch>` element. It takes SVG animation elements, SVG shape elements, `<a>`, `<foreignObject>`, `<g>`, `<image>`, `<svg>`, `<switch>`, `<text>` or `<use>`, among SVG descriptive elements.
  *
- * Attributes: `requiredExtensions`, `systemLanguage`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *
@@ -957,7 +957,7 @@ export const switch_: Builder<SvgSwitchElement> = /* @__PURE__ */ define(
 /**
  * The `<symbol>` element. It takes SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG shape elements, SVG structural elements, `<a>`, `<clipPath>`, `<filter>`, `<foreignObject>`, `<image>`, `<marker>`, `<mask>`, `<script>`, `<style>`, `<switch>`, `<text>` or `<view>`.
  *
- * Attributes: `height`, `preserveAspectRatio`, `refX`, `refY`, `viewBox`, `width`, `x`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `height`, `preserveAspectRatio`, `refX`, `refY`, `requiredExtensions`, `systemLanguage`, `viewBox`, `width`, `x`, `y`, and the global ones.
  *
  * Implicit role: graphics-object. Allowed roles: any.
  *
@@ -969,7 +969,7 @@ export const symbol: Builder<SvgSymbolElement> = /* @__PURE__ */ define('symbol'
 /**
  * The `<text>` element. It takes text, SVG animation elements, SVG descriptive elements, SVG paint server elements, SVG text content child elements, `<a>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `dx`, `dy`, `lengthAdjust`, `requiredExtensions`, `rotate`, `systemLanguage`, `textLength`, `x`, `y`, and the global ones.
+ * Attributes: `dx`, `dy`, `externalResourcesRequired`, `lengthAdjust`, `requiredExtensions`, `requiredFeatures`, `rotate`, `systemLanguage`, `textLength`, `x`, `y`, and the global ones.
  *
  * Implicit role: group. Allowed roles: any.
  *
@@ -981,7 +981,7 @@ export const text: Builder<SvgTextElement> = /* @__PURE__ */ define('text', 'svg
 /**
  * The `<textPath>` element. It takes text, SVG descriptive elements, SVG paint server elements, `<a>`, `<animate>`, `<clipPath>`, `<marker>`, `<mask>`, `<script>`, `<set>`, `<style>` or `<tspan>`.
  *
- * Attributes: `href`, `lengthAdjust`, `method`, `path`, `requiredExtensions`, `side`, `spacing`, `startOffset`, `systemLanguage`, `textLength`, `xlink:href`, `xlink:title`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `href`, `lengthAdjust`, `method`, `path`, `requiredExtensions`, `requiredFeatures`, `side`, `spacing`, `startOffset`, `systemLanguage`, `textLength`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, and the global ones.
  *
  * Implicit role: group. Allowed roles: any.
  *
@@ -1010,7 +1010,7 @@ export const title: Builder<SvgTitleElement> = /* @__PURE__ */ define('title', '
 /**
  * The `<tspan>` element. It takes text, SVG descriptive elements, SVG paint server elements, `<a>`, `<animate>`, `<script>`, `<set>`, `<style>` or `<tspan>`.
  *
- * Attributes: `dx`, `dy`, `lengthAdjust`, `requiredExtensions`, `rotate`, `systemLanguage`, `textLength`, `x`, `y`, and the global ones.
+ * Attributes: `dx`, `dy`, `externalResourcesRequired`, `lengthAdjust`, `requiredExtensions`, `requiredFeatures`, `rotate`, `systemLanguage`, `textLength`, `x`, `y`, and the global ones.
  *
  * Implicit role: group. Allowed roles: any.
  *
@@ -1022,7 +1022,7 @@ export const tspan: Builder<SvgTspanElement> = /* @__PURE__ */ define('tspan', '
 /**
  * The `<use>` element. It takes SVG animation elements, SVG descriptive elements, `<clipPath>`, `<mask>`, `<script>` or `<style>`.
  *
- * Attributes: `height`, `href`, `requiredExtensions`, `systemLanguage`, `width`, `x`, `xlink:href`, `xlink:title`, `xmlns:xlink`, `y`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `height`, `href`, `requiredExtensions`, `requiredFeatures`, `systemLanguage`, `width`, `x`, `xlink:actuate`, `xlink:arcrole`, `xlink:href`, `xlink:role`, `xlink:show`, `xlink:title`, `xlink:type`, `xmlns:xlink`, `y`, and the global ones.
  *
  * Implicit role: graphics-object. Allowed roles: any.
  *
@@ -1034,7 +1034,7 @@ export const use: Builder<SvgUseElement> = /* @__PURE__ */ define('use', 'svg', 
 /**
  * The `<view>` element. It takes SVG animation elements, SVG descriptive elements, `<script>` or `<style>`.
  *
- * Attributes: `preserveAspectRatio`, `viewBox`, `viewTarget`, `zoomAndPan`, and the global ones.
+ * Attributes: `externalResourcesRequired`, `preserveAspectRatio`, `viewBox`, `viewTarget`, `zoomAndPan`, and the global ones.
  *
  * Implicit role: none. Allowed roles: none.
  *

@@ -219,8 +219,14 @@ export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 export interface SvgAElement {
   name: 'svg:a';
   attributes: AAttributes;
-  tested: SharedTested | 'href' | 'xlink:href';
-  valued: SharedValued;
+  tested:
+    | SharedTested
+    | 'href'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width'
+    | 'xlink:href';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional:
     | Exclude<AriaName, GlobalAria | 'aria-expanded'>
@@ -267,9 +273,28 @@ export interface SvgAElement {
         name: 'referrerpolicy';
         when: Test<'all', Test<'lacks', 'href'> | Test<'lacks', 'xlink:href'>>;
         says: 'referrerpolicy is only allowed on <{}> when it has href or xlink:href';
+      }
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
       };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria:
@@ -369,8 +394,8 @@ export interface SvgAElement {
 export interface SvgAnimateElement {
   name: 'svg:animate';
   attributes: AnimateAttributes;
-  tested: SharedTested | 'max' | 'min';
-  valued: SharedValued;
+  tested: SharedTested | 'max' | 'min' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: AriaName | 'aria-valuemax' | 'aria-valuemin';
   refuses:
@@ -384,9 +409,28 @@ export interface SvgAnimateElement {
         name: 'aria-valuemin';
         when: Test<'has', 'min'>;
         says: 'aria-valuemin is not allowed beside min';
+      }
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
       };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -513,13 +557,43 @@ export interface SvgAnimateTransformElement {
 export interface SvgCircleElement {
   name: 'svg:circle';
   attributes: CircleAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'pathLength' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued:
+    SharedValued | 'pathLength' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      }
+    | { name: 'r'; when: Test<'lists', 'r', '-1' | 'negative'>; says: 'r must be a number from 0' };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['pathLength', never]
+    | ['r', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -578,13 +652,33 @@ export interface SvgCircleElement {
 export interface SvgClipPathElement {
   name: 'svg:clipPath';
   attributes: ClipPathAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -621,13 +715,33 @@ export interface SvgClipPathElement {
 export interface SvgDefsElement {
   name: 'svg:defs';
   attributes: DefsAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -755,13 +869,65 @@ export interface SvgDiscardElement {
 export interface SvgEllipseElement {
   name: 'svg:ellipse';
   attributes: EllipseAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    | SharedTested
+    | 'pathLength'
+    | 'rx'
+    | 'ry'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width';
+  valued:
+    | SharedValued
+    | 'pathLength'
+    | 'rx'
+    | 'ry'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      }
+    | {
+        name: 'rx';
+        when: Test<'lists', 'rx', '-1' | 'negative'>;
+        says: 'rx must be a number from 0';
+      }
+    | {
+        name: 'ry';
+        when: Test<'lists', 'ry', '-1' | 'negative'>;
+        says: 'ry must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['pathLength', never]
+    | ['rx', never]
+    | ['ry', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -820,13 +986,33 @@ export interface SvgEllipseElement {
 export interface SvgFeBlendElement {
   name: 'svg:feBlend';
   attributes: FeBlendAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -857,13 +1043,33 @@ export interface SvgFeBlendElement {
 export interface SvgFeColorMatrixElement {
   name: 'svg:feColorMatrix';
   attributes: FeColorMatrixAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -894,13 +1100,33 @@ export interface SvgFeColorMatrixElement {
 export interface SvgFeComponentTransferElement {
   name: 'svg:feComponentTransfer';
   attributes: FeComponentTransferAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -938,13 +1164,33 @@ export interface SvgFeComponentTransferElement {
 export interface SvgFeCompositeElement {
   name: 'svg:feComposite';
   attributes: FeCompositeAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -975,13 +1221,33 @@ export interface SvgFeCompositeElement {
 export interface SvgFeConvolveMatrixElement {
   name: 'svg:feConvolveMatrix';
   attributes: FeConvolveMatrixAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1012,13 +1278,33 @@ export interface SvgFeConvolveMatrixElement {
 export interface SvgFeDiffuseLightingElement {
   name: 'svg:feDiffuseLighting';
   attributes: FeDiffuseLightingAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1053,13 +1339,33 @@ export interface SvgFeDiffuseLightingElement {
 export interface SvgFeDisplacementMapElement {
   name: 'svg:feDisplacementMap';
   attributes: FeDisplacementMapAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1127,13 +1433,33 @@ export interface SvgFeDistantLightElement {
 export interface SvgFeDropShadowElement {
   name: 'svg:feDropShadow';
   attributes: FeDropShadowAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1164,13 +1490,33 @@ export interface SvgFeDropShadowElement {
 export interface SvgFeFloodElement {
   name: 'svg:feFlood';
   attributes: FeFloodAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1349,13 +1695,33 @@ export interface SvgFeFuncRElement {
 export interface SvgFeGaussianBlurElement {
   name: 'svg:feGaussianBlur';
   attributes: FeGaussianBlurAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1386,13 +1752,33 @@ export interface SvgFeGaussianBlurElement {
 export interface SvgFeImageElement {
   name: 'svg:feImage';
   attributes: FeImageAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1429,13 +1815,33 @@ export interface SvgFeImageElement {
 export interface SvgFeMergeElement {
   name: 'svg:feMerge';
   attributes: FeMergeAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1503,13 +1909,33 @@ export interface SvgFeMergeNodeElement {
 export interface SvgFeMorphologyElement {
   name: 'svg:feMorphology';
   attributes: FeMorphologyAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1540,13 +1966,33 @@ export interface SvgFeMorphologyElement {
 export interface SvgFeOffsetElement {
   name: 'svg:feOffset';
   attributes: FeOffsetAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1614,13 +2060,33 @@ export interface SvgFePointLightElement {
 export interface SvgFeSpecularLightingElement {
   name: 'svg:feSpecularLighting';
   attributes: FeSpecularLightingAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1692,13 +2158,33 @@ export interface SvgFeSpotLightElement {
 export interface SvgFeTileElement {
   name: 'svg:feTile';
   attributes: FeTileAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1729,13 +2215,33 @@ export interface SvgFeTileElement {
 export interface SvgFeTurbulenceElement {
   name: 'svg:feTurbulence';
   attributes: FeTurbulenceAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1766,13 +2272,33 @@ export interface SvgFeTurbulenceElement {
 export interface SvgFilterElement {
   name: 'svg:filter';
   attributes: FilterAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1809,13 +2335,47 @@ export interface SvgFilterElement {
 export interface SvgForeignObjectElement {
   name: 'svg:foreignObject';
   attributes: ForeignObjectAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
+  valued:
+    SharedValued | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1841,13 +2401,33 @@ export interface SvgForeignObjectElement {
 export interface SvgGElement {
   name: 'svg:g';
   attributes: GAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1906,13 +2486,47 @@ export interface SvgGElement {
 export interface SvgImageElement {
   name: 'svg:image';
   attributes: ImageAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
+  valued:
+    SharedValued | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-expanded'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -1949,13 +2563,39 @@ export interface SvgImageElement {
 export interface SvgLineElement {
   name: 'svg:line';
   attributes: LineAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['pathLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2014,13 +2654,33 @@ export interface SvgLineElement {
 export interface SvgLinearGradientElement {
   name: 'svg:linearGradient';
   attributes: LinearGradientAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2076,13 +2736,57 @@ export interface SvgLinearGradientElement {
 export interface SvgMarkerElement {
   name: 'svg:marker';
   attributes: MarkerAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    | SharedTested
+    | 'markerHeight'
+    | 'markerWidth'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width';
+  valued:
+    | SharedValued
+    | 'markerHeight'
+    | 'markerWidth'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'markerHeight';
+        when: Test<'lists', 'markerHeight', '-1' | 'negative'>;
+        says: 'markerHeight must be a number from 0';
+      }
+    | {
+        name: 'markerWidth';
+        when: Test<'lists', 'markerWidth', '-1' | 'negative'>;
+        says: 'markerWidth must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['markerHeight', never]
+    | ['markerWidth', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2141,13 +2845,33 @@ export interface SvgMarkerElement {
 export interface SvgMaskElement {
   name: 'svg:mask';
   attributes: MaskAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2280,13 +3004,39 @@ export interface SvgMpathElement {
 export interface SvgPathElement {
   name: 'svg:path';
   attributes: PathAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['pathLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2345,13 +3095,47 @@ export interface SvgPathElement {
 export interface SvgPatternElement {
   name: 'svg:pattern';
   attributes: PatternAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
+  valued:
+    SharedValued | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2410,13 +3194,39 @@ export interface SvgPatternElement {
 export interface SvgPolygonElement {
   name: 'svg:polygon';
   attributes: PolygonAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['pathLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2475,13 +3285,39 @@ export interface SvgPolygonElement {
 export interface SvgPolylineElement {
   name: 'svg:polyline';
   attributes: PolylineAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['pathLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2540,13 +3376,41 @@ export interface SvgPolylineElement {
 export interface SvgRadialGradientElement {
   name: 'svg:radialGradient';
   attributes: RadialGradientAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'fr' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'fr' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'fr';
+        when: Test<'lists', 'fr', '-1' | 'negative'>;
+        says: 'fr must be a number from 0';
+      }
+    | { name: 'r'; when: Test<'lists', 'r', '-1' | 'negative'>; says: 'r must be a number from 0' };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['fr', never]
+    | ['r', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2602,13 +3466,81 @@ export interface SvgRadialGradientElement {
 export interface SvgRectElement {
   name: 'svg:rect';
   attributes: RectAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    | SharedTested
+    | 'height'
+    | 'pathLength'
+    | 'rx'
+    | 'ry'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width'
+    | 'width';
+  valued:
+    | SharedValued
+    | 'height'
+    | 'pathLength'
+    | 'rx'
+    | 'ry'
+    | 'stroke-dasharray'
+    | 'stroke-miterlimit'
+    | 'stroke-width'
+    | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'pathLength';
+        when: Test<'lists', 'pathLength', '-1' | 'negative'>;
+        says: 'pathLength must be a number from 0';
+      }
+    | {
+        name: 'rx';
+        when: Test<'lists', 'rx', '-1' | 'negative'>;
+        says: 'rx must be a number from 0';
+      }
+    | {
+        name: 'ry';
+        when: Test<'lists', 'ry', '-1' | 'negative'>;
+        says: 'ry must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['pathLength', never]
+    | ['rx', never]
+    | ['ry', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2747,13 +3679,33 @@ export interface SvgSetElement {
 export interface SvgStopElement {
   name: 'svg:stop';
   attributes: StopAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2819,13 +3771,47 @@ export interface SvgStyleElement {
 export interface SvgSvgElement {
   name: 'svg:svg';
   attributes: SvgAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
+  valued:
+    SharedValued | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2908,13 +3894,33 @@ export interface SvgSvgElement {
 export interface SvgSwitchElement {
   name: 'svg:switch';
   attributes: SwitchAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -2973,13 +3979,47 @@ export interface SvgSwitchElement {
 export interface SvgSymbolElement {
   name: 'svg:symbol';
   attributes: SymbolAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
+  valued:
+    SharedValued | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -3038,13 +4078,39 @@ export interface SvgSymbolElement {
 export interface SvgTextElement {
   name: 'svg:text';
   attributes: TextAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'textLength';
+        when: Test<'lists', 'textLength', '-1' | 'negative'>;
+        says: 'textLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['textLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -3115,13 +4181,39 @@ export interface SvgTextElement {
 export interface SvgTextPathElement {
   name: 'svg:textPath';
   attributes: TextPathAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'textLength';
+        when: Test<'lists', 'textLength', '-1' | 'negative'>;
+        says: 'textLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['textLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -3224,13 +4316,39 @@ export interface SvgTitleElement {
 export interface SvgTspanElement {
   name: 'svg:tspan';
   attributes: TspanAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
+  valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant' | 'aria-expanded'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'textLength';
+        when: Test<'lists', 'textLength', '-1' | 'negative'>;
+        says: 'textLength must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['textLength', never];
   retired: never;
   needs: SharedNeeds;
   aria: {
@@ -3292,13 +4410,47 @@ export interface SvgTspanElement {
 export interface SvgUseElement {
   name: 'svg:use';
   attributes: UseAttributes;
-  tested: SharedTested;
-  valued: SharedValued;
+  tested:
+    SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
+  valued:
+    SharedValued | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   blank: never;
   conditional: Exclude<AriaName, GlobalAria | 'aria-activedescendant'>;
-  refuses: SharedRefuses;
+  refuses:
+    | SharedRefuses
+    | {
+        name: 'stroke-dasharray';
+        when: Test<'lists', 'stroke-dasharray', '-1' | 'negative'>;
+        says: 'stroke-dasharray must be a number from 0';
+      }
+    | {
+        name: 'stroke-miterlimit';
+        when: Test<'lists', 'stroke-miterlimit', '-1' | 'negative'>;
+        says: 'stroke-miterlimit must be a number from 0';
+      }
+    | {
+        name: 'stroke-width';
+        when: Test<'lists', 'stroke-width', '-1' | 'negative'>;
+        says: 'stroke-width must be a number from 0';
+      }
+    | {
+        name: 'height';
+        when: Test<'lists', 'height', '-1' | 'negative'>;
+        says: 'height must be a number from 0';
+      }
+    | {
+        name: 'width';
+        when: Test<'lists', 'width', '-1' | 'negative'>;
+        says: 'width must be a number from 0';
+      };
   bare: never;
-  counts: SharedCounts;
+  counts:
+    | SharedCounts
+    | ['stroke-dasharray', never]
+    | ['stroke-miterlimit', never]
+    | ['stroke-width', never]
+    | ['height', never]
+    | ['width', never];
   retired: never;
   needs: SharedNeeds;
   aria: {

@@ -3,7 +3,7 @@ import type { AttributeRule } from '../../model/types.js';
 import type { Report } from '../report.js';
 import { lower, quote, shown } from '../text.js';
 import type { Element } from '../tree/items.js';
-import { checkValue } from '../values/check-value.js';
+import { checkValue, signFault } from '../values/check-value.js';
 import { isXmlName } from '../values/names.js';
 import { attributeOf, holds, rulesOf } from './attribute-set.js';
 import { reportMissingAlt } from './images.js';
@@ -31,8 +31,13 @@ export function checkAttributes(element: Element, report: Report): void {
       report.error(code, sentence(refusal, element), element, name);
       continue;
     }
+    if (known.obsolete) {
+      const message = `${name} on ${element.tag} is obsolete: its standard has removed it`;
+      report.warning('obsolete-attribute', message, element, name);
+    }
     const type = known.values.find(({ when }) => applies(when, element))?.type;
-    const fault = type && checkValue(type, value, element, name);
+    const fault =
+      (type && checkValue(type, value, element, name)) ?? (known.nonNegative && signFault(value));
     if (fault) {
       const message = `${name}=${quote(value)} on ${element.tag} ${fault.says}`;
       report.error(fault.code, message, element, name);

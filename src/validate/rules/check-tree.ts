@@ -83,6 +83,11 @@ function reportUnknown(element: Element, report: Report): void {
     return report.warning('obsolete-element', message, element);
   }
   if (Object.hasOwn(model.obsoleteElements, key)) {
+    // HTML forbids what it has retired. SVG only no longer defines it.
+    if (namespace !== 'html') {
+      const message = `${tag} is obsolete: its standard has removed it`;
+      return report.warning('obsolete-element', message, element);
+    }
     return report.error('obsolete-element', `${tag} is obsolete, and must not be used`, element);
   }
   if (namespace !== 'html' && annotationAround(element)) return;

@@ -58,6 +58,13 @@ export function checkValue(
   }
 }
 
+/** For a CSS value. What is inside a function, such as `calc()`, may have any sign. */
+export function signFault(value: string): ValueFault | undefined {
+  const isNegative =
+    !value.includes('(') && value.split(/[\s,]+/).some((each) => parseFloat(each) < 0);
+  return isNegative ? { code: 'invalid-number', says: 'must not be negative' } : undefined;
+}
+
 function checkList(
   type: ValueType & { kind: 'list' },
   value: string,
