@@ -75,6 +75,7 @@ export interface RoleFacts {
   readonly requires: readonly string[];
   readonly prohibits: readonly string[];
   readonly context: readonly string[];
+  readonly holds?: readonly string[];
 }
 
 export interface AriaAttributeFacts {
@@ -104,6 +105,10 @@ export interface Facts extends Partial<Record<Settlement, Table<readonly string[
   readonly ariaAttributes: Table<AriaAttributeFacts>;
   /** Rules for every element that has the attributes which they name. */
   readonly rules?: readonly RuleFacts[];
+  /** Lists of words, such as the reserved names. */
+  readonly names?: Table<readonly string[]>;
+  /** The URI of each namespace. */
+  readonly namespaces?: Table<string>;
   /** Short names for long selectors, for messages. */
   readonly labels?: Table<string>;
 }

@@ -1,17 +1,14 @@
 // The tables that exist at run time: the model itself, and what the tree needs from it.
-import { attributeSetOf, elementKey } from '../../src/model/lookup.js';
+import { attributeSetOf, elementKey, isAddress, URL_SYNTAXES } from '../../src/model/lookup.js';
 import type { AttributeModel, Model, ValueType } from '../../src/model/types.js';
 import { ANIMATES, type AttributeSyntax } from '../../src/tree/tag.js';
 import { stop } from '../errors.js';
 import { sortKeys } from '../records.js';
-import { constant, literal, type SourceFile } from './file.js';
+import { constant, literal, literals, type SourceFile } from './file.js';
 
 export const NAMESPACES = ['html', 'svg', 'mathml'] as const;
 
-export const URL_SYNTAXES = ['URL', 'NonEmptyURL', 'BaseURL'];
-
-/** They name a vocabulary or a namespace, and are never followed. */
-const IDENTIFIERS = /^(xmlns|itemid$|xlink:arcrole$)/;
+export { URL_SYNTAXES };
 
 export function isTrueOrFalse(type: ValueType): boolean {
   return (
@@ -31,7 +28,7 @@ function syntaxOf(
   if (type.kind === 'list' && type.separator === 'comma') return 'commas';
   if (isTrueOrFalse(type)) return 'keyword';
   if (type.kind !== 'syntax') return undefined;
-  if (URL_SYNTAXES.includes(type.name) && !IDENTIFIERS.test(name)) return 'url';
+  if (isAddress(name, type)) return 'url';
   return flags & ANIMATES && /^<(animatable-value|list-of-value)>$/.test(type.name)
     ? 'animated'
     : undefined;
@@ -89,6 +86,18 @@ function flagsFile(model: Model): SourceFile {
   };
 }
 
+/** Each is a constant of its own, so that a bundle has only those that it reads. */
+function listsFile({ lists, namespaces }: Model): SourceFile {
+  const sets = Object.entries(lists).map(([name, items]) =>
+    constant(name, 'ReadonlySet<string>', `/* @__PURE__ */ new Set(${literal(items)})`),
+  );
+  const type = `Readonly<Record<${literals(Object.keys(namespaces))}, string>>`;
+  return {
+    path: 'lists.ts',
+    statements: [...sets, constant('namespaces', type, literal(namespaces))],
+  };
+}
+
 function modelFiles({ elements, ...shared }: Model): SourceFile[] {
   const types = { '../../model/types.js': ['Model'] };
   const parts = NAMESPACES.map((namespace): SourceFile => {
@@ -119,5 +128,5 @@ function modelFiles({ elements, ...shared }: Model): SourceFile[] {
 }
 
 export function runTimeFiles(model: Model): SourceFile[] {
-  return [syntaxFile(model), flagsFile(model), ...modelFiles(model)];
+  return [syntaxFile(model), flagsFile(model), listsFile(model), ...modelFiles(model)];
 }

@@ -6,8 +6,6 @@ import type { Context } from './context.js';
 import { isAlways } from './logic.js';
 import { conditionWords } from './words.js';
 
-const NAMING = ['aria-braillelabel', 'aria-label', 'aria-labelledby'];
-
 function checkNames(
   { facts }: Context,
   roles: readonly string[],
@@ -21,20 +19,24 @@ function checkNames(
 export function buildRoles(
   context: Context,
 ): Pick<Model, 'roles' | 'abstractRoles' | 'globalAria' | 'namingAria'> {
-  const { roles, ariaAttributes } = context.facts;
+  const { roles, ariaAttributes, names } = context.facts;
   const concrete = Object.fromEntries(Object.entries(roles).filter(([, role]) => !role.abstract));
   return {
     roles: mapValues(sortKeys(concrete), (role, name): RoleModel =>
       at(`the role "${name}"`, () => {
-        const { deprecated, retired, requires, prohibits, context: parents } = role;
+        const { deprecated, retired, requires, prohibits, context: parents, holds } = role;
         const supports = [...role.supports, ...(retired ?? [])];
-        checkNames(context, parents, [...supports, ...requires, ...prohibits]);
-        return { deprecated, supports, retired, requires, prohibits, context: parents };
+        checkNames(
+          context,
+          [...parents, ...(holds ?? [])],
+          [...supports, ...requires, ...prohibits],
+        );
+        return { deprecated, supports, retired, requires, prohibits, context: parents, holds };
       }),
     ),
     abstractRoles: Object.keys(roles).filter((name) => roles[name]!.abstract),
     globalAria: Object.keys(ariaAttributes).filter((name) => ariaAttributes[name]!.global),
-    namingAria: NAMING,
+    namingAria: names?.['namingAria'] ?? [],
   };
 }
 

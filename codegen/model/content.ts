@@ -81,8 +81,10 @@ function toBans(context: Context, ban: BanFacts, group?: string): Ban[] {
   expectKeys(ban, ['descendant', 'when', 'nearest']);
   const descendant = context.parse(ban.descendant);
   if (descendant.kind === 'category') {
+    // Under a condition, a message has that to tell and not the category.
+    const whole = ban.when ? undefined : categoryWords(descendant.name);
     return context.facts.categories[descendant.name]!.flatMap((member) =>
-      toBans(context, { ...ban, descendant: member }, group ?? categoryWords(descendant.name)),
+      toBans(context, { ...ban, descendant: member }, group ?? whole),
     );
   }
   const label = context.facts.labels?.[ban.descendant] ?? ban.descendant.replace('|', ':');

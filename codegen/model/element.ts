@@ -1,6 +1,6 @@
 import { attributeSetOf } from '../../src/model/lookup.js';
 import type { AttributeSet, ElementModel, Model } from '../../src/model/types.js';
-import * as traits from '../../src/tree/tag.js';
+import type { Namespace } from '../../src/tree/tag.js';
 import { expectKeys, stop } from '../errors.js';
 import type { ElementFacts } from '../facts.js';
 import { membersOf } from '../read/idl.js';
@@ -10,6 +10,7 @@ import { generalRules, joinAttributes, ruleFits, toRule } from './attributes.js'
 import { buildContent } from './content.js';
 import type { Context } from './context.js';
 import { BASE_INTERFACES, splitGroups } from './groups.js';
+import { flagsOf } from './traits.js';
 
 const FIELDS = [
   ...['status', 'content', 'intermixed', 'apart', 'bans', 'forbiddenAncestors', 'neededAncestors'],
@@ -25,7 +26,7 @@ export function buildElement(
   expectKeys(facts, FIELDS);
   const [name, prefix = 'html'] = key.split(':').reverse() as [string, string?];
   if (!(prefix in BASE_INTERFACES)) stop(`the namespace "${prefix}" is not understood`);
-  const namespace = prefix as traits.Namespace;
+  const namespace = prefix as Namespace;
   const compatKey = `${namespace}.elements.${name}`;
   const listed = context.listed[key];
   const split = splitGroups(context, groups, namespace, facts);
@@ -64,13 +65,4 @@ export function buildElement(
     (rule) => !known.rules.some((shared) => shared.says === rule.says),
   );
   return { ...element, rules: [...joined.rules, ...own, ...aria.rules, ...general] };
-}
-
-export function flagsOf({ syntax }: Context, key: string): number {
-  const bits: Table<unknown> = traits;
-  return Object.entries(syntax).reduce((flags, [trait, { elements }]) => {
-    const bit = bits[trait];
-    if (typeof bit !== 'number') stop(`specs/syntax.json: the trait "${trait}" is not understood`);
-    return elements.includes(key) ? flags | bit : flags;
-  }, 0);
 }

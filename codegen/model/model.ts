@@ -8,9 +8,10 @@ import { buildRoles } from './aria.js';
 import { browserDisputes } from './browser-disputes.js';
 import type { Context } from './context.js';
 import { expectSettled, SETTLEMENTS } from './disputes.js';
-import { buildElement, flagsOf } from './element.js';
+import { buildElement } from './element.js';
 import { buildGroups } from './groups.js';
 import { selectorParser } from './selectors.js';
+import { flagsOf, listsOf } from './traits.js';
 
 /** Builds the model from facts that are already patched. */
 export function modelOf(inputs: Inputs, facts: Facts): Model {
@@ -22,6 +23,8 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
     'ariaAttributes',
     'rules',
     'labels',
+    'names',
+    'namespaces',
     ...SETTLEMENTS,
   ]);
   const context: Context = { ...inputs, facts, parse: selectorParser(facts), disputes: [] };
@@ -49,6 +52,8 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
     ),
     groups,
     ...buildRoles(context),
+    lists: listsOf(context),
+    namespaces: facts.namespaces ?? {},
   });
   // Sources of different ages are bound to differ.
   if (!isRolledBack(inputs.pins)) {

@@ -7,10 +7,11 @@ import { all, ALWAYS, has, not, some } from './logic.js';
 
 export type ParseSelector = (text: string) => Selector;
 
-const NAMING_ATTRIBUTES = ['aria-label', 'aria-labelledby', 'title'];
 const BUILT_IN = ['any', 'text', 'custom', 'transparent'] as const;
 
-export function selectorParser({ elements, categories }: Facts): ParseSelector {
+export function selectorParser({ elements, categories, names }: Facts): ParseSelector {
+  const hasName = some((names?.['namingAttributes'] ?? []).map(has));
+
   function list(alternatives: Token[][]): Selector {
     return some(alternatives.map(complex));
   }
@@ -56,8 +57,8 @@ export function selectorParser({ elements, categories }: Facts): ParseSelector {
 
   function pseudo(name: string, data: Token[][] | string | null): Selector {
     if (name === 'scope') return ALWAYS;
-    if (name === 'aria' && data === 'has name') return some(NAMING_ATTRIBUTES.map(has));
-    if (name === 'aria' && data === 'has no name') return not(some(NAMING_ATTRIBUTES.map(has)));
+    if (name === 'aria' && data === 'has name') return hasName;
+    if (name === 'aria' && data === 'has no name') return not(hasName);
     if (Array.isArray(data)) {
       if (name === 'is') return list(data);
       if (name === 'not') return not(list(data));

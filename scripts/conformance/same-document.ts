@@ -1,6 +1,7 @@
 // Compares two documents. It shares only the parser with the converter: its own lists say what
 // may differ.
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { markupOf } from '../../src/validate/html/instructions.js';
 import { parseHtml } from '../../src/validate/html/parse-html.js';
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
@@ -30,11 +31,14 @@ const BOOLEANS = names(`allowfullscreen async autofocus autoplay checked control
 /** A `space` is one that may collapse; a `mark` lets it collapse across. */
 type Token = { readonly kind: 'block' | 'inline' | 'mark' | 'space'; readonly text: string };
 
+const isExternalScript = ({ tagName, attrs }: Parsed.Element): boolean =>
+  tagName === 'script' && attrs.some(({ name }) => name === 'src');
+
 function* tokensOf(parent: Parsed.ParentNode, verbatim: boolean): Generator<Token> {
   const spaceless =
     'tagName' in parent &&
     (parent.namespaceURI.endsWith('xhtml')
-      ? SPACELESS.has(parent.tagName)
+      ? SPACELESS.has(parent.tagName) || isExternalScript(parent)
       : !FOREIGN_TEXT.has(parent.tagName));
   for (const node of ('content' in parent ? parent.content : parent).childNodes) {
     if ('tagName' in node) {
@@ -47,7 +51,7 @@ function* tokensOf(parent: Parsed.ParentNode, verbatim: boolean): Generator<Toke
       else yield* inner;
       yield { kind, text: `</${name}>` };
     } else if ('data' in node) {
-      yield { kind: 'mark', text: `<!--${node.data}-->` };
+      yield { kind: 'mark', text: markupOf(node) };
     } else if ('value' in node && !(spaceless && /^[ \t\n]*$/.test(node.value))) {
       for (const text of verbatim ? [node.value] : node.value.split(/([ \t\n]+)/)) {
         if (text) yield { kind: !verbatim && /^[ \t\n]/.test(text) ? 'space' : 'inline', text };

@@ -1,5 +1,6 @@
 import { CODES } from '../validate/codes.js';
-import { validateHtml, type Finding } from '../validate/index.js';
+import { validateHtml, type Finding, type ValidateOptions } from '../validate/index.js';
+import { isBlank } from '../validate/text.js';
 import { listOf, readArguments, suggestion } from './arguments.js';
 import { describeFailure, EXIT, UsageError } from './errors.js';
 import { findInputs } from './inputs.js';
@@ -17,7 +18,7 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
     terminal.progress('Checked', index, inputs.length);
     try {
       const { text, transcoded } = await input.read();
-      const found = validateHtml(text, options);
+      const found = isBlank(text) ? emptyFile(options) : validateHtml(text, options);
       const findings = transcoded ? found.map(excuseEncoding) : found;
       totals.files++;
       if (!findings.length) continue;
@@ -32,6 +33,13 @@ export async function check(args: string[], terminal: Terminal): Promise<number>
   await terminal.print(reporter.end(totals));
   if (totals.unread) return EXIT.trouble;
   return totals.error ? EXIT.findings : EXIT.clean;
+}
+
+/** As a fragment it is valid, but it is more likely what a failed build has left. */
+function emptyFile({ ignore }: ValidateOptions): Finding[] {
+  const code = 'missing-child';
+  if (ignore?.includes(code)) return [];
+  return [{ code, severity: 'warning', message: 'The file is empty.', line: 1, column: 1 }];
 }
 
 /** The standard wants UTF-8, but a file that is saved in another encoding is right to say so. */

@@ -6,7 +6,7 @@ import { FileError, type Place } from './errors.js';
 export interface Decoded {
   /** Without its byte-order mark. */
   readonly text: string;
-  /** Whether the bytes were in a legacy encoding or UTF-16, and could not pass for UTF-8. */
+  /** Whether the file is truly in the legacy encoding or UTF-16 that it declares, as ASCII can be. */
   readonly transcoded?: boolean;
   /** Says so if the file may not have been read as its author meant. */
   readonly doubt?: string;
@@ -28,17 +28,25 @@ export function decode(bytes: Buffer): Decoded {
     const text = decodeAs(marked, bytes, `the file starts as ${marked}`);
     return { text, transcoded: marked !== 'UTF-8' };
   }
-  // Only ISO-2022-JP, which shifts with escapes, reads ASCII bytes as anything else.
-  if (isAscii(bytes) && !bytes.includes(ESCAPE)) return { text: bytes.toString('latin1') };
+  if (isPlainAscii(bytes)) return { text: bytes.toString('latin1') };
   const declared = declaredEncoding(bytes);
   if (!declared) return { text: decodeAs('UTF-8', bytes, undefined) };
+  // A browser would show nothing, but there is no doubt of what the author wrote.
+  if (declared === 'replacement' && isAscii(bytes) && !bytes.includes(ESCAPE))
+    return { text: bytes.toString('latin1') };
   const text = decodeAs(declared, bytes, `the file declares ${declared}`);
-  if (declared === 'UTF-8' || (text.length === bytes.length && isAscii(bytes))) return { text };
+  if (declared === 'UTF-8') return { text };
   if (isAscii(bytes) || !isUtf8(bytes)) return { text, transcoded: true };
   return {
     text,
     doubt: `read as ${declared}, which it declares, but its bytes look like UTF-8; if they are, declare <meta charset="utf-8">`,
   };
+}
+
+/** Whether the bytes are ASCII, and surely declare no encoding but UTF-8. */
+function isPlainAscii(bytes: Buffer): boolean {
+  const start = bytes.toString('latin1', 0, 64 * PRESCAN);
+  return isAscii(bytes) && !/charset\s*=(?!["'\s]*utf-8)/i.test(start);
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -52,18 +60,30 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return /^(feff|00[0-7].00[0-7].)/.test(start) ? 'UTF-16BE' : undefined;
 }
 
-function declaredEncoding(bytes: Buffer): string | undefined {
+function prescan(bytes: Uint8Array): string {
   const sniff = load('html-encoding-sniffer') as Sniffer;
-  const prescan = (part: Uint8Array): string => sniff(part, { defaultEncoding: '' });
+  try {
+    return sniff(bytes, { defaultEncoding: '' });
+  } catch (error) {
+    // It reads past the end of a `content` that stops at "charset" or "charset=", and so declares nothing.
+    if (error instanceof TypeError) return '';
+    throw error;
+  }
+}
+
+function declaredEncoding(bytes: Buffer): string | undefined {
   const early = prescan(bytes);
-  if (early || isUtf8(bytes)) return early || undefined;
+  if (early) return early;
+  // What is valid UTF-8 beyond ASCII is hardly anything else, whatever it says later.
+  const isSurelyUtf8 = isUtf8(bytes) && !isAscii(bytes);
 
   // A browser also starts over when it meets a later `meta`, and heeds an XML declaration.
-  const start = bytes.toString('latin1', 0, 64 * PRESCAN);
+  const start = bytes.toString('latin1', 0, (isSurelyUtf8 ? 1 : 64) * PRESCAN);
   for (const { 0: found, index } of start.matchAll(/<!--[^]*?(?:-->|$)|<meta[\s/]/gi)) {
     const late = !found.startsWith('<!') && prescan(bytes.subarray(index));
     if (late) return late;
   }
+  if (isUtf8(bytes)) return undefined;
   const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
   return (label && prescan(Buffer.from(`<meta charset="${label}">`))) || undefined;
 }

@@ -1,4 +1,4 @@
-import { isHandlerName } from '../tree/fields.js';
+import { isAttributeName, isHandlerName } from '../tree/fields.js';
 import { isBlocked } from '../tree/url.js';
 import { attributeOf } from '../validate/rules/attribute-set.js';
 import { applies } from '../validate/rules/selectors.js';
@@ -21,9 +21,6 @@ export interface Attribute extends Member {
   /** What the types would refuse in it, if anything. */
   readonly fault?: 'name' | 'value' | undefined;
 }
-
-/** Builders refuse these in a name, which the parser lets through with an error. */
-const UNWRITABLE = /[\s\0-\x1f\x7f-\x9f"'<>/=]/;
 
 export function translateAttributes(element: Element, item: Item, context: AttributeContext) {
   const { scope } = context;
@@ -49,7 +46,7 @@ export function translateAttributes(element: Element, item: Item, context: Attri
   }
 
   return [...item.attributes].flatMap(([name, text]): Attribute[] => {
-    if (!UNWRITABLE.test(name)) return [{ key: propertyKey(name), ...translate(name, text) }];
+    if (isAttributeName(name)) return [{ key: propertyKey(name), ...translate(name, text) }];
     context.note(element, `${item.tag} loses ${shown(name)}, which cannot name an attribute`);
     return [];
   });

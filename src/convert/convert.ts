@@ -1,6 +1,6 @@
 import { serialize } from 'parse5';
 import { parseHtml, type ParsedHtml } from '../validate/html/parse-html.js';
-import { shown } from '../validate/text.js';
+import { isBlank, shown } from '../validate/text.js';
 import { call, type Expression } from './expression.js';
 import { textLiteral } from './literals.js';
 import { getAttribute, forEachElement, type Element } from './nodes.js';
@@ -35,13 +35,14 @@ export interface Conversion {
 export function convertHtml(text: string, options: ConvertOptions = {}): Conversion {
   const { loose = false, keepWhitespace = false, transcoded = false } = options;
   const parsed = parseHtml(text);
-  const notes: Note[] = parsed.problems.map(({ code, message, line, column }) => ({
+  const notes: Note[] = parsed.problems.map(({ code, message, line, column, isWarning }) => ({
     message: code.endsWith('-doctype')
       ? 'render() will write <!doctype html>, so a layout that relied on quirks mode may change'
-      : `repaired: ${message}`,
+      : `${isWarning ? '' : 'repaired: '}${message}`,
     line,
     column,
   }));
+  if (isBlank(text)) notes.push({ message: 'the file is empty', line: 1, column: 1 });
   const scope = new Scope();
   const context: Context = { scope, loose, declared: new Map(), note, embed };
 
@@ -65,8 +66,10 @@ export function convertHtml(text: string, options: ConvertOptions = {}): Convers
       : call(scope.helper('unsafeHtml'), textLiteral(markup));
   }
 
+  // ASCII is as much UTF-8 as anything, but a reference such as `&eacute;` will not stay ASCII.
+  const mayRedeclare = (transcoded && !loose) || !/[^\0-\x7f]/.test(text);
   forEachElement(parsed.root, (element) => {
-    const message = element.tagName === 'meta' && reviewEncoding(element, transcoded && !loose);
+    const message = element.tagName === 'meta' && reviewEncoding(element, mayRedeclare);
     if (message) note(element, message);
   });
   const code = scope.print(toNode(parsed, keepWhitespace));

@@ -1,8 +1,11 @@
 // Turns parsed nodes into calls.
-import { serializeOuter } from 'parse5';
+import { serializeOuter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { model } from '../generated/model/index.js';
+import { holdsRawText } from '../model/parsing.js';
+import { escapeComment, escapeScript, escapeStyle } from '../tree/escape-raw.js';
 import { escapeText } from '../tree/escape.js';
-import { SCRIPT, STYLE, TEXT_ONLY } from '../tree/tag.js';
+import { SCRIPT, STYLE } from '../tree/tag.js';
+import { instructions, markupOf } from '../validate/html/instructions.js';
 import type { Element as Item } from '../validate/tree/items.js';
 import { looseAttributes, translateAttributes, type AttributeContext } from './attributes.js';
 import { call, type Expression } from './expression.js';
@@ -11,6 +14,7 @@ import {
   childrenOf,
   isElement,
   isText,
+  keyOf,
   tagOf,
   toItem,
   type Child,
@@ -58,16 +62,27 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
     if (tag && tag.flags & (SCRIPT | STYLE)) {
       // Only in SVG can these hold more than text, and there they are read as markup.
       if (!isText(child)) return unsafeHtml(serializeOuter(child));
+      const escape = tag.flags & SCRIPT ? escapeScript : escapeStyle;
+      if (tag.namespace === 'html' && escape(child.value) !== child.value) {
+        const message = `render() will escape a tag in the text of this <${tag.name}>. That means the same in a string of JavaScript, JSON or CSS, but not in a template`;
+        context.note(parent as Element, message);
+      }
       const literal = codeLiteral(child.value);
       if (literal) return scope.helper(tag.flags & SCRIPT ? 'js' : 'css') + literal;
       return unsafeHtml(tag.namespace === 'html' ? child.value : escapeText(child.value));
     }
     if (isElement(child)) return element(child);
-    if (!isText(child))
-      return call(scope.helper('comment'), textLiteral((child as { data: string }).data));
-    // In `xmp` and its kin the parser reads no character references, so text must not be escaped.
-    const isRaw = tag && tag.flags & TEXT_ONLY && tag.name !== 'title' && tag.name !== 'textarea';
+    if (!isText(child)) return comment(child as Parsed.CommentNode);
+    const isRaw = isElement(parent) && holdsRawText(keyOf(parent));
     return isRaw && /[&<>]/.test(child.value) ? unsafeHtml(child.value) : textLiteral(child.value);
+  }
+
+  /** `comment` would escape a `</noscript>`, which Outlook's conditional comments hold as markup. */
+  function comment(node: Parsed.CommentNode): Expression {
+    const isPlain = !instructions.has(node) && escapeComment(node.data) === node.data;
+    return isPlain
+      ? call(scope.helper('comment'), textLiteral(node.data))
+      : unsafeHtml(markupOf(node));
   }
 
   function element(source: Element): Expression {
@@ -114,8 +129,13 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
     const names = namespace === 'html' ? [name] : [name, namespace];
     const builder = call(scope.helper('uncheckedElement'), ...names.map(stringLiteral));
     if (loose || isCustom) return scope.declareBuilder(name, builder);
+    const isObsolete = Object.hasOwn(model.obsoleteElements, key);
+    // Outside HTML that is no error, so the module must compile.
+    if (isObsolete && namespace !== 'html') {
+      return scope.declareBuilder(name, builder, { comment: 'This element is obsolete.' });
+    }
     // It still runs, but the compiler points at each use.
-    const fault = Object.hasOwn(model.obsoleteElements, key) ? 'obsolete' : 'not in the standard';
+    const fault = isObsolete ? 'obsolete' : 'not in the standard';
     const comment = `This element is ${fault}. Replace it, or remove \`: unknown\` to allow it.`;
     return scope.declareBuilder(name, builder, { type: 'unknown', comment });
   }

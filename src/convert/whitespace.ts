@@ -1,4 +1,5 @@
 // Takes out of a parsed tree the white space that cannot show.
+import { boxless, notLaidOut, spaceless, unindentedBlocks } from '../generated/lists.js';
 import { BLOCK, DROPS_NEWLINE, HIDDEN, SCRIPT, STYLE, TEXT_ONLY } from '../tree/tag.js';
 import { isDocumentation } from '../validate/rules/scripts.js';
 import {
@@ -15,15 +16,6 @@ import {
 } from './nodes.js';
 import { ABSENT, INLINE, PRESERVES, StyleHints } from './style-hints.js';
 import { contentModelOf, refusedBlanks, type Content } from './text-slots.js';
-
-/** No space shows beside them, though the renderer does not indent around them. */
-const OTHER_BLOCKS = /^(center|dir|frame|frameset|listing|optgroup|option|plaintext|xmp)$/;
-
-/** A browser does not lay out their children as lines of text. */
-const NOT_LAID_OUT = /^(audio|datalist|frameset|head|html|iframe|optgroup|option|select|video)$/;
-
-/** Table and ruby layout discard the white space between their parts. */
-const SPACELESS = /^(colgroup|noscript|ruby|table|tbody|tfoot|thead|tr)$/;
 
 /** How a child bears on the white space beside it. A ghost lets what is around it meet. */
 type Presence = 'block' | 'inline' | 'ghost';
@@ -53,7 +45,7 @@ export function tidyWhitespace(root: Parent, keepAll: boolean): Set<Child> {
       if (!isElement(child) || !childrenOf(child).length) continue;
       const context = {
         content: contentModelOf(child, content),
-        isBlock: isBlockElement(child, hints) || NOT_LAID_OUT.test(keyOf(child)),
+        isBlock: isBlockElement(child, hints) || notLaidOut.has(keyOf(child)),
         preserves: keepAll || preserves || (hints & PRESERVES) !== 0 || isVerbatim(child),
       };
       styles.inside(child, () => visit(child, context));
@@ -65,7 +57,9 @@ export function tidyWhitespace(root: Parent, keepAll: boolean): Set<Child> {
       // Beside `src`, HTML allows comments and white space, and the types nothing.
       const [code] = children.filter(isText);
       const hasSource = getAttribute(parent, 'src') !== undefined;
-      if (code && hasSource && isDocumentation(code.value)) misplaced.add(code);
+      if (!code || !hasSource) return;
+      if (isBlankText(code)) removeFrom(children, isBlankText);
+      else if (isDocumentation(code.value)) misplaced.add(code);
       return;
     }
     const refused = refusedBlanks(content, children);
@@ -79,13 +73,14 @@ export function tidyWhitespace(root: Parent, keepAll: boolean): Set<Child> {
 
 function isBlockElement(element: Element, hints: number): boolean {
   return (
-    !(hints & INLINE) && ((tagOf(element).flags & BLOCK) !== 0 || OTHER_BLOCKS.test(keyOf(element)))
+    !(hints & INLINE) &&
+    ((tagOf(element).flags & BLOCK) !== 0 || unindentedBlocks.has(keyOf(element)))
   );
 }
 
 function presenceOf(child: Child, hints: number): Presence {
   if (!isElement(child)) return isText(child) && /[^ \t\n]/.test(child.value) ? 'inline' : 'ghost';
-  if (tagOf(child).flags & HIDDEN || /^(dialog|source|track)$/.test(child.tagName)) return 'ghost';
+  if (tagOf(child).flags & HIDDEN || boxless.has(keyOf(child))) return 'ghost';
   if (!isBlockElement(child, hints)) return 'inline';
   const isAbsent =
     hints & ABSENT || child.attrs.some(({ name }) => /^(hidden|popover)$/.test(name));
@@ -106,7 +101,7 @@ function isVerbatim(element: Element): boolean {
 
 /** Whether white space that it does not take as text stays unseen under any style. */
 function discardsSpace({ key }: Content): boolean {
-  return NOT_LAID_OUT.test(key) || SPACELESS.test(key) || key.includes(':');
+  return notLaidOut.has(key) || spaceless.has(key) || key.includes(':');
 }
 
 /** Makes each run of white space one space, and drops those at the start or the end of a line. */

@@ -1,17 +1,14 @@
+import { namespaces } from '../generated/lists.js';
 import { asParsed } from '../render/as-parsed.js';
 import { attributeText } from '../render/serialize.js';
 import { attributesOf, originOf, type ElementNode } from '../tree/nodes.js';
 import type { EventHandler } from '../tree/tag.js';
 
-const XLINK = 'http://www.w3.org/1999/xlink';
-const XML = 'http://www.w3.org/XML/1998/namespace';
-const XMLNS = 'http://www.w3.org/2000/xmlns/';
-
 /** The namespace that the HTML parser gives an attribute of an SVG or MathML element. */
 function namespaceOf(name: string): string | null {
-  if (/^xlink:(actuate|arcrole|href|role|show|title|type)$/.test(name)) return XLINK;
-  if (/^xml:(lang|space)$/.test(name)) return XML;
-  return /^xmlns(:xlink)?$/.test(name) ? XMLNS : null;
+  if (/^xlink:(actuate|arcrole|href|role|show|title|type)$/.test(name)) return namespaces.xlink;
+  if (/^xml:(lang|space)$/.test(name)) return namespaces.xml;
+  return /^xmlns(:xlink)?$/.test(name) ? namespaces.xmlns : null;
 }
 
 export function setAttributes(element: Element, node: ElementNode, sourceMap: boolean): void {

@@ -1,3 +1,4 @@
+import { namespaces } from '../generated/lists.js';
 import { asParsed, joinText } from '../render/as-parsed.js';
 import { attributeText, writeChildren } from '../render/serialize.js';
 import { NO_PARENT } from '../tree/children.js';
@@ -25,18 +26,12 @@ export interface Context {
 
 type Target = Element | DocumentFragment;
 
-const NAMESPACES = {
-  html: 'http://www.w3.org/1999/xhtml',
-  svg: 'http://www.w3.org/2000/svg',
-  mathml: 'http://www.w3.org/1998/Math/MathML',
-};
-
 export function createElement(node: ElementNode, context: Context, depth: number): Element {
   const { name, namespace, flags } = tagOf(node);
   if (depth >= MAX_DEPTH) failTooDeep(name, originOf(node));
   const isHtml = namespace === 'html';
   const is = isHtml ? textAttribute(node, 'is') : undefined;
-  const element = context.document.createElementNS(NAMESPACES[namespace], name, { is });
+  const element = context.document.createElementNS(namespaces[namespace], name, { is });
   setAttributes(element, node, context.sourceMap);
   const children = childrenOf(node);
   if (isHtml && flags & (SCRIPT | STYLE)) {

@@ -1,6 +1,7 @@
 import type { CustomAttributes } from '../generated/html/attributes.js';
 import type { CustomElement } from '../generated/html/rules.js';
 import type { Flow } from '../generated/kinds.js';
+import { hasCustomForm, isCustomName } from '../model/parsing.js';
 import { createBuilder } from '../tree/builder.js';
 import { fail } from '../tree/errors.js';
 import type { Namespace } from '../tree/tag.js';
@@ -50,12 +51,6 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
   };
 }
 
-const CUSTOM_NAME = /^[a-z][^\0\t\n\f\r />A-Z]*$/;
-
-/** Names with a hyphen that SVG and MathML had first. */
-const RESERVED =
-  /^(annotation-xml|color-profile|font-face(-src|-uri|-format|-name)?|missing-glyph)$/;
-
 /**
  * Makes a builder for a custom element. The first type argument gives its own attributes, and the
  * second the kinds of content that it takes. Without them it takes any attribute, and whatever its
@@ -69,12 +64,12 @@ export function customElement<Own extends object = AnyAttributes, Kinds extends 
   name: `${Lowercase<string>}-${Lowercase<string>}`,
 ): Builder<CustomSpec<Own, Kinds>> {
   const quoted = JSON.stringify(name);
-  if (typeof name !== 'string' || !CUSTOM_NAME.test(name) || !name.includes('-')) {
+  if (typeof name !== 'string' || !hasCustomForm(name)) {
     fail(
       `${quoted} is not a custom element name, which starts with a letter, has a hyphen, and has no upper case or spaces`,
     );
   }
-  if (RESERVED.test(name)) fail(`${quoted} is reserved, and cannot name a custom element`);
+  if (!isCustomName(name)) fail(`${quoted} is reserved, and cannot name a custom element`);
   return createBuilder(tagFor(name, 'html'));
 }
 

@@ -300,6 +300,7 @@ export type Tracked =
   | 'meter'
   | 'noscript'
   | 'object'
+  | 'output'
   | 'progress'
   | 'role that is not phrasing content'
   | 'row or cell with another role'
@@ -383,6 +384,7 @@ export interface FlagWords {
   nav: '<nav>';
   noscript: '<noscript>';
   object: '<object>';
+  output: '<output>';
   progress: '<progress>';
   'role that is not phrasing content': 'a role that is not phrasing content';
   'row or cell with another role': 'a row or cell with another role';

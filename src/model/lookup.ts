@@ -49,6 +49,24 @@ export function allowedAria(model: Model, aria: AriaCase, role?: string): string
   );
 }
 
+export const URL_SYNTAXES: readonly string[] = ['URL', 'NonEmptyURL', 'BaseURL'];
+
+/** They name a vocabulary or a namespace, and are never followed. */
+const IDENTIFIERS = /^(xmlns|itemid$|xlink:arcrole$|requiredExtensions$)/;
+
+/** Whether the attribute is one address, which a browser may follow or load. */
+export const isAddress = (name: string, type: ValueType): boolean =>
+  type.kind === 'syntax' && URL_SYNTAXES.includes(type.name) && !IDENTIFIERS.test(name);
+
+/** Whether the attribute holds any address, also in a list such as `ping` or `srcset`. */
+export function holdsAddress(name: string, type: ValueType): boolean {
+  if (type.kind === 'list') return holdsAddress(name, type.item);
+  if (type.kind === 'some') return type.of.some((each) => holdsAddress(name, each));
+  return (
+    isAddress(name, type) || (type.kind === 'syntax' && /^(Srcset|HTTPSchemaURL)$/.test(type.name))
+  );
+}
+
 /** The unit of a selector's value that is a pattern: `w` for `<number>w`. */
 export const unitOf = (value: string): string | undefined => /^<number>(.*)/.exec(value)?.[1];
 

@@ -171,6 +171,8 @@ export interface RoleModel {
   readonly prohibits: readonly string[];
   /** It must be inside, or owned by, an element with one of these roles. */
   readonly context: readonly string[];
+  /** If present, the only roles that its children may have. */
+  readonly holds?: readonly string[];
 }
 
 export interface Model {
@@ -186,4 +188,8 @@ export interface Model {
   readonly globalAria: readonly string[];
   /** The `aria-*` that give an element a name. */
   readonly namingAria: readonly string[];
+  /** Named lists of element keys or of words. Code reads them from generated/lists.ts. */
+  readonly lists: Readonly<Record<string, readonly string[]>>;
+  /** The URI of each. */
+  readonly namespaces: Readonly<Record<string, string>>;
 }

@@ -1,3 +1,6 @@
+import { integrationPointsByEncoding } from '../generated/lists.js';
+import { elementKey } from '../model/lookup.js';
+import { holdsHtml } from '../model/parsing.js';
 import { NO_PARENT } from '../tree/children.js';
 import { tagOf, type ElementNode } from '../tree/nodes.js';
 import { SCRIPT, STYLE, TEXT_ONLY, type Parent } from '../tree/tag.js';
@@ -36,12 +39,8 @@ export function takesPatch({ live, element }: Place): boolean {
 /** The elements to put around markup so that, in a `template`, it is parsed as it would be here. */
 export function wrappersFor({ element }: Place): string[] {
   if (!element || element.namespace === 'html') return [];
-  if (element.namespace === 'svg') {
-    return /^(foreignObject|desc|title)$/.test(element.tag) ? [] : ['svg'];
-  }
-  if (element.tag !== 'annotation-xml') return /^m([inos]|text)$/.test(element.tag) ? [] : ['math'];
-  const { encoding } = element.attributes;
-  const holdsHtml =
-    typeof encoding === 'string' && /^(text\/html|application\/xhtml\+xml)$/i.test(encoding);
-  return holdsHtml ? [] : ['math', element.tag];
+  const key = elementKey(element.tag, element.namespace);
+  if (holdsHtml(key, element.attributes['encoding'])) return [];
+  if (element.namespace === 'svg') return ['svg'];
+  return integrationPointsByEncoding.has(key) ? ['math', element.tag] : ['math'];
 }

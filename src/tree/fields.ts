@@ -2,7 +2,9 @@
 import { fail } from './errors.js';
 import type { Field, Tag, ValueSyntax } from './tag.js';
 
-const VALID_NAME = /^[^\s\0-\x1f\x7f-\x9f"'<>/=]+$/;
+/** Whether a name can be written. The parser lets more through, with an error. */
+export const isAttributeName = (name: string): boolean =>
+  /^[^\s\0-\x1f\x7f-\x9f"'<>/=]+$/.test(name);
 
 /** Names can come from data, so a tag remembers only so many. */
 const MOST_FIELDS = 256;
@@ -19,7 +21,7 @@ export function fieldOf(tag: Tag, name: string): Field {
 }
 
 function addField(tag: Tag, name: string): Field {
-  if (!VALID_NAME.test(name)) {
+  if (!isAttributeName(name)) {
     fail(`<${tag.name}> cannot have an attribute named ${JSON.stringify(name)}`);
   }
   const lower = asParsedName(name);

@@ -50,7 +50,7 @@ export const CODES = {
   'invalid-owns': '`aria-owns` gives an element two owners, or makes a loop.',
 
   'duplicate-id': 'Two elements of one tree have the same id.',
-  'dangling-reference': 'A reference names an id or a map that is not there.',
+  'dangling-reference': 'A reference names an id, a map or a marker that is not there.',
   'wrong-reference': 'A reference names the wrong kind of element.',
   'duplicate-element': 'There are two of something that must be unique, such as a visible `main`.',
   'invalid-label': 'A label holds a control other than the one it labels.',

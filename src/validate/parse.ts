@@ -2,13 +2,15 @@ import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { tagFor } from '../extend/tag-for.js';
 import { model } from '../generated/model/index.js';
 import { elementKey } from '../model/lookup.js';
+import { holdsRawText } from '../model/parsing.js';
 import { kindOf } from '../tree/errors.js';
 import { isHandlerName } from '../tree/fields.js';
 import { Comment, Leaf } from '../tree/leaf.js';
 import { ElementNode, FragmentNode, type Child } from '../tree/nodes.js';
-import { SCRIPT, STYLE, TEXT_ONLY, type AttributeValue, type Tag } from '../tree/tag.js';
+import { SCRIPT, STYLE, type AttributeValue, type Tag } from '../tree/tag.js';
 import { isBlocked } from '../tree/url.js';
 import type { Markup } from '../types/content.js';
+import { instructions, markupOf } from './html/instructions.js';
 import { checkDepth, contentOf, namespaceOf, qualifiedName } from './html/nodes.js';
 import { parseHtml } from './html/parse-html.js';
 import { attributeOf } from './rules/attribute-set.js';
@@ -34,7 +36,7 @@ function toNodes(nodes: Parsed.ChildNode[], parent: Tag | undefined, depth: numb
   const children: Child[] = [];
   for (const node of nodes) {
     if ('value' in node) children.push(toText(node.value, parent));
-    else if ('data' in node) children.push(new Comment(node.data));
+    else if ('data' in node) children.push(toComment(node));
     else if ('tagName' in node) {
       checkDepth(node, depth);
       const tag = tagFor(node.tagName, namespaceOf(node));
@@ -48,13 +50,23 @@ function toNodes(nodes: Parsed.ChildNode[], parent: Tag | undefined, depth: numb
   return children;
 }
 
+/** A comment that is written back as it was read, even where `comment()` would escape a part. */
+class ParsedComment extends Comment {
+  override get markup(): string {
+    return `<!--${this.text}-->`;
+  }
+}
+
+function toComment(node: Parsed.CommentNode): Child {
+  if (instructions.has(node)) return new Leaf('html', markupOf(node));
+  return new ParsedComment(node.data);
+}
+
 function toText(text: string, parent: Tag | undefined): Child {
   if (!parent) return text;
   if (parent.flags & SCRIPT) return new Leaf('js', text);
   if (parent.flags & STYLE) return new Leaf('css', text);
-  // Only these two read character references, so escaping would change the text of the others.
-  const isRaw = parent.flags & TEXT_ONLY && parent.name !== 'title' && parent.name !== 'textarea';
-  return isRaw ? new Leaf('html', text) : text;
+  return holdsRawText(elementKey(parent.name, parent.namespace)) ? new Leaf('html', text) : text;
 }
 
 /** Each value takes the form that a builder accepts, so that `edit` keeps it as it is. */

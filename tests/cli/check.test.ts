@@ -19,7 +19,10 @@ test('a clean file gives exit code 0', async () => {
 });
 
 test('a finding has a place, a frame and a code, and a summary follows', async () => {
-  const { code, stdout } = await project({ 'a.html': BAD, 'b.html': '' }).tagwright('check', '@');
+  const { code, stdout } = await project({ 'a.html': BAD, 'b.html': '<p>' }).tagwright(
+    'check',
+    '@',
+  );
   expect(code).toBe(1);
   expect(stdout.replace(/<ul> takes .*\./, '…')).toBe(`a.html:2:3: error: … [invalid-child]
   1 | <ul>

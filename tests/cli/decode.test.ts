@@ -65,17 +65,49 @@ test.each([
   const { tagwright } = project({
     'clean.html': page('utf-8'),
     'legacy.html': bytes(page('windows-1252')),
-    'wrong.html': page('windows-1252').replace('é', 'e'),
+    'ascii.html': page('windows-1252').replace('é', '&eacute;'),
+    'wrong.html': page('windows-1252'),
+    'unknown.html': page('nonesuch').replace('é', 'e'),
   });
   const checked = await tagwright('check', '--format', 'json', '@/legacy.html');
   expect([checked.code, JSON.parse(checked.stdout)]).toMatchObject([0, [{ severity: 'warning' }]]);
+  expect((await tagwright('check', '@/ascii.html')).code).toBe(0);
   expect((await tagwright('check', '@/wrong.html')).code).toBe(1);
+  expect((await tagwright('check', '@/unknown.html')).code).toBe(1);
+  for (const flags of [[], ['--loose']]) {
+    expect((await tagwright('convert', ...flags, '@/ascii.html')).stdout).toBe(
+      (await tagwright('convert', '@/clean.html')).stdout,
+    );
+  }
   expect(await tagwright('convert', '@/legacy.html')).toMatchObject({
     stdout: (await tagwright('convert', '@/clean.html')).stdout,
     stderr: expect.stringContaining('read as windows-1252, and the page now declares utf-8'),
   });
   expect((await tagwright('convert', '--loose', '@/legacy.html')).stdout).toContain('1252');
 });
+
+test.each(['charset', 'charset ', 'charset=', 'charset = '])(
+  'a content that stops at "%s" declares nothing',
+  (end) => {
+    const meta = `<meta http-equiv=content-type content="text/html; ${end}">`;
+    expect(decode(Buffer.from(`${meta}é`))).toEqual({ text: `${meta}é` });
+    expect(decode(bytes(`${meta}<meta charset=latin2>\xb3`)).text.at(-1)).toBe('ł');
+  },
+);
+
+test.each(['', '\ufeff', ' \r\n'])(
+  'an empty file, %j, gets a word from both commands',
+  async (text) => {
+    const { tagwright } = project({ 'a.html': text });
+    const checked = await tagwright('check', '--format', 'json', '@');
+    expect([checked.code, JSON.parse(checked.stdout)]).toMatchObject([
+      0,
+      [{ severity: 'warning', message: 'The file is empty.' }],
+    ]);
+    expect((await tagwright('check', '@')).stdout).toContain('The file is empty.');
+    expect((await tagwright('convert', '@')).stderr).toBe('a.html:1:1: the file is empty\n');
+  },
+);
 
 test('a declaration that the bytes contradict is followed, with a word of doubt', () => {
   expect(decode(Buffer.from('<meta charset=latin1>é'))).toEqual({

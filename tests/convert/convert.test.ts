@@ -146,7 +146,7 @@ test('notes tell of repairs and of what cannot be kept, each at its place', () =
   const notes = convertHtml(page).notes.map((n) => `${n.line}:${n.column} ${n.message}`);
   for (const expected of [
     /^1:1 .*doctype/,
-    /^1:7 .*declares the encoding latin1/,
+    /^1:7 .*read as latin1, and the page now declares utf-8/,
     /^2:4 repaired: <b>/,
     /^2:12 repaired: .*<\/i>/,
     /^3:1 <p> loses a"b/,

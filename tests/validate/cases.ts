@@ -22,7 +22,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
     '<p>1 < 2',
     '<!-- a <!-- b -->',
     '<p></p a>',
-    '<?php ?>',
+    '<?xml ?>',
     '<image src=a alt="">',
   ],
   'character-reference': ['&amp a', '&#x80;', '&#;'],
@@ -269,14 +269,12 @@ export const invalid: Partial<Record<Code, string[]>> = {
   'unknown-role': ['<p role=nope>', '<p role=widget>'],
   'invalid-role': [
     '<br role=button>',
-    '<label role=button><output></output></label>',
     '<ul role=menu><li role=button></ul>',
     '<div role=list><div role=group></div></div>',
     '<div role=tree><div role=group><b role=button></b></div></div>',
   ],
   'invalid-aria': [
     '<div aria-label=a></div>',
-    '<x-y aria-label=a></x-y>',
     '<div role=button aria-checked=true></div>',
     '<input type=checkbox aria-checked=true>',
     '<input required aria-required=false>',
@@ -322,7 +320,6 @@ export const invalid: Partial<Record<Code, string[]>> = {
     '<table><tr><td rowspan=2></table>',
     '<table><tr><td colspan=2></table>',
     '<table><tr><td rowspan=2><tr></table>',
-    '<table><col><tr><td><td></table>',
   ],
   'heading-level': ['<h1>a</h1><h3>b</h3>'],
   'invalid-microdata': [

@@ -952,7 +952,7 @@ export const kbd: Builder<KbdElement> = /* @__PURE__ */ define('kbd', 'html', 0,
 /**
  * The `<label>` element. It takes phrasing content.
  *
- * Not inside it, at any depth: `label`, `button`, `input`, `meter`, `progress`, `select`, `textarea`.
+ * Not inside it, at any depth: `label`, `button`, `input`, `meter`, `output`, `progress`, `select`, `textarea`.
  *
  * Attributes: `for`, and the global ones.
  *

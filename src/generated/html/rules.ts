@@ -322,46 +322,7 @@ export interface CustomElement {
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
-  conditional:
-    | Exclude<
-        AriaName,
-        | UnnamedAria
-        | 'aria-activedescendant'
-        | 'aria-autocomplete'
-        | 'aria-brailleroledescription'
-        | 'aria-checked'
-        | 'aria-colcount'
-        | 'aria-colindex'
-        | 'aria-colindextext'
-        | 'aria-colspan'
-        | 'aria-expanded'
-        | 'aria-level'
-        | 'aria-modal'
-        | 'aria-multiline'
-        | 'aria-multiselectable'
-        | 'aria-orientation'
-        | 'aria-placeholder'
-        | 'aria-posinset'
-        | 'aria-pressed'
-        | 'aria-readonly'
-        | 'aria-required'
-        | 'aria-roledescription'
-        | 'aria-rowcount'
-        | 'aria-rowindex'
-        | 'aria-rowindextext'
-        | 'aria-rowspan'
-        | 'aria-selected'
-        | 'aria-setsize'
-        | 'aria-sort'
-        | 'aria-valuemax'
-        | 'aria-valuemin'
-        | 'aria-valuenow'
-        | 'aria-valuetext'
-      >
-    | 'itemid'
-    | 'itemref'
-    | 'itemtype'
-    | 'is';
+  conditional: Exclude<AriaName, AriaName> | 'itemid' | 'itemref' | 'itemtype' | 'is';
   refuses:
     | SharedRefuses
     | { name: 'is'; when: true; says: 'an autonomous custom element cannot have the attribute is' };
@@ -373,39 +334,7 @@ export interface CustomElement {
     unless: false;
     implicit: never;
     roles: Role;
-    takes:
-      | UnnamedAria
-      | 'aria-brailleroledescription'
-      | 'aria-roledescription'
-      | 'aria-expanded'
-      | 'aria-pressed'
-      | 'aria-colindex'
-      | 'aria-colindextext'
-      | 'aria-colspan'
-      | 'aria-readonly'
-      | 'aria-required'
-      | 'aria-rowindex'
-      | 'aria-rowindextext'
-      | 'aria-rowspan'
-      | 'aria-selected'
-      | 'aria-sort'
-      | 'aria-modal'
-      | 'aria-orientation'
-      | 'aria-valuemax'
-      | 'aria-valuemin'
-      | 'aria-valuenow'
-      | 'aria-valuetext'
-      | 'aria-activedescendant'
-      | 'aria-autocomplete'
-      | 'aria-multiline'
-      | 'aria-placeholder'
-      | 'aria-colcount'
-      | 'aria-multiselectable'
-      | 'aria-rowcount'
-      | 'aria-level'
-      | 'aria-checked'
-      | 'aria-posinset'
-      | 'aria-setsize';
+    takes: AriaName;
     only: string;
     supplies: never;
   };
@@ -5778,7 +5707,10 @@ export interface LabelElement {
   child: Content<Phrasing, this['holds']>;
   easy: Content<
     Phrasing,
-    Exclude<Tracked, 'label' | 'button' | 'input' | 'meter' | 'progress' | 'select' | 'textarea'>
+    Exclude<
+      Tracked,
+      'label' | 'button' | 'input' | 'meter' | 'output' | 'progress' | 'select' | 'textarea'
+    >
   >;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
@@ -5789,7 +5721,7 @@ export interface LabelElement {
           'some',
           Test<'has', 'role'> | Test<'has', 'aria-label'> | Test<'has', 'aria-labelledby'>
         >;
-        flags: 'button' | 'input' | 'meter' | 'progress' | 'select' | 'textarea';
+        flags: 'button' | 'input' | 'meter' | 'output' | 'progress' | 'select' | 'textarea';
         says: ' cannot be inside <{}> when it has role, aria-label or aria-labelledby';
       }
     | {
@@ -7325,6 +7257,7 @@ export interface OutputElement {
   passes: never;
   flags:
     | SharedFlags
+    | { when: true; flag: 'output' }
     | {
         when: Test<
           'is',

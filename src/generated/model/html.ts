@@ -28,7 +28,6 @@ export const html: Model['elements'] = {
       {
         roles: 'any',
         like: ['button', 'columnheader', 'dialog', 'slider', 'textbox', 'treegrid', 'treeitem'],
-        unnamed: true,
       },
     ],
   },
@@ -5263,6 +5262,18 @@ export const html: Model['elements'] = {
       {
         descendant: { kind: 'element', name: 'meter' },
         label: 'meter',
+        when: {
+          kind: 'some',
+          of: [
+            { kind: 'attribute', name: 'role' },
+            { kind: 'attribute', name: 'aria-label' },
+            { kind: 'attribute', name: 'aria-labelledby' },
+          ],
+        },
+      },
+      {
+        descendant: { kind: 'element', name: 'output' },
+        label: 'output',
         when: {
           kind: 'some',
           of: [

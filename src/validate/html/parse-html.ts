@@ -5,7 +5,8 @@ import {
   type DefaultTreeAdapterTypes as Parsed,
   type ParserOptions,
 } from 'parse5';
-import { fromParse5, type ParseProblem } from './problems.js';
+import { targetAt } from './instructions.js';
+import { fromInstruction, fromParse5, type ParseProblem } from './problems.js';
 import { ReportingParser } from './reporting-parser.js';
 import { startOf } from './starts.js';
 
@@ -50,7 +51,10 @@ function read(text: string, reading: Reading, mayGiveUp: boolean): ParsedHtml | 
     treeAdapter,
     scriptingEnabled: false,
     onParseError(error) {
-      const problem = fromParse5(error);
+      const start = error.startOffset - 1;
+      const target = error.code.includes('question-mark') ? targetAt(text, start) : undefined;
+      if (target) parser.instructionAt = start;
+      const problem = target ? fromInstruction(target, error) : fromParse5(error);
       if (problem) parser.problems.push(problem);
     },
   };

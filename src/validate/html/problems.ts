@@ -9,6 +9,8 @@ export interface ParseProblem {
   readonly line: number;
   readonly column: number;
   readonly offset: number;
+  /** It conforms, and nothing was repaired, but it is surely a mistake. */
+  readonly isWarning?: true;
 }
 
 // By parse5's code, which for the tokenizer is the standard's name. The first match counts.
@@ -26,7 +28,11 @@ const MESSAGES: readonly (readonly [RegExp, Code, string])[] = [
   [/in-input-stream/, 'invalid-character', 'A noncharacter or lone surrogate is not allowed'],
   [/^end-tag-with-attr/, 'syntax-error', 'An end tag cannot have attributes'],
   [/solidus/, 'syntax-error', 'A "/" is out of place in this tag'],
-  [/question-mark/, 'syntax-error', '"<?" starts no tag in HTML, and is read as a comment'],
+  [
+    /question-mark/,
+    'syntax-error',
+    'This "<?" starts no processing instruction that HTML allows, and is read as a comment',
+  ],
   [/^invalid-first-char/, 'syntax-error', 'A tag name must start with a letter: write "<" as &lt;'],
   [/^missing-end-tag-name/, 'syntax-error', 'An end tag needs a name'],
   [/equals-sign/, 'syntax-error', 'An attribute needs a name before "="'],
@@ -61,4 +67,13 @@ export function fromParse5(error: ParserError): ParseProblem | undefined {
   return code === 'missing-doctype'
     ? { code, message, line: 1, column: 1, offset: 0 }
     : { code, message, line: error.startLine, column: error.startCol, offset: error.startOffset };
+}
+
+/** A processing instruction is no fault, unless it is code that a server should have run. */
+export function fromInstruction(target: string, at: ParserError): ParseProblem | undefined {
+  if (target.toLowerCase() !== 'php') return undefined;
+  const message =
+    '"<?php" is code for a server. A browser takes it, up to the first ">", for a processing instruction';
+  const place = { line: at.startLine, column: at.startCol, offset: at.startOffset };
+  return { code: 'syntax-error', message, ...place, isWarning: true };
 }

@@ -1,15 +1,16 @@
 import { html, InsertionMode, Token, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { optionalEndTag } from '../../generated/lists.js';
 import { MAX_DEPTH } from '../../tree/errors.js';
 import type { Code } from '../codes.js';
-import { shown, wordSet } from '../text.js';
+import { shown } from '../text.js';
+import { instructions } from './instructions.js';
+import { restoreCase, svgName } from './names.js';
 import type { ParseProblem } from './problems.js';
 import { SelectParser } from './select-parser.js';
 import { startOf } from './starts.js';
 import { TooDeepError } from './too-deep.js';
 
 const $ = html.TAG_ID;
-const OPTIONAL_END = wordSet(`body caption colgroup dd dt head html li optgroup option p rb rp rt
-  rtc tbody td tfoot th thead tr`);
 const PAGE_TAGS = new Set([$.HTML, $.HEAD, $.BODY, $.FRAMESET]);
 const AFTER_BODY = new Set([InsertionMode.AFTER_BODY, InsertionMode.AFTER_AFTER_BODY]);
 const DROPS_TEXT = new Set([
@@ -27,6 +28,8 @@ export class ReportingParser extends SelectParser {
   readonly problems: ParseProblem[] = [];
   /** Hears of each tag that only a whole page has. */
   onPageTag: (() => void) | undefined;
+  /** The offset of the last processing instruction that the tokenizer has met. */
+  instructionAt = -1;
   /** The token from the tokenizer. parse5 hands it back to itself when the mode changes. */
   #token: Token.Token | undefined;
   #tookEffect = false;
@@ -69,6 +72,7 @@ export class ReportingParser extends SelectParser {
 
   override onEndTag(token: Token.TagToken): void {
     if (!this.#begin(token)) return super.onEndTag(token);
+    if (this.currentNotInHTML) token.tagName = svgName(token.tagName);
     const before = this.insertionMode;
     super.onEndTag(token);
     const mode = this.insertionMode;
@@ -128,6 +132,7 @@ export class ReportingParser extends SelectParser {
 
   override _attachElementToTree(...args: Parameters<SelectParser['_attachElementToTree']>): void {
     const [element, location, target] = args;
+    if (element.namespaceURI === html.NS.SVG) restoreCase(element);
     const { tagName, attrs } = element;
     const token = this.#token;
     if (location !== token?.location) {
@@ -146,6 +151,12 @@ export class ReportingParser extends SelectParser {
     element.attrs = attrs.slice();
     super._attachElementToTree(element, null, target);
     if (location) element.sourceCodeLocation = startOf(location, attrs) as never;
+  }
+
+  override _appendCommentNode(token: Token.CommentToken, parent: Parsed.ParentNode): void {
+    super._appendCommentNode(token, parent);
+    if (token.location!.startOffset === this.instructionAt)
+      instructions.add(parent.childNodes.at(-1)!);
   }
 
   /** Only starts are kept. */
@@ -191,7 +202,7 @@ export class ReportingParser extends SelectParser {
   }
 
   #checkClosed(element: Parsed.Element): void {
-    if (element.namespaceURI === html.NS.HTML && OPTIONAL_END.has(element.tagName)) return;
+    if (element.namespaceURI === html.NS.HTML && optionalEndTag.has(element.tagName)) return;
     const token = this.#token;
     if (!token || !('tagName' in token)) return this.#reportUnclosed(element, 'is never closed');
     const tag = `<${token.type === Token.TokenType.END_TAG ? '/' : ''}${shown(token.tagName)}>`;

@@ -8,18 +8,6 @@ import { findLoops } from '../tree/loops.js';
 import { ancestorSearch, isRooted } from '../tree/query.js';
 import { ariaCaseOf, explicitRole, isPresentational, roleOf } from './roles.js';
 
-const MENU_ITEMS = ['menuitem', 'menuitemcheckbox', 'menuitemradio', 'separator', 'group', 'menu'];
-
-/** The roles that a container may hold directly, or through its groups. */
-const HOLDS: Readonly<Record<string, readonly string[]>> = {
-  listbox: ['option', 'group'],
-  menu: MENU_ITEMS,
-  menubar: MENU_ITEMS,
-  rowgroup: ['row'],
-  tablist: ['tab'],
-  tree: ['treeitem', 'group'],
-};
-
 /** How many `aria-owns` are followed in search of a role's container. */
 const MAX_HOPS = 32;
 
@@ -83,33 +71,24 @@ export function checkRoleStructure(element: Element, report: Report): void {
       );
     }
   }
+  checkHeld(element, role, report);
+}
+
+/**
+ * https://w3c.github.io/aria/#mustContain. Only roles that the author gave are judged: the content
+ * models answer for the implicit ones.
+ */
+function checkHeld(element: Element, role: string, report: Report): void {
   const parent = ownersIn(element.tree).get(element) ?? explicitParent(element);
-  const parentRole = parent && explicitRole(parent);
-  if (!parentRole) return;
-  if (parentRole === 'list' && role === 'group') {
-    return report.error(
-      'invalid-role',
-      `role="list" holds list items, not ${subject}`,
-      element,
-      'role',
-    );
-  }
-  const container = parentRole === 'group' ? beyondGroups(parent) : parent;
+  if (!parent || role === 'generic') return;
+  const isGrouped = explicitRole(parent) === 'group';
+  const container = isGrouped ? beyondGroups(parent) : parent;
   const containerRole = container && explicitRole(container);
-  // Beside its items, a widget may well hold a button or a heading, but not as an item of its own.
-  const isItem =
-    element.key === 'li' ||
-    parentRole === 'rowgroup' ||
-    (parentRole === 'group' && containerRole !== 'tablist');
-  const holds = isItem && containerRole && HOLDS[containerRole];
-  if (holds && !holds.includes(role)) {
-    report.error(
-      'invalid-role',
-      `role="${containerRole}" holds ${listOf(holds)}, not ${subject}`,
-      element,
-      'role',
-    );
-  }
+  const holds = containerRole && model.roles[containerRole]!.holds;
+  // A group that is out of place has a finding of its own.
+  if (!holds || holds.includes(role) || (isGrouped && !holds.includes('group'))) return;
+  const message = `role="${containerRole}" holds ${listOf(holds)}, not ${element.tag} with role="${role}"`;
+  report.error('invalid-role', message, element, 'role');
 }
 
 export function checkOwnership(tree: Tree, report: Report): void {

@@ -47,6 +47,16 @@ export function checkAria(element: Element, report: Report): void {
   }
 }
 
+/** Only its script tells whether a custom element has a role that can be named. */
+export function checkCustomName(element: Element, report: Report): void {
+  if (element.has('role')) return;
+  for (const name of model.namingAria) {
+    if (!element.has(name) || report.allows(name)) continue;
+    const message = `${name} names nothing on ${element.tag}, unless its script gives it a role`;
+    report.warning('invalid-aria', message, element, name);
+  }
+}
+
 function whyIgnored(
   element: Element,
   aria: AriaCase,

@@ -1,4 +1,5 @@
 // Which attributes an element may have, must have, and with what values.
+import { namespaces } from '../../generated/lists.js';
 import type { AttributeRule } from '../../model/types.js';
 import type { Report } from '../report.js';
 import { lower, quote, shown } from '../text.js';
@@ -9,12 +10,6 @@ import { attributeOf, holds, rulesOf } from './attribute-set.js';
 import { reportMissingAlt } from './images.js';
 import { reportRefused } from './obsolete.js';
 import { applies } from './selectors.js';
-
-const NAMESPACES = {
-  html: 'http://www.w3.org/1999/xhtml',
-  svg: 'http://www.w3.org/2000/svg',
-  mathml: 'http://www.w3.org/1998/Math/MathML',
-};
 
 export function checkAttributes(element: Element, report: Report): void {
   const { refusals, needs } = rulesOf(element.model!);
@@ -78,7 +73,7 @@ function checkUnlisted(element: Element, name: string, report: Report): void {
 /** Attributes that are allowed only to ease the way to XML, and only where they say nothing new. */
 function checkXmlTalismans(element: Element, report: Report): void {
   const xmlns = element.get('xmlns');
-  const namespace = NAMESPACES[element.namespace];
+  const namespace = namespaces[element.namespace];
   if (xmlns !== undefined && xmlns !== namespace && !report.allows('xmlns')) {
     report.error(
       'invalid-value',

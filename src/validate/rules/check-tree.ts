@@ -1,13 +1,15 @@
+import { openVocabulary } from '../../generated/lists.js';
 import { model } from '../../generated/model/index.js';
 import type { Report } from '../report.js';
 import type { Element, Tree } from '../tree/items.js';
 import { ancestorNamed } from '../tree/query.js';
 import { checkAncestry, type Bans } from './ancestry.js';
-import { checkAria } from './aria.js';
+import { checkAria, checkCustomName } from './aria.js';
 import { checkOwnership, checkRoleStructure } from './aria-structure.js';
 import { checkAttributes } from './attributes.js';
 import { checkContent, type Position } from './content.js';
 import {
+  checkColorValue,
   checkInputValue,
   checkLabelled,
   checkOption,
@@ -19,7 +21,7 @@ import { checkArea, checkImageSources, checkMap, checkPicture } from './images.j
 import { checkBase, checkMeta, checkTime } from './metadata.js';
 import { checkMicrodata } from './microdata.js';
 import { checkInputRange, checkLengths, checkMeter, checkProgress } from './ranges.js';
-import { checkReferences } from './references.js';
+import { checkReferences, checkTemplate } from './references.js';
 import { checkScript } from './scripts.js';
 import { checkTable } from './table-grid.js';
 import { checkUniqueness } from './uniqueness.js';
@@ -28,11 +30,12 @@ type Rule = (element: Element, report: Report) => void;
 
 /** The rules of single elements that the model has no way to say. */
 const RULES = new Map<string, readonly Rule[]>([
+  ['#custom', [checkCustomName]],
   ['area', [checkArea]],
   ['base', [checkBase]],
   ['button', [checkSelectButton]],
   ['img', [checkImageSources]],
-  ['input', [checkInputValue, checkInputRange, checkLengths]],
+  ['input', [checkInputValue, checkColorValue, checkInputRange, checkLengths]],
   ['link', [checkImageSources]],
   ['map', [checkMap]],
   ['meta', [checkMeta]],
@@ -43,12 +46,13 @@ const RULES = new Map<string, readonly Rule[]>([
   ['script', [checkScript]],
   ['select', [checkSelect]],
   ['table', [checkTable]],
+  ['template', [checkTemplate]],
   ['textarea', [checkLengths]],
   ['time', [checkTime]],
 ]);
 
 /** These may hold any vocabulary, such as RDF or Content MathML. */
-const annotationAround = ancestorNamed('svg:metadata', 'mathml:annotation-xml');
+const annotationAround = ancestorNamed(...openVocabulary);
 
 export function checkTree(tree: Tree, report: Report): void {
   const positions = new Map<Element, Position>();
@@ -62,7 +66,8 @@ export function checkTree(tree: Tree, report: Report): void {
       checkRoleStructure(element, report);
       checkReferences(element, report);
       checkLabelled(element, report);
-      for (const rule of RULES.get(element.key) ?? []) rule(element, report);
+      for (const rule of RULES.get(element.isCustom ? '#custom' : element.key) ?? [])
+        rule(element, report);
     } else {
       reportUnknown(element, report);
     }

@@ -1,10 +1,12 @@
 // Content models: which children an element takes, and in what order.
 import { toAutomaton } from '../../model/automaton.js';
 import type { ContentCase } from '../../model/types.js';
+import { conditionWords } from '../../model/words.js';
 import { cached } from '../cached.js';
 import type { Report } from '../report.js';
 import { isBlank, strip, quote } from '../text.js';
 import type { Element, Text } from '../tree/items.js';
+import { missingWords } from './missing.js';
 import { isDocumentation } from './scripts.js';
 import { applies, mentions, testOf, type Test } from './selectors.js';
 
@@ -39,6 +41,7 @@ const automatonOf = cached(({ grammar }: ContentCase) => {
     steps: steps.map(({ from, to, selector }) => ({
       from,
       to,
+      selector,
       test: testOf(selector),
       isTransparent: mentions(selector, 'transparent'),
     })),
@@ -82,7 +85,7 @@ function match(
   positions: Map<Element, Position>,
 ): Fault[] {
   const { steps, accepting } = automatonOf(content);
-  const { says, within, intermixed } = content;
+  const { says, when, within, intermixed } = content;
   const faults: Fault[] = [];
   let states = [0];
   let isCertain = true;
@@ -94,10 +97,11 @@ function match(
       isCertain = false;
     } else if (!isIgnored(element, item)) {
       const taken: typeof steps = [];
-      let fitsSomewhere = false;
+      /** The states after which it could have come. */
+      const places: number[] = [];
       for (const step of steps) {
         if (!step.test(item) && !(step.isTransparent && slot.test(item))) continue;
-        fitsSomewhere = true;
+        places.push(...step.from);
         if (states.some((state) => step.from.includes(state))) taken.push(step);
       }
       if (taken.length) {
@@ -105,7 +109,9 @@ function match(
       } else if (!intermixed || !testOf(intermixed)(item)) {
         const imposed = steps.some((step) => step.isTransparent) ? slot : { owner: element, says };
         faults.push(
-          fitsSomewhere ? outOfOrder(element, item, says) : refusal(element, item, imposed),
+          places.length
+            ? outOfOrder(element, item, says, missingWords(steps, states, places))
+            : refusal(element, item, imposed),
         );
       }
       if (item.kind === 'element' && needsPosition(item.model!.content)) {
@@ -120,7 +126,8 @@ function match(
   // The title of a srcdoc document is that of its iframe.
   const isExcused = element.key === 'head' && element.tree.kind === 'srcdoc';
   if (!isComplete && isCertain && !faults.length && !isExcused) {
-    const message = `${element.tag} is missing content: it takes ${says}`;
+    const why = when ? `, which it needs when ${conditionWords(when)}` : '';
+    const message = `${element.tag} is missing ${missingWords(steps, states, accepting)}${why}`;
     faults.push({ code: 'missing-child', message, item: element });
   }
   return faults;
@@ -150,8 +157,15 @@ function nameOf(item: Element | Text, parent: Element): string {
 
 const NAMESPACES = { html: 'HTML', svg: 'SVG', mathml: 'MathML' } as const;
 
-function outOfOrder(parent: Element, item: Element | Text, says: string): Fault {
-  const message = `${parent.tag} takes ${says}, so ${nameOf(item, parent)} cannot come at this point`;
+function outOfOrder(
+  parent: Element,
+  item: Element | Text,
+  says: string,
+  missing: string | undefined,
+): Fault {
+  const message = missing
+    ? `${parent.tag} is missing ${missing} before ${nameOf(item, parent)}`
+    : `${parent.tag} takes ${says}, so ${nameOf(item, parent)} cannot come at this point`;
   return { code: 'child-order', message, item };
 }
 

@@ -1,14 +1,16 @@
 // Labels, and the parts of a select.
+import { namingAttributes, optionWrappers } from '../../generated/lists.js';
 import type { Report } from '../report.js';
-import { isBlank, quote, shown, wordSet } from '../text.js';
+import { isBlank, quote, shown } from '../text.js';
 import type { Element } from '../tree/items.js';
 import { ancestorNamed, descendantSearch } from '../tree/query.js';
+import { isColor } from '../values/css.js';
+import { testOf } from './selectors.js';
 
-const LABELABLE = wordSet('button input meter output progress select textarea');
-const OPTION_WRAPPERS = wordSet('div noscript optgroup');
-
-export const isLabelable = (element: Element): boolean =>
-  LABELABLE.has(element.key) && !(element.key === 'input' && element.keyword('type') === 'hidden');
+export const isLabelable: (element: Element) => boolean = testOf({
+  kind: 'category',
+  name: 'labelable',
+});
 
 const labelAround = ancestorNamed('label');
 const optgroupAround = ancestorNamed('optgroup');
@@ -38,17 +40,10 @@ function checkLabel(label: Element, report: Report): void {
   const id = label.get('for');
   const control = id === undefined ? firstControl(label) : label.tree.ids.get(id);
   if (!control || !isLabelable(control)) return;
-  // The model refuses a role and a name beside `for`, and around any control but an `output`.
-  const isInModel = id !== undefined || control.key !== 'output';
-  for (const name of ['role', 'aria-label', 'aria-labelledby', 'aria-hidden']) {
-    if (!label.has(name) || (isInModel && name !== 'aria-hidden')) continue;
-    report.error(
-      name === 'role' ? 'invalid-role' : 'invalid-aria',
-      `${name} is not allowed on a <label> that labels a control`,
-      label,
-      name,
-    );
-  }
+  // The model refuses a role and a name.
+  if (!label.has('aria-hidden')) return;
+  const message = 'aria-hidden is not allowed on a <label> that labels a control';
+  report.error('invalid-aria', message, label, 'aria-hidden');
 }
 
 export function checkInputValue(input: Element, report: Report): void {
@@ -64,7 +59,7 @@ export function checkInputValue(input: Element, report: Report): void {
   } else if (
     type === 'button' &&
     value === '' &&
-    !['aria-label', 'aria-labelledby', 'title'].some((name) => input.has(name))
+    ![...namingAttributes].some((name) => input.has(name))
   ) {
     report.error(
       'invalid-value',
@@ -75,10 +70,19 @@ export function checkInputValue(input: Element, report: Report): void {
   }
 }
 
+/** The standard allows any CSS colour, but a browser without `alpha` and `colorspace` shows black. */
+export function checkColorValue(input: Element, report: Report): void {
+  const value = input.get('value');
+  if (input.keyword('type') !== 'color' || input.has('alpha') || input.has('colorspace')) return;
+  if (!value || /^#[\da-f]{6}$/i.test(value) || !isColor(value)) return;
+  const message = `value=${quote(value)} on ${input.tag} is black in browsers that only read a colour such as #1a2b3c`;
+  report.warning('invalid-value', message, input, 'value');
+}
+
 function optionsOf(holder: Element): Element[] {
   return holder.childElements.flatMap((child) => {
     if (child.key === 'option') return child;
-    return OPTION_WRAPPERS.has(child.key) ? optionsOf(child) : [];
+    return optionWrappers.has(child.key) ? optionsOf(child) : [];
   });
 }
 

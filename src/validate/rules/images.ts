@@ -1,4 +1,5 @@
 // Images, their sources and their maps.
+import { namingAttributes } from '../../generated/lists.js';
 import { cached } from '../cached.js';
 import type { Report } from '../report.js';
 import { isBlank, strip } from '../text.js';
@@ -22,9 +23,7 @@ const hasCaption = cached((figure: Element) => {
 /** The standard excuses an image that has a name from elsewhere. The types do not. */
 export function reportMissingAlt(img: Element, report: Report): void {
   const figure = figureAround(img);
-  const namer = ['aria-label', 'aria-labelledby', 'title'].find(
-    (name) => !isBlank(img.get(name) ?? ''),
-  );
+  const namer = [...namingAttributes].find((name) => !isBlank(img.get(name) ?? ''));
   const source = namer ?? (figure && hasCaption(figure) ? '<figcaption>' : undefined);
   if (source)
     report.warning('missing-alt', `<img> should have alt, though ${source} stands in for it`, img);

@@ -1,5 +1,6 @@
 // Values for machines that are not plain attribute values, and the place of `base`.
 import { model } from '../../generated/model/index.js';
+import { holdsAddress } from '../../model/lookup.js';
 import { cached } from '../cached.js';
 import type { Report } from '../report.js';
 import { quote, strip, tokensOf } from '../text.js';
@@ -8,24 +9,31 @@ import { colorFault } from '../values/css.js';
 import { dateTimeFault } from '../values/dates.js';
 import { attributeOf } from './attribute-set.js';
 
-const URL_ATTRIBUTES = ['action', 'cite', 'data', 'href', 'imagesrcset', 'poster', 'src', 'srcset'];
+const usesUrls = ({ model: own, attributes }: Element): boolean =>
+  !!own &&
+  [...attributes.keys()].some((name) =>
+    attributeOf(own, name)?.values.some(({ type }) => holdsAddress(name, type)),
+  );
 
-const usesUrls = (element: Element): boolean =>
-  element.key === 'script' || URL_ATTRIBUTES.some((name) => element.has(name));
-
-/** The first element that is too early for the tree's `base` to apply to it. */
-const beforeBase = cached(({ elements }: Tree) =>
-  elements.find((element) => element.key === 'base' || usesUrls(element)),
-);
+/** The elements that are too early for the tree's first `base` to apply to them. */
+const beforeBase = cached(({ elements }: Tree) => {
+  const early = elements.slice(
+    0,
+    elements.findIndex(({ key }) => key === 'base'),
+  );
+  return { user: early.find(usesUrls), script: early.find(({ key }) => key === 'script') };
+});
 
 export function checkBase(base: Element, report: Report): void {
-  const early = beforeBase(base.tree)!;
-  if (!base.has('href') || early.key === 'base') return;
-  report.error(
-    'child-order',
-    `<base> must come before anything that uses a URL, such as the ${early.tag} above it`,
-    base,
-  );
+  if (!base.has('href')) return;
+  const { user, script } = beforeBase(base.tree);
+  if (user) {
+    const message = `<base> must come before anything that uses a URL, such as the ${user.tag} above it`;
+    report.error('child-order', message, base);
+  } else if (script) {
+    const message = '<base> does not apply to the URLs that the <script> above it uses';
+    report.warning('child-order', message, base);
+  }
 }
 
 const LEGACY_POLICIES = ['always', 'default', 'never', 'origin-when-crossorigin'];

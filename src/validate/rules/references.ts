@@ -4,6 +4,7 @@ import { cached } from '../cached.js';
 import type { Report } from '../report.js';
 import { quote, tokensOf } from '../text.js';
 import type { Element, Tree } from '../tree/items.js';
+import { markersOf } from '../tree/markers.js';
 import { ancestorNamed } from '../tree/query.js';
 import { attributeOf } from './attribute-set.js';
 import { isLabelable } from './forms.js';
@@ -56,6 +57,16 @@ export function checkReferences(element: Element, report: Report): void {
       for (const id of tokensOf(value)) checkTarget(element, name, id, report);
     }
   }
+}
+
+/** The standard wants the marker in the same tree, but a script may put it there. */
+export function checkTemplate(template: Element, report: Report): void {
+  const name = template.get('for');
+  if (name === undefined || markersOf(template.tree).has(name) || report.allows('for')) return;
+  // A fragment is often the very part that is streamed after its marker.
+  if (!template.tree.isWhole) return;
+  const message = `for of <template> names ${quote(name)}, but no <?marker> or <?start> has that name`;
+  report.warning('dangling-reference', message, template, 'for');
 }
 
 function checkTarget(element: Element, name: string, id: string, report: Report): void {

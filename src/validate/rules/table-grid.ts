@@ -78,7 +78,7 @@ function placeRows(rows: readonly Element[], grid: Grid, report: Report): void {
       if (!row.childElements.length)
         report.error('table-grid', 'Every row of <table> needs a cell that begins in it', row);
     } else if (grid.declared && width !== grid.declared) {
-      report.error(
+      report.warning(
         'table-grid',
         `<tr> is ${width} columns wide, but <colgroup> declares ${grid.declared}`,
         row,

@@ -1,9 +1,11 @@
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { markerName } from '../html/instructions.js';
 import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../html/nodes.js';
 import { parseHtml, type ParsedHtml } from '../html/parse-html.js';
 import { TooDeepError } from '../html/too-deep.js';
 import { placeOf, type Report } from '../report.js';
 import { Element, Tree, type Place } from './items.js';
+import { markersOf } from './markers.js';
 
 /** What one run has read so far. */
 export interface Forest {
@@ -35,12 +37,12 @@ export function addParsed(
   startDepth = 0,
 ): void {
   const owner = holder instanceof Element ? holder : holder.host;
-  for (const { code, message, line, column, offset } of problems) {
+  for (const { code, message, line, column, offset, isWarning } of problems) {
     if (code === 'missing-doctype' && holder.kind === 'srcdoc') continue;
     const place = fixed
       ? { ...fixed, inside: `${fixed.inside}, at ${line}:${column}` }
       : { startOffset: offset, startLine: line, startCol: column };
-    forest.report.add('error', code, message, place, owner);
+    forest.report.add(isWarning ? 'warning' : 'error', code, message, place, owner);
   }
 
   function add(
@@ -54,6 +56,8 @@ export function addParsed(
     for (let node; (node = nodes.pop());) {
       const place = fixed ?? node.sourceCodeLocation ?? impliedPlace(node) ?? around;
       if ('value' in node) into.children.push({ kind: 'text', text: node.value, place });
+      const marker = 'data' in node && markerName(node);
+      if (marker) markersOf(into instanceof Element ? into.tree : into).add(marker);
       if (!('tagName' in node)) continue;
       checkDepth(node, depth);
       const attributes = node.attrs.length

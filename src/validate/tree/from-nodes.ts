@@ -1,3 +1,4 @@
+import { holdsHtml } from '../../model/parsing.js';
 import { asParsed, joinText } from '../../render/as-parsed.js';
 import { isDocument } from '../../render/serialize.js';
 import { NO_PARENT, toChildren } from '../../tree/children.js';
@@ -15,13 +16,10 @@ import {
 import { SCRIPT, STYLE, TEXT_ONLY, type AttributeValue } from '../../tree/tag.js';
 import { TreeNode } from '../../tree/tree-node.js';
 import { parseHtml, type Reading } from '../html/parse-html.js';
-import { lower, wordSet } from '../text.js';
+import { lower } from '../text.js';
 import { addParsed, addSrcdoc, holderFor, plant, type Forest } from './from-html.js';
 import { Element, type Place, type Tree } from './items.js';
 
-/** The parser reads tags inside these as HTML. */
-const HOLDS_HTML = wordSet(`svg:desc svg:foreignObject svg:title mathml:annotation-xml mathml:mi
-  mathml:mn mathml:mo mathml:ms mathml:mtext`);
 // NUL is not among them: the renderer writes U+FFFD for it.
 const FORBIDDEN = /[\x01-\x08\x0b\x0e-\x1f\x7f-\x9f\p{Noncharacter_Code_Point}\p{Cs}]/u;
 
@@ -111,7 +109,7 @@ function textOf(value: AttributeValue): string {
 }
 
 function readingIn(parent: Element | undefined): Reading {
-  return !parent || parent.namespace === 'html' || HOLDS_HTML.has(parent.key)
+  return !parent || parent.namespace === 'html' || holdsHtml(parent.key, parent.get('encoding'))
     ? 'fragment'
     : parent.namespace;
 }

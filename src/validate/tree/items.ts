@@ -1,11 +1,11 @@
 // The tree that the rules read. Parsed text and built nodes are both brought into this form.
 import { model } from '../../generated/model/index.js';
 import { elementKey } from '../../model/lookup.js';
+import { isCustomName } from '../../model/parsing.js';
 import type { ElementModel } from '../../model/types.js';
 import type { Namespace } from '../../tree/tag.js';
 import { cached } from '../cached.js';
 import { lower, shown } from '../text.js';
-import { isCustomName } from '../values/names.js';
 
 /** A parsed node's `Start` is one, and needs no copying. */
 export interface Place {

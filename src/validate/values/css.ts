@@ -1,5 +1,6 @@
 // As much of CSS syntax as HTML's attributes need.
 import { tokenize, TokenType, type CSSToken } from '@csstools/css-tokenizer';
+import { colorNames } from '../../generated/lists.js';
 import { lower, wordSet } from '../text.js';
 
 /** A token, or a bracketed block or function with what it holds. Spaces and comments are gone. */
@@ -100,12 +101,15 @@ export function declarationsFault(css: string): string | undefined {
 
 const COLOR_FUNCTIONS = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|contrast-color)$/;
 
-/** The form of a colour. Any word passes for a colour's name. */
+export const isColor = (css: string): boolean => colorFault(css) === undefined;
+
+/** The form of a colour. The arguments of a function are not looked at. */
 export function colorFault(css: string): string | undefined {
   const [part, extra] = toParts(css) ?? [];
-  const isColor =
+  const hasForm =
     part?.type === 'function'
       ? COLOR_FUNCTIONS.test(part.text)
-      : part?.type === 'ident' || /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(part?.text ?? '');
-  return isColor && !extra ? undefined : 'write it like #1a2b3c, rgb(26 43 60) or navy';
+      : (part?.type === 'ident' && colorNames.has(part.text)) ||
+        /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(part?.text ?? '');
+  return hasForm && !extra ? undefined : 'write it like #1a2b3c, rgb(26 43 60) or navy';
 }

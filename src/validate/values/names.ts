@@ -1,11 +1,3 @@
-import { wordSet } from '../text.js';
-
-const RESERVED = wordSet(`annotation-xml color-profile font-face font-face-format font-face-name
-  font-face-src font-face-uri missing-glyph`);
-
-export const isCustomName = (name: string): boolean =>
-  /^[a-z][^A-Z\0\t\n\f\r />]*$/.test(name) && name.includes('-') && !RESERVED.has(name);
-
 export const isXmlName = (name: string): boolean =>
   /^[a-z_:\xc0-\uffff][-.\w:\xb7\xc0-\uffff]*$/i.test(name);
 

@@ -1,14 +1,15 @@
 // The micro-syntaxes that the model names.
+import { isCustomName } from '../../model/parsing.js';
 import type { Code } from '../codes.js';
 import { isBlank, lower, strip } from '../text.js';
 import type { Element } from '../tree/items.js';
 import { autocompleteFault } from './autocomplete.js';
-import { colorFault, declarationsFault } from './css.js';
+import { declarationsFault, isColor } from './css.js';
 import * as dates from './dates.js';
 import { languageFault } from './language.js';
 import { mediaQueryListFault } from './media-query.js';
 import { acceptFault, mimeTypeFault } from './mime.js';
-import { isCustomName, isEmail, isXmlName, targetNameFault } from './names.js';
+import { isEmail, isXmlName, targetNameFault } from './names.js';
 import { contentSecurityPolicyFault, integrityFault, permissionsPolicyFault } from './policies.js';
 import { anchorRelFault, formRelFault, linkRelFault } from './rel.js';
 import { sizesFault } from './sizes.js';
@@ -114,12 +115,7 @@ export const SYNTAXES: Readonly<Record<string, Syntax>> = {
     (input.has('multiple') ? value.split(',') : [value]).every((each) => isEmail(strip(each))),
   ),
   Pattern: form('a regular expression that is valid with the v flag', isPattern),
-  // A browser that knows these two attributes reads any CSS colour.
-  SimpleColor: form('a colour such as #1a2b3c', (value, input) =>
-    input.has('alpha') || input.has('colorspace')
-      ? !colorFault(value)
-      : /^#[\da-f]{6}$/i.test(value),
-  ),
+  SimpleColor: form('a colour such as #1a2b3c', isColor),
 
   '<css-declaration-list>': ['invalid-css', 'valid CSS', declarationsFault],
   '<svg-path>': ['invalid-value', 'valid path data', pathFault],

@@ -1,0 +1,11 @@
+import { cached } from '../cached.js';
+import type { Tree } from './items.js';
+
+const namesIn = cached<Tree, Set<string>>(() => new Set());
+
+/** What a `template` with `for` holds is put into the tree around it, markers included. */
+export function markersOf(tree: Tree): Set<string> {
+  return tree.kind === 'template' && tree.host!.has('for')
+    ? markersOf(tree.host!.tree)
+    : namesIn(tree);
+}
