@@ -6,6 +6,8 @@ export interface Figure {
   readonly misses: readonly string[];
   /** In per cent. Without one, the figure is only reported. */
   readonly target?: number | undefined;
+  /** It singles out a few files of another figure, so the rest are no misses. */
+  readonly isPart?: true;
 }
 
 /** `missOf` says what is wrong with an item, if anything is. */
@@ -35,7 +37,7 @@ export function formatFigure(each: Figure, listMisses: boolean): string {
   const verdict =
     target === undefined ? '' : `  target ${target}%  ${isMet(each) ? 'ok' : 'MISSED'}`;
   const line = `  ${label.padEnd(42)}${`${hits}/${total}`.padStart(10)}${share.padStart(8)}${verdict}`;
-  const listed = listMisses || !isMet(each) ? misses : [];
+  const listed = (listMisses && !each.isPart) || !isMet(each) ? misses : [];
   return [line, ...listed.map((miss) => `      ${miss.slice(0, 320)}`)].join('\n');
 }
 

@@ -17,7 +17,10 @@ export const FRESH: Judges = { nu: checkerErrors, types: typeErrors };
 
 /** Judges that keep their verdicts until the checker, the compiler or the types change. */
 export function cachedJudges(): Judges {
-  const checker = digestOf('node_modules/vnu-jar/package.json');
+  const checker = digestOf(
+    'node_modules/vnu-jar/package.json',
+    'scripts/differential/judges/nu.ts',
+  );
   const types = digestOf(
     'node_modules/typescript-7/package.json',
     ...['src/types', 'src/generated', 'src/extend'],

@@ -44,8 +44,18 @@ export interface Selection {
   readonly match?: RegExp | undefined;
 }
 
+/** The cases of a suite. Two with the same subject are told apart by a number. */
+export function draftsOf(suite: string, seed: number): Draft[] {
+  const counts = new Map<string, number>();
+  return SUITES[suite]!(seed).map(([subject, make]) => {
+    const count = (counts.get(subject) ?? 0) + 1;
+    counts.set(subject, count);
+    return [count > 1 ? `${subject} #${count}` : subject, make];
+  });
+}
+
 export function casesOf(suite: string, { seed, sample = Infinity, match }: Selection): Case[] {
-  const drafts = SUITES[suite]!(seed).filter(([subject]) => match?.test(subject) ?? true);
+  const drafts = draftsOf(suite, seed).filter(([subject]) => match?.test(subject) ?? true);
   const random = randomFrom(seed);
   return drafts
     .filter(() => suite === 'listed' || random() * drafts.length < sample)

@@ -9,9 +9,10 @@ import { project } from './support.js';
 const page = (body: string) => `<!doctype html><html lang=en><title>a</title>${body}`;
 
 const corpus = {
-  'nu/index.tsv': 'valid\tx/good.html\nnesting\tbad.html\nparse\tunseen.html\n',
+  'nu/index.tsv': 'valid\tx/good.html\nnesting\tbad.html\nnesting\told.html\nparse\tunseen.html\n',
   'nu/x/good.html': page('<p>a'),
   'nu/bad.html': page('<ul><p>a</ul>'),
+  'nu/old.html': page('<center>a</center>'),
   'nu/unseen.html': page('<p>labelled invalid, to be missed'),
   'pages/index.tsv': 'file\trepository\nold.html\tnone\n',
   'pages/old.html': page('<center>\n <b>a</b> <i>b</i>\n</center>'),
@@ -27,8 +28,10 @@ test('the run counts each figure, names the misses, and fails on a missed target
       'parse caught 0/1 0.0% target 90% MISSED',
       'unseen.html',
       'valid files compile 1/1 100.0% target 97% ok',
-      'files of these four kinds fail 1/1 100.0% target 80% ok',
-      'all files compile with --loose 3/3 100.0% target 100% ok',
+      'files of these four kinds fail 2/2 100.0% target 80% ok',
+      'by a rule of the types 1/2 50.0%',
+      'only as convert types an element unknown 1/2 50.0%',
+      'all files compile with --loose 4/4 100.0% target 100% ok',
       'invalid ones, with --loose 1/1 100.0%',
     ]),
   );

@@ -5,7 +5,15 @@ import { DISAGREEMENTS } from '../../scripts/differential/disagreements.js';
 import { FRESH, judge } from '../../scripts/differential/judge.js';
 import { toDocument } from '../../scripts/differential/judges/markup.js';
 import { checkerErrors } from '../../scripts/differential/judges/nu.js';
-import { casesOf, SUITES } from '../../scripts/differential/suites.js';
+import {
+  nameOf,
+  parsePins,
+  pinFaults,
+  printPins,
+  readPins,
+  repin,
+} from '../../scripts/differential/pins.js';
+import { casesOf, draftsOf, SUITES } from '../../scripts/differential/suites.js';
 import { ARIA, ROLES } from '../../scripts/differential/tables/aria.js';
 import { ATTRIBUTES } from '../../scripts/differential/tables/attributes.js';
 import { ELEMENTS } from '../../scripts/differential/tables/elements.js';
@@ -24,6 +32,10 @@ describe('a seeded sample of every suite', () => {
     expect(faultsOf(verdicts, DISAGREEMENTS)).toEqual([]);
   });
 
+  test('differs in just the cases that are pinned', () => {
+    expect(pinFaults(readPins(), verdicts, DISAGREEMENTS)).toEqual([]);
+  });
+
   test('has many valid cases and many invalid ones', () => {
     const valid = verdicts.filter(({ nu }) => !nu.length).length;
     expect(Math.min(valid, verdicts.length - valid)).toBeGreaterThan(400);
@@ -39,6 +51,17 @@ describe('a seeded sample of every suite', () => {
     );
     expect(some.filter(({ nu }, index) => !nu.length !== !alone[index]!.length)).toEqual([]);
   });
+});
+
+test('every pin is a case of its suite', () => {
+  const cases = new Set(
+    Object.keys(SUITES).flatMap((suite) =>
+      draftsOf(suite, 1).map(([subject]) => nameOf({ suite, subject })),
+    ),
+  );
+  const pinned = [...readPins().values()].flatMap((names) => [...names]);
+  expect(pinned.length).toBeGreaterThan(1000);
+  expect(pinned.filter((name) => !cases.has(name))).toEqual([]);
 });
 
 test('a tree that the HTML parser would repair goes as XHTML', () => {
@@ -88,6 +111,24 @@ describe('the comparison', () => {
       ],
       [entry],
     );
+
+  test('an entry excuses only the cases that it is pinned to, and they must still differ', () => {
+    const judged = (subject: string, nu: string[]): Verdicts => ({
+      suite: 'children',
+      subject,
+      page: read('p'),
+      types: [],
+      validate: [],
+      nu,
+    });
+    const first = ['p > a', 'div > a', 'p(b)'].map((subject) => judged(subject, ['known']));
+    const pins = parsePins(printPins(repin(new Map(), first, [entry])));
+    expect(pinFaults(pins, first, [entry])).toEqual([]);
+    expect(pinFaults(pins, [judged('p > b', ['known']), judged('p > a', [])], [entry])).toEqual([
+      expect.stringMatching(/^children: p > b\n.*not among the cases/),
+      expect.stringMatching(/^children: p > a\n.*no longer differs/),
+    ]);
+  });
 
   test('passes agreement, and a listed difference', () => {
     expect(faults({ types: ['a'], validate: ['b'], nu: ['c'] })).toEqual([]);

@@ -270,7 +270,7 @@ export const invalid: Partial<Record<Code, string[]>> = {
   'invalid-role': [
     '<br role=button>',
     '<ul role=menu><li role=button></ul>',
-    '<div role=list><div role=group></div></div>',
+    '<div role=list><div role=group><b role=button></b></div></div>',
     '<div role=tree><div role=group><b role=button></b></div></div>',
   ],
   'invalid-aria': [

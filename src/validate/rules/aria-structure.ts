@@ -85,10 +85,11 @@ function checkHeld(element: Element, role: string, report: Report): void {
   const container = isGrouped ? beyondGroups(parent) : parent;
   const containerRole = container && explicitRole(container);
   const holds = containerRole && model.roles[containerRole]!.holds;
-  // A group that is out of place has a finding of its own.
-  if (!holds || holds.includes(role) || (isGrouped && !holds.includes('group'))) return;
+  if (!holds || holds.includes(role)) return;
   const message = `role="${containerRole}" holds ${listOf(holds)}, not ${element.tag} with role="${role}"`;
-  report.error('invalid-role', message, element, 'role');
+  // Browsers cope with a stranger beside the items, and widely used widgets have them.
+  const isInPlaceOfItem = element.key === 'li' || isGrouped || containerRole === 'rowgroup';
+  report[isInPlaceOfItem ? 'error' : 'warning']('invalid-role', message, element, 'role');
 }
 
 export function checkOwnership(tree: Tree, report: Report): void {
