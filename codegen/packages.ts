@@ -1,20 +1,23 @@
 // Writes what specs/packages says of other packages' components as a module that `lint` imports.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { SpecError } from './errors.js';
+import { readPackages } from './packages/read.js';
 
 const folder = join(import.meta.dirname, '../specs/packages');
 const filepath = join(import.meta.dirname, '../src/generated/packages.ts');
 
-const facts = readdirSync(folder)
-  .filter((name) => name.endsWith('.json'))
-  .sort()
-  .flatMap((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')) as unknown[]);
-
-const code = `// Written by \`npm run generate\` from specs/packages. Do not edit.
+try {
+  const code = `// Written by \`npm run generate\` from specs/packages. Do not edit.
 
 import type { PackageFacts } from '../lint/packages/facts.js';
 
-export const packages: readonly PackageFacts[] = ${JSON.stringify(facts)};
+export const packages: readonly PackageFacts[] = ${JSON.stringify(readPackages(folder))};
 `;
-writeFileSync(filepath, await format(code, { ...(await resolveConfig(filepath)), filepath }));
+  writeFileSync(filepath, await format(code, { ...(await resolveConfig(filepath)), filepath }));
+} catch (error) {
+  if (!(error instanceof SpecError)) throw error;
+  console.error(`generate: specs/packages/${error.message}`);
+  process.exitCode = 1;
+}
