@@ -49,6 +49,16 @@ function isPlainAscii(bytes: Buffer): boolean {
   return isAscii(bytes) && !/charset\s*=(?!["'\s]*utf-8)/i.test(start);
 }
 
+/** Source code declares no encoding: it is UTF-8, unless it starts as UTF-16. */
+export function decodeSource(bytes: Buffer): Decoded {
+  const marked = markedEncoding(bytes);
+  if (marked) return { text: decodeAs(marked, bytes, `the file starts as ${marked}`) };
+  const text = bytes.toString();
+  if (isUtf8(bytes)) return { text };
+  const place = placeOf(text, firstFault(text, 'UTF-8', bytes));
+  throw new FileError('the bytes here are not UTF-8; save the file as UTF-8', place);
+}
+
 function markedEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   if (/^(fffe0000|0000feff|..000000|000000..)/.test(start)) {

@@ -2,6 +2,7 @@ import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } f
 import { basename, join, relative } from 'node:path';
 import { decode, type Decoded } from './decode.js';
 import { FileError } from './errors.js';
+import { expandGlob, isGlob } from './globs.js';
 
 export interface Input {
   /** As the user would write it. */
@@ -14,16 +15,29 @@ export interface Input {
 
 const MAX_MEGABYTES = 50;
 const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
-const HTML_FILE = /\.html?$/i;
 
-/** Expands files, folders and `-`. A file that is reached twice is listed once. */
-export function findInputs(paths: readonly string[]): Input[] {
+export const STDIN = '<stdin>';
+
+/** The files that a command looks for in a folder. */
+export interface FileKind {
+  readonly pattern: RegExp;
+  /** Their extensions, for a message. */
+  readonly words: string;
+  readonly decode: (bytes: Buffer) => Decoded;
+  /** Whether a folder is passed over, unless it is named. */
+  readonly isSkipped?: (folder: string) => boolean;
+}
+
+const HTML: FileKind = { pattern: /\.html?$/i, words: '.html or .htm', decode };
+
+/** Expands files, folders, globs and `-`. A file that is reached twice is listed once. */
+export function findInputs(paths: readonly string[], kind: FileKind = HTML): Input[] {
   const inputs: Input[] = [];
   const seen = new Set<string>();
   const isNew = (key: string): boolean => seen.size < seen.add(key).size;
 
   function add(name: string, shortName: string, bytes: () => Buffer | Promise<Buffer>): void {
-    inputs.push({ name, shortName, read: async () => decode(await bytes()) });
+    inputs.push({ name, shortName, read: async () => kind.decode(await bytes()) });
   }
 
   function addFailure(name: string, error: unknown): void {
@@ -35,15 +49,16 @@ export function findInputs(paths: readonly string[]): Input[] {
     try {
       const stats = statSync(path);
       const shortName = root === undefined ? basename(path) : relative(root, path);
+      if (root !== undefined && stats.isDirectory() && kind.isSkipped?.(path)) return false;
       if (stats.isDirectory()) return !isNew(realpathSync.native(path)) || walk(path, root ?? path);
-      if (root !== undefined && !(stats.isFile() && HTML_FILE.test(path))) return false;
+      if (root !== undefined && !(stats.isFile() && kind.pattern.test(path))) return false;
       // A pipe, such as a shell's `<(...)`, has no size to ask for.
       if (!stats.isFile()) add(path, shortName, () => readStream(createReadStream(path)));
       else if (isNew(realpathSync.native(path))) add(path, shortName, () => read(path, stats.size));
     } catch (error) {
       const isFolder = (error as NodeJS.ErrnoException).syscall === 'scandir';
       // A broken link matters only if it is named like a page.
-      if (root !== undefined && !isFolder && !HTML_FILE.test(path)) return false;
+      if (root !== undefined && !isFolder && !kind.pattern.test(path)) return false;
       addFailure(path, error);
     }
     return true;
@@ -52,7 +67,7 @@ export function findInputs(paths: readonly string[]): Input[] {
   function walk(folder: string, root: string): boolean {
     return readdirSync(folder, { withFileTypes: true })
       .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
-      .filter((entry) => !entry.isFile() || HTML_FILE.test(entry.name))
+      .filter((entry) => !entry.isFile() || kind.pattern.test(entry.name))
       .sort((a, b) => +a.isSymbolicLink() - +b.isSymbolicLink() || (a.name < b.name ? -1 : 1))
       .map(({ name }) => visit(join(folder, name), root))
       .includes(true);
@@ -60,9 +75,14 @@ export function findInputs(paths: readonly string[]): Input[] {
 
   for (const path of paths) {
     if (path === '-') {
-      if (isNew(path)) add('<stdin>', 'stdin', () => readStream(process.stdin));
+      if (isNew(path)) add(STDIN, 'stdin', () => readStream(process.stdin));
+    } else if (isGlob(path)) {
+      const { base, matches } = expandGlob(path);
+      if (!matches.map((match) => visit(match, base)).includes(true)) {
+        addFailure(path, new FileError(`the pattern matches no ${kind.words} file`));
+      }
     } else if (!visit(path, undefined)) {
-      addFailure(path, new FileError('the folder holds no .html or .htm file'));
+      addFailure(path, new FileError(`the folder holds no ${kind.words} file`));
     }
   }
   return inputs;

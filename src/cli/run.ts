@@ -1,12 +1,13 @@
-import { createRequire } from 'node:module';
 import { suggestion } from './arguments.js';
 import { EXIT, UsageError } from './errors.js';
 import { HELP } from './help.js';
 import type { Terminal } from './terminal.js';
+import { version } from './version.js';
 
 // Each command loads only what it needs.
 const COMMANDS = {
   check: async () => (await import('./check.js')).check,
+  lint: async () => (await import('./lint.js')).lint,
   convert: async () => (await import('./convert.js')).convert,
 };
 
@@ -22,8 +23,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     if (first === 'help' || flags.includes('--help') || flags.includes('-h')) {
       await terminal.print(HELP[args.find(isCommand) ?? 'tagwright']);
     } else if (first === '--version' || first === '-v') {
-      const manifest = createRequire(import.meta.url)('tagwright/package.json');
-      await terminal.print(`${(manifest as { version: string }).version}\n`);
+      await terminal.print(`${version()}\n`);
     } else if (isCommand(first)) {
       return await (
         await COMMANDS[first]()

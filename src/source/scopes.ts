@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { isFunction, walk } from './syntax.js';
+import { isFunction, namesIn, walk } from './syntax.js';
 
 const BLOCKS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|For.*)$/;
 
@@ -73,24 +73,10 @@ export class Scopes {
   }
 
   #declare(scope: Node, pattern: Node | null): void {
-    switch (pattern?.type) {
-      case 'Identifier': {
-        const names = this.#declared.get(scope) ?? new Map<string, Node>();
-        if (!names.has(pattern.name)) this.#declared.set(scope, names.set(pattern.name, pattern));
-        return;
-      }
-      case 'ObjectPattern':
-        return pattern.properties.forEach((property) => this.#declare(scope, property));
-      case 'ArrayPattern':
-        return pattern.elements.forEach((element) => this.#declare(scope, element));
-      case 'Property':
-        return this.#declare(scope, pattern.value);
-      case 'AssignmentPattern':
-        return this.#declare(scope, pattern.left);
-      case 'RestElement':
-        return this.#declare(scope, pattern.argument);
-      case 'TSParameterProperty':
-        return this.#declare(scope, pattern.parameter);
+    for (const identifier of namesIn(pattern)) {
+      const names = this.#declared.get(scope) ?? new Map<string, Node>();
+      if (!names.has(identifier.name))
+        this.#declared.set(scope, names.set(identifier.name, identifier));
     }
   }
 }

@@ -55,3 +55,25 @@ export function keyName(key: Node, computed: boolean): string | undefined {
   if (key.type === 'Literal') return typeof key.value === 'string' ? key.value : undefined;
   return !computed && key.type === 'Identifier' ? key.name : undefined;
 }
+
+/** The identifiers that a pattern declares. */
+export function namesIn(pattern: Node | null): (Node & { name: string })[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap(namesIn);
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(namesIn);
+    case 'Property':
+      return namesIn(pattern.value);
+    case 'AssignmentPattern':
+      return namesIn(pattern.left);
+    case 'RestElement':
+      return namesIn(pattern.argument);
+    case 'TSParameterProperty':
+      return namesIn(pattern.parameter);
+    default:
+      return [];
+  }
+}

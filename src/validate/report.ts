@@ -2,7 +2,7 @@ import { cached } from './cached.js';
 import type { Code } from './codes.js';
 import type { Finding, ValidateOptions } from './finding.js';
 import { lower } from './text.js';
-import type { Element, Place } from './tree/items.js';
+import type { Element, Place, Text } from './tree/items.js';
 import { pathOf } from './tree/path.js';
 
 /** What a script is expected to supply to the contents of a template. */
@@ -13,6 +13,24 @@ const UNFINISHED = new Set<Code>([
   'missing-child',
   'table-grid',
 ]);
+
+/** What else a finding is about, for `lint` to lead back to the source. */
+export interface Involved {
+  /** The element that it clashes with. */
+  readonly other?: Element | undefined;
+  readonly attribute?: string | undefined;
+  readonly text?: Text | undefined;
+}
+
+export interface Reported {
+  readonly severity: Finding['severity'];
+  readonly code: Code;
+  /** The message, without its full stop. */
+  readonly text: string;
+  readonly at: Place;
+  readonly element: Element | undefined;
+  readonly involved: Involved | undefined;
+}
 
 /** Collects the findings of one run. */
 export class Report {
@@ -32,18 +50,28 @@ export class Report {
     return this.#prefixes.some((prefix) => lower(attribute).startsWith(prefix));
   }
 
-  error(code: Code, message: string, element: Element, attribute?: string): void {
-    this.add('error', code, message, placeOf(element, attribute), element);
+  error(code: Code, message: string, element: Element, attribute?: string, other?: Element): void {
+    this.add('error', code, message, placeOf(element, attribute), element, { attribute, other });
   }
 
   warning(code: Code, message: string, element: Element, attribute?: string): void {
-    this.add('warning', code, message, placeOf(element, attribute), element);
+    this.add('warning', code, message, placeOf(element, attribute), element, { attribute });
   }
 
-  add(severity: Finding['severity'], code: Code, text: string, at: Place, element?: Element): void {
+  add(
+    severity: Finding['severity'],
+    code: Code,
+    text: string,
+    at: Place,
+    element?: Element,
+    involved?: Involved,
+  ): void {
     if (element?.tree.isPattern && UNFINISHED.has(code)) severity = 'warning';
     this.hasErrors ||= severity === 'error';
-    if (this.#ignored.has(code)) return;
+    if (!this.#ignored.has(code)) this.record({ severity, code, text, at, element, involved });
+  }
+
+  protected record({ severity, code, text, at, element }: Reported): void {
     const finding: Finding = {
       code,
       severity,

@@ -24,7 +24,7 @@ export function checkAncestry(element: Element, inForce: Bans, report: Report): 
     const { label, group } = broken.bans.find((ban) => applies(ban.descendant, element))!;
     const what = label === element.key ? element.tag : `${element.tag} (${label})`;
     const message = `${broken.owner.tag} does not allow ${group ? `${group}, such as ${what},` : what} at any depth`;
-    report.error('invalid-descendant', message, element);
+    report.error('invalid-descendant', message, element, undefined, broken.owner);
   }
   if (!element.model) return inForce;
 
@@ -44,6 +44,8 @@ export function checkAncestry(element: Element, inForce: Bans, report: Report): 
       'invalid-descendant',
       `${intruder.tag} does not allow ${element.tag} at any depth`,
       element,
+      undefined,
+      intruder,
     );
   }
 

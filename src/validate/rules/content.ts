@@ -29,6 +29,8 @@ interface Fault {
   readonly code: 'invalid-child' | 'child-order' | 'missing-child';
   readonly message: string;
   readonly item: Element | Text;
+  /** The element whose content model refuses the item. */
+  readonly owner?: Element;
 }
 
 const ANYTHING: Slot = { test: () => true, says: 'anything' };
@@ -73,8 +75,9 @@ export function checkContent(
     if (cases.some((each) => each.within && !match(element, each, slot, positions).length)) return;
     match(element, own, slot, positions);
   }
-  for (const { code, message, item } of faults) {
-    report.add('error', code, message, item.place, item.kind === 'element' ? item : element);
+  for (const { code, message, item, owner: other } of faults) {
+    if (item.kind === 'element') report.add('error', code, message, item.place, item, { other });
+    else report.add('error', code, message, item.place, element, { other, text: item });
   }
 }
 
@@ -166,7 +169,7 @@ function outOfOrder(
   const message = missing
     ? `${parent.tag} is missing ${missing} before ${nameOf(item, parent)}`
     : `${parent.tag} takes ${says}, so ${nameOf(item, parent)} cannot come at this point`;
-  return { code: 'child-order', message, item };
+  return { code: 'child-order', message, item, owner: parent };
 }
 
 function refusal(
@@ -176,5 +179,5 @@ function refusal(
 ): Fault {
   const through = owner === parent ? '' : `, even through the transparent ${parent.tag}`;
   const message = `${owner.tag} takes ${says}, so ${nameOf(item, parent)} is not allowed in it${through}`;
-  return { code: 'invalid-child', message, item };
+  return { code: 'invalid-child', message, item, owner };
 }

@@ -33,7 +33,7 @@ export function checkLabelled(element: Element, report: Report): void {
     id === undefined
       ? `<label> may hold only one control, and ${element.tag} is another`
       : `<label for=${quote(id)}> may hold only the control with that id, not this ${element.tag}`;
-  report.error('invalid-label', message, element);
+  report.error('invalid-label', message, element, undefined, label);
 }
 
 function checkLabel(label: Element, report: Report): void {

@@ -12,7 +12,9 @@ export function checkParsing(tree: Tree, report: Report): void {
   const what = item.kind === 'element' ? item.tag : `The text ${quote(strip(item.text))}`;
   const parent = element?.parent ?? tree.host;
   const message = `${what} cannot be written ${parent ? `in this ${parent.tag}` : 'here'}: the HTML parser would move it, drop it or make another element of it`;
-  report.add('error', 'invalid-child', message, item.place, element ?? parent);
+  report.add('error', 'invalid-child', message, item.place, element ?? parent, {
+    other: element?.parent,
+  });
 }
 
 function misparsedIn({ kind, children }: Tree): Element | Text | undefined {

@@ -3,7 +3,7 @@ import { unitOf } from '../../model/lookup.js';
 import type { Selector } from '../../model/types.js';
 import { cached } from '../cached.js';
 import { tokensOf } from '../text.js';
-import type { Element, Text } from '../tree/items.js';
+import { ANY_VALUE, type Element, type Text } from '../tree/items.js';
 import { ancestorSearch, descendantSearch } from '../tree/query.js';
 
 export type Test = (item: Element | Text) => boolean;
@@ -80,6 +80,7 @@ function attributeTest({ name, values, token }: Selector & { kind: 'attribute' }
     if (item.kind !== 'element' || !item.has(name)) return false;
     if (!values) return true;
     const value = item.keyword(name)!;
+    if (value === ANY_VALUE) return true;
     return token ? tokensOf(value).some(isListed) : values.includes(value);
   };
 }

@@ -23,7 +23,7 @@ export function checkUniqueness(tree: Tree, report: Report): void {
       const file = first.place.file === element.place.file ? '' : ` of ${first.place.file}`;
       const where =
         line === undefined ? `an earlier ${first.tag}` : `the ${first.tag} on line ${line}${file}`;
-      report.error(code, `${message} ${where}`, element, attribute);
+      report.error(code, `${message} ${where}`, element, attribute, first);
     };
     const id = element.get('id');
     if (id && tree.ids.get(id) !== element) {
@@ -111,6 +111,6 @@ function checkNestedDetails(details: Element, report: Report): void {
   for (let outer = name && detailsGroup(details); outer; outer = detailsGroup(outer)) {
     if (outer.get('name') !== name) continue;
     const message = `<details> named ${quote(name!)} does not allow another of that name at any depth`;
-    return report.error('invalid-descendant', message, details, 'name');
+    return report.error('invalid-descendant', message, details, 'name', outer);
   }
 }

@@ -55,6 +55,9 @@ export interface Text {
 
 export type Item = Element | Text | { readonly kind: 'pending' };
 
+/** For `lint`: a value that is not known, and matches every selector. No parsed text holds a NUL. */
+export const ANY_VALUE = '\0';
+
 const MODELS = new Map(Object.entries(model.elements));
 
 const longKeywords = cached<Element, Map<string, string>>(() => new Map());

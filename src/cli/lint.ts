@@ -1,0 +1,44 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { Linter, SourceError } from '../lint/linter.js';
+import { readArguments } from './arguments.js';
+import { decodeSource } from './decode.js';
+import { FileError } from './errors.js';
+import { examine, settingsFrom, SHARED_OPTIONS } from './examine.js';
+import { findInputs, STDIN, type FileKind } from './inputs.js';
+import type { Terminal } from './terminal.js';
+
+const SOURCE: FileKind = {
+  pattern: /(?<!\.d|\.min)\.(?:[cm]?[jt]s|[jt]sx)$/,
+  words: '.ts, .tsx, .js or .jsx',
+  decode: decodeSource,
+  // Elsewhere a folder of such a name may well be a route.
+  isSkipped: (folder) =>
+    /[/\\](?:dist|build|out|coverage)$/.test(resolve(folder)) &&
+    existsSync(join(dirname(folder), 'package.json')),
+};
+
+/** `tagwright lint`. Returns the exit code. */
+export async function lint(args: string[], terminal: Terminal): Promise<number> {
+  const { values, paths } = readArguments(args, { ...SHARED_OPTIONS, strict: { type: 'boolean' } });
+  const settings = settingsFrom(values);
+  const linter = new Linter({ ...settings, strict: values.strict });
+  return examine(findInputs(paths, SOURCE), settings, terminal, ({ text }, { name }) => {
+    if (name !== STDIN && !/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) {
+      const advice = /\.html?$/i.test(name) ? '; `tagwright check` reads HTML' : '';
+      throw new FileError(`lint reads ${SOURCE.words} files${advice}`);
+    }
+    const path = name === STDIN ? resolve('stdin.tsx') : realpathSync.native(name);
+    // The trail names files as the user named this one.
+    const nameOf = (file: string): string =>
+      file === path ? name : isAbsolute(name) ? file : relative(realpathSync.native('.'), file);
+    try {
+      return linter.lint(path, text).map((finding) => ({
+        ...finding,
+        related: finding.related.map((step) => ({ ...step, file: nameOf(step.file) })),
+      }));
+    } catch (error) {
+      throw error instanceof SourceError ? new FileError(error.message, error.place) : error;
+    }
+  });
+}

@@ -1,0 +1,26 @@
+import type { Related } from '../../lint/findings/finding.js';
+
+/** A finding of `check` or `lint`. Lines and columns start at 1. */
+export interface Entry {
+  readonly line: number;
+  readonly column: number;
+  readonly severity: 'error' | 'warning';
+  readonly code: string;
+  readonly message: string;
+  /** Only `lint` has a trail. */
+  readonly related?: readonly Related[];
+}
+
+export interface Totals {
+  files: number;
+  filesWithFindings: number;
+  unread: number;
+  error: number;
+  warning: number;
+}
+
+/** Turns findings into output piece by piece, so that none of it has to be held. */
+export interface Reporter {
+  file(name: string, text: string, findings: readonly Entry[]): Iterable<string>;
+  end(totals: Totals): string;
+}

@@ -1,0 +1,56 @@
+// SARIF 2.1.0, which code scanning services read.
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CODES, type Code } from '../../validate/codes.js';
+import { version } from '../version.js';
+import { portablePath } from './github.js';
+import type { Reporter } from './reporter.js';
+
+const HEAD = `{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"results":[`;
+
+function locationOf(name: string, line: number, column: number): object {
+  const path = portablePath(name);
+  const uri = isAbsolute(path)
+    ? pathToFileURL(path).href
+    : path.split('/').map(encodeURIComponent).join('/');
+  return {
+    physicalLocation: {
+      artifactLocation: { uri },
+      region: { startLine: line, startColumn: column },
+    },
+  };
+}
+
+export function sarifReporter(): Reporter {
+  const codes = new Set<string>();
+  return {
+    *file(name, _, findings) {
+      for (const { line, column, severity, code, message, related = [] } of findings) {
+        const result = {
+          ruleId: code,
+          level: severity,
+          message: { text: message },
+          locations: [locationOf(name, line, column)],
+          relatedLocations: related.map((step, id) => ({
+            id,
+            ...locationOf(step.file, step.line, step.column),
+            message: { text: step.message },
+          })),
+        };
+        yield `${codes.size ? ',' : HEAD}\n${JSON.stringify(result)}`;
+        codes.add(code);
+      }
+    },
+    end({ unread }) {
+      const rules = [...codes]
+        .sort()
+        .map((id) => ({ id, shortDescription: { text: CODES[id as Code] } }));
+      const rest = {
+        tool: { driver: { name: 'Tagwright', version: version(), rules } },
+        invocations: [{ executionSuccessful: !unread }],
+        columnKind: 'utf16CodeUnits',
+      };
+      return `${codes.size ? '' : HEAD}\n],${JSON.stringify(rest).slice(1)}]}\n`;
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { Analysis, type AnalysisOptions } from './analysis.js';
+import { Modules } from './evaluate/modules.js';
+import type { LintFinding } from './findings/finding.js';
+import { Packages } from './packages/packages.js';
+import { Project } from './project/project.js';
+import type { Position } from './project/source-file.js';
+
+export interface LintOptions extends AnalysisOptions {
+  /** What the components of packages render: `{ 'my-ui#Text': 'p' }`. */
+  readonly components?: Readonly<Record<string, string>> | undefined;
+}
+
+/** A file that cannot be checked. */
+export class SourceError extends Error {
+  constructor(
+    message: string,
+    readonly place?: Position,
+  ) {
+    super(message);
+  }
+}
+
+/** Once this much source is held as syntax trees, they are dropped and read again as needed. */
+const MOST_HELD = 6_000_000;
+
+/** Checks the markup of source files, one after another, without running them. */
+export class Linter {
+  readonly #project = new Project();
+  readonly #packages: Packages;
+  #analysis: Analysis | undefined;
+
+  constructor(readonly options: LintOptions = {}) {
+    this.#packages = new Packages(this.#project, options.components);
+  }
+
+  /** The findings in the file at `path`, which is absolute and has `text`, in the order of the text. */
+  lint(path: string, text: string): LintFinding[] {
+    const project = this.#project;
+    if (project.size > MOST_HELD) {
+      project.release();
+      this.#analysis = undefined;
+    }
+    const file = project.open(path, text);
+    const { syntaxError } = file;
+    if (syntaxError) throw new SourceError(syntaxError.message, syntaxError);
+    if (!file.mayHoldJsx && !project.usesBuilders(file)) return [];
+    this.#analysis ??= new Analysis(new Modules(project, this.#packages), this.options);
+    try {
+      const findings = this.#analysis
+        .ofFile(file)
+        .filter(({ code }) => !this.options.ignore?.includes(code));
+      const unique = new Map(
+        findings.map((each) => [`${each.line}:${each.column} ${each.message}`, each]),
+      );
+      return [...unique.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.#analysis = undefined;
+      throw new SourceError('the code is nested too deep to be followed');
+    }
+  }
+}

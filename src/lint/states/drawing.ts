@@ -1,0 +1,243 @@
+// Draws one state of some markup as a tree that the rules of `validate` can read.
+import type { Node } from 'oxc-parser';
+import { model } from '../../generated/model/index.js';
+import { elementKey } from '../../model/lookup.js';
+import { holdsHtml } from '../../model/parsing.js';
+import { asParsed } from '../../render/as-parsed.js';
+import type { Namespace } from '../../tree/tag.js';
+import { Element, Tree } from '../../validate/tree/items.js';
+import type { Modules } from '../evaluate/modules.js';
+import {
+  TRUE,
+  UNDEFINED,
+  type Entry,
+  type Frame,
+  type Made,
+  type Value,
+} from '../evaluate/values.js';
+import { attributesOf } from './attributes.js';
+import type { Branch } from './branch.js';
+import { expand, matters, topOf } from './expand.js';
+import type { Facts } from './facts.js';
+import { CONTENT_PROPS } from './jsx-names.js';
+import { Sketch } from './sketch.js';
+
+/** Past this many values inside one another, what is further in is unknown. */
+const DEEPEST = 600;
+
+/** What all drawings for one function share. */
+export interface Subject {
+  readonly modules: Modules;
+  readonly frame: Frame;
+  /** The markup that some drawing has reached. */
+  readonly reached: Set<Node>;
+  /** How many more values may be drawn. After that, all are unknown. */
+  budget: number;
+}
+
+export interface Manner {
+  readonly facts: Facts;
+  /** What is done with a choice that the facts leave open. */
+  readonly undecided: 'decide' | 'unknown' | 'both';
+  /** See `attributesOf`. */
+  readonly isGenerous: boolean;
+}
+
+interface Spot {
+  readonly holder: Sketch | Tree;
+  readonly branch: Branch;
+  readonly depth: number;
+  /** See `matters`. */
+  readonly reaching: readonly Frame[];
+  /** Whether this is the second turn of a loop, whose choices need not go as in the first. */
+  readonly isRepeat: boolean;
+}
+
+export class Drawing {
+  readonly trees: Tree[] = [];
+  /** The attributes that are unknown on some element. `*` stands for any. */
+  readonly unknownAttributes: Set<string> = new Set();
+  /** The elements whose children are there any number of times. */
+  readonly looping: Set<Element> = new Set();
+
+  constructor(
+    readonly subject: Subject,
+    readonly manner: Manner,
+    value: Value,
+    trunk: Branch,
+  ) {
+    const isPage = value.kind === 'made' && value.name === 'html' && value.syntax === 'builder';
+    const holder = this.#plant(isPage ? 'page' : 'fragment');
+    this.#draw(value, { holder, branch: trunk, depth: 0, reaching: [], isRepeat: false });
+  }
+
+  #plant(kind: Tree['kind'], host?: Element): Tree {
+    const tree = new Tree(kind, host);
+    this.trees.push(tree);
+    return tree;
+  }
+
+  #draw(value: Value, outer: Spot): void {
+    if (value.kind === 'constant') {
+      if (value.value !== '' && /^(?:string|number|bigint)$/.test(typeof value.value))
+        addText(outer.holder, `${value.value}`);
+      return;
+    }
+    if (this.subject.budget-- < 0 || outer.depth > DEEPEST) return addHole(outer.holder);
+    const spot = { ...outer, depth: outer.depth + 1 };
+    switch (value.kind) {
+      case 'made':
+        return this.#drawElement(value, spot);
+      case 'list':
+        return this.#drawEntries(value.entries, spot);
+      case 'choice':
+        return this.#drawEither(value.test, value.yes, value.no, spot);
+      case 'use': {
+        const { frame, modules, reached } = this.subject;
+        const parent = spot.holder instanceof Sketch ? [topOf(spot.holder.made.frame, frame)] : [];
+        if (!matters(value, frame, [...parent, ...spot.reaching])) return addHole(spot.holder);
+        reached.add(value.site.node);
+        return this.#draw(expand(value, modules), spot);
+      }
+      case 'unknown':
+        if (!value.type) return addHole(spot.holder);
+        if (value.knownText) addText(spot.holder, value.knownText);
+        // Text that is not known may be any text, and holds no elements.
+        return void spot.holder.children.push(PENDING);
+      default:
+        return addHole(spot.holder);
+    }
+  }
+
+  #drawEntries(entries: readonly Entry[], spot: Spot): void {
+    const drawOne = ({ when, value }: Entry, at: Spot): void =>
+      when === TRUE ? this.#draw(value, at) : this.#drawEither(when, value, UNDEFINED, at);
+    let start = 0;
+    entries.forEach((entry, index) => {
+      if (entry.loop !== entries[index - 1]?.loop) start = index;
+      drawOne(entry, spot);
+      if (!entry.loop || entry.loop === entries[index + 1]?.loop) return;
+      if (spot.holder instanceof Element) this.looping.add(spot.holder);
+      // A second turn shows what clashes with itself, such as a fixed id.
+      if (spot.isRepeat) return;
+      for (const again of entries.slice(start, index + 1))
+        drawOne(again, { ...spot, isRepeat: true });
+    });
+  }
+
+  #drawEither(test: Value, yes: Value, no: Value, spot: Spot): void {
+    if (spot.isRepeat) return void spot.holder.children.push(PENDING);
+    const branch = this.#decide(test, spot.branch);
+    if (branch) {
+      if (spot.holder instanceof Sketch) spot.holder.decisions.push(branch);
+      this.#draw(branch.outcome![1] ? yes : no, { ...spot, branch });
+    } else if (this.manner.undecided === 'both') {
+      for (const side of [yes, no]) this.#draw(side, spot);
+    } else {
+      addHole(spot.holder);
+    }
+  }
+
+  #decide(test: Value, from: Branch): Branch | undefined {
+    const { facts, undecided } = this.manner;
+    const outcome =
+      facts.truthOf(test) ??
+      (undecided === 'decide'
+        ? [true, false].find((each) => facts.assume([[test, each]]))
+        : undefined);
+    return outcome === undefined ? undefined : from.take(test, outcome);
+  }
+
+  #drawElement(made: Made, spot: Spot): void {
+    const parent = spot.holder instanceof Sketch ? spot.holder : undefined;
+    const namespace = made.namespace ?? namespaceIn(parent, made.name);
+    if (isHoisted(made, namespace, parent)) return;
+    const { frame, reached } = this.subject;
+    const { facts, isGenerous } = this.manner;
+    reached.add(made.site.node);
+
+    const decisions: Branch[] = [];
+    const decide = (given: Value): Value => {
+      let [value, branch] = [given, spot.branch];
+      while (value.kind === 'choice' && !spot.isRepeat) {
+        const next = this.#decide(value.test, branch);
+        if (!next) break;
+        decisions.push((branch = next));
+        value = next.outcome![1] ? value.yes : value.no;
+      }
+      return value.kind === 'unknown' && !value.type && facts.truthOf(value) === false
+        ? UNDEFINED
+        : value;
+    };
+    const sketched = attributesOf(made, namespace, { decide, isGenerous });
+    const isOpen = !!made.attributes.rest;
+    const element = new Sketch(
+      made,
+      namespace,
+      sketched,
+      spot.branch,
+      isOpen && isGenerous,
+      spot.holder,
+    );
+    element.decisions.push(...decisions);
+    for (const name of sketched.unknown) this.unknownAttributes.add(name);
+    if (isOpen) this.unknownAttributes.add('*');
+
+    const holder = element.model?.apart ? this.#plant('template', element) : element;
+    if (made.syntax !== 'builder' && isFilledIn(made)) addHole(holder);
+    // The parser looks for an open `p` from any depth.
+    const reaches = element.key === 'p' || element.model?.bans.some((ban) => !ban.when);
+    const top = reaches && topOf(made.frame, frame);
+    const reaching = top && !spot.reaching.includes(top) ? [...spot.reaching, top] : spot.reaching;
+    this.#draw(made.children, { ...spot, holder, reaching });
+  }
+}
+
+const PENDING = { kind: 'pending' } as const;
+
+function addHole(holder: Element | Tree): void {
+  holder.children.push(PENDING);
+  (holder instanceof Element ? holder.tree : holder).hasPending = true;
+}
+
+function addText(holder: Element | Tree, text: string): void {
+  const last = holder.children.at(-1);
+  const before = last?.kind === 'text' ? holder.children.pop() && last.text : '';
+  const place = holder instanceof Element ? holder.place : { startOffset: 0 };
+  holder.children.push({ kind: 'text', text: before + asParsed(text), place });
+}
+
+/** As the frameworks decide it. A root that only SVG or MathML has is taken to be meant for there. */
+function namespaceIn(parent: Sketch | undefined, name: string): Namespace {
+  if (name === 'svg' || name === 'math') return name === 'svg' ? 'svg' : 'mathml';
+  if (parent) return holdsHtml(parent.key, parent.get('encoding')) ? 'html' : parent.namespace;
+  const homes = ['html', 'svg', 'mathml'] as const;
+  return homes.find((home) => Object.hasOwn(model.elements, elementKey(name, home))) ?? 'html';
+}
+
+/** React moves metadata into the head from wherever it is written. */
+function isHoisted(
+  { name, syntax, attributes }: Made,
+  namespace: Namespace,
+  parent: Sketch | undefined,
+): boolean {
+  if (
+    !parent ||
+    parent.key === 'head' ||
+    namespace !== 'html' ||
+    (syntax !== 'react' && syntax !== 'hono')
+  )
+    return false;
+  if (name === 'style')
+    return ['precedence', 'jsx'].some((prop) => attributes.properties.has(prop));
+  return name === 'title' || name === 'meta' || name === 'link';
+}
+
+/** Whether a framework adds to the children: the head and its title, or what a prop holds. */
+function isFilledIn({ name, attributes }: Made): boolean {
+  return (
+    name === 'html' ||
+    name === 'head' ||
+    CONTENT_PROPS.some((prop) => attributes.properties.has(prop))
+  );
+}
