@@ -105,10 +105,18 @@ export class Analysis {
         const key = keyOf(fault);
         if (this.#belongsElsewhere(fault, key, subject.frame)) continue;
         const { element, other } = fault;
-        if (other && isNested(element, other) && hangsOnSpread(other)) continue;
+        // Such an error is left to the uses of this function, which show what the spread holds.
+        const isNesting = other && isNested(element, other);
+        if (isNesting && fault.severity === 'error' && hangsOnSpread(other)) continue;
         const finding = describe(fault, subject.frame);
-        const place = `${finding.line}:${finding.column} ${finding.message}`;
-        if (settled.has(place)) continue;
+        // A component that returns one of several <div>s is one fault where it is used.
+        const what =
+          isNesting && !fault.text ? `${fault.code} ${element.tag} ${other.tag}` : finding.message;
+        const place = `${finding.line}:${finding.column} ${what}`;
+        if (settled.has(place)) {
+          result.faults.add(key);
+          continue;
+        }
         // What the parser does hangs on no attribute.
         if (asFound && !fault.rebuilding && !secondLook.confirms(asFound, drawing)) continue;
         settled.add(place);

@@ -1,5 +1,5 @@
 // Reading and writing the properties of values.
-import { choose, equals, mapOutcomes, oneOf, outcomesOf } from './choices.js';
+import { choose, equalsKey, mapOutcomes, oneOf, outcomesOf } from './choices.js';
 import { isExact } from './lists.js';
 import type { Run } from './run.js';
 import {
@@ -75,8 +75,7 @@ export function lookUp(owner: Value, key: Value): Value {
       }
       if (table.kind !== 'bag' || table.properties.size > LARGEST_TABLE) return unknown();
       return [...table.properties].reduceRight<Value>(
-        (otherwise, [each, value]) =>
-          choose(equals(name, /^\d+$/.test(each) ? +each : each), value, otherwise),
+        (otherwise, [each, value]) => choose(equalsKey(name, each), value, otherwise),
         unknown(),
       );
     });

@@ -76,3 +76,11 @@ export const isNullish = (value: Value): Value =>
   mapOutcomes(value, (outcome) =>
     outcome.kind === 'constant' ? constant(outcome.value == null) : equals(outcome, undefined),
   );
+
+/** Whether a value, as the key of an object, is `key`. */
+export const equalsKey = (value: Value, key: string): Value =>
+  mapOutcomes(value, (outcome) =>
+    outcome.kind === 'constant'
+      ? constant(`${outcome.value}` === key)
+      : equals(outcome, /^\d+$/.test(key) ? +key : key),
+  );

@@ -12,6 +12,7 @@ import { assign } from './patterns.js';
 import type { Run } from './run.js';
 import {
   constant,
+  FALSY,
   isCallable,
   listOf,
   TRUE,
@@ -157,8 +158,7 @@ function logical(
 ): Value {
   if (operator === '||') return branch(run, left, () => left, right);
   if (operator === '??') return branch(run, isNullish(left), right, () => left);
-  // Which falsy value an unknown is does not matter: none of them is markup.
-  return branch(run, left, right, () => (left.kind === 'constant' ? left : UNDEFINED));
+  return branch(run, left, right, () => (left.kind === 'constant' ? left : FALSY));
 }
 
 function evaluateObject(run: Run, node: ObjectExpression, variables: Variables): Bag {

@@ -135,6 +135,8 @@ export interface Use {
 export const constant = (value: Primitive): Constant => ({ kind: 'constant', value });
 
 export const UNDEFINED: Constant = constant(undefined);
+/** What `a && b` gives where `a` is unknown. It renders nothing, but an attribute may show it. */
+export const FALSY: Constant = constant(undefined);
 export const TRUE: Constant = constant(true);
 export const FALSE: Constant = constant(false);
 

@@ -60,6 +60,8 @@ function idsOf({ modules, prefix, hasSubpaths }: PackageFacts, name: string): st
   const names = prefix ? [name, `${prefix}${name === 'Root' ? '' : name}`] : [name];
   return modules.flatMap((module) => [
     ...names.map((each) => `${module}${module.includes('#') ? '.' : '#'}${each}`),
-    ...(hasSubpaths ? [`${module}/${name}#default`] : []),
+    ...(hasSubpaths
+      ? [`${module}/${name.includes('.') ? name.replace('.', '#') : `${name}#default`}`]
+      : []),
   ]);
 }

@@ -1,6 +1,6 @@
 // Turns what is known of a package's component, and its props, into markup.
 import { propertyOf } from '../evaluate/bags.js';
-import { choose, either, equals, mapOutcomes } from '../evaluate/choices.js';
+import { choose, either, equalsKey, mapOutcomes } from '../evaluate/choices.js';
 import { elementOf, fragmentOf } from '../evaluate/jsx.js';
 import type { Run } from '../evaluate/run.js';
 import {
@@ -40,7 +40,7 @@ function pick(usage: Usage, rendering: Rendering): Value {
   if (typeof rendering !== 'string') {
     const value = propertyOf(props, rendering.by);
     return Object.entries(rendering.cases ?? {}).reduceRight(
-      (otherwise, [name, each]) => choose(equals(value, name), pick(usage, each), otherwise),
+      (otherwise, [name, each]) => choose(equalsKey(value, name), pick(usage, each), otherwise),
       choose(value, pick(usage, rendering.given), pick(usage, rendering.absent)),
     );
   }

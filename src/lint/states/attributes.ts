@@ -9,7 +9,7 @@ import type { Namespace } from '../../tree/tag.js';
 import { attributeOf } from '../../validate/rules/attribute-set.js';
 import { ANY_VALUE } from '../../validate/tree/items.js';
 import { isExact } from '../evaluate/lists.js';
-import type { Made, Value } from '../evaluate/values.js';
+import { FALSY, type Made, type Value } from '../evaluate/values.js';
 import { attributeNameOf } from './jsx-names.js';
 import type { SketchedAttributes } from './sketch.js';
 
@@ -74,6 +74,7 @@ function write(
   isFlag: boolean,
 ): Written {
   if (value.kind === 'choice') return UNCERTAIN;
+  if (value === FALSY) return isFlag ? undefined : UNCERTAIN;
   if (value.kind === 'unknown') return isFlag || value.type === 'boolean' ? UNCERTAIN : PRESENT;
   const items =
     value.kind === 'list' && isExact(value) ? value.entries.map((entry) => entry.value) : [value];

@@ -8,6 +8,7 @@ import type { Namespace } from '../../tree/tag.js';
 import { Element, Tree } from '../../validate/tree/items.js';
 import type { Modules } from '../evaluate/modules.js';
 import {
+  FALSY,
   TRUE,
   UNDEFINED,
   type Entry,
@@ -166,7 +167,7 @@ export class Drawing {
         value = next.outcome![1] ? value.yes : value.no;
       }
       return value.kind === 'unknown' && !value.type && facts.truthOf(value) === false
-        ? UNDEFINED
+        ? FALSY
         : value;
     };
     const sketched = attributesOf(made, namespace, { decide, isGenerous });
