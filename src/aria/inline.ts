@@ -3,18 +3,19 @@ import { script, style } from '../index.js';
 import { fail } from '../tree/errors.js';
 import { Leaf } from '../tree/leaf.js';
 import type { Css, Js } from '../types/values.js';
+import { isItem, type Gap, type List } from './shared/lists.js';
 
-export interface InlineOptions {
+export interface InlineOptions<Skip extends Gap = never> {
   /** The nonce of the page's Content-Security-Policy. */
   readonly nonce?: string | undefined;
   /** The patterns that the page uses. All of them by default. */
-  readonly patterns?: readonly PatternName[] | undefined;
+  readonly patterns?: List<PatternName, Skip> | undefined;
 }
 
 /** Each piece once, after the pieces that it needs. */
-function gather(caller: string, kind: 'script' | 'styles', names?: readonly string[]): string {
+function gather(caller: string, kind: 'script' | 'styles', names?: List<string>): string {
   const table: Readonly<Record<string, Record<typeof kind, readonly string[]>>> = patterns;
-  const pieces = (names ?? Object.keys(table)).flatMap((name) => {
+  const pieces = (names?.filter(isItem) ?? Object.keys(table)).flatMap((name) => {
     if (Object.hasOwn(table, name)) return table[name]![kind];
     const known = Object.keys(table).join(', ');
     fail(`${caller}() knows no pattern named ${JSON.stringify(name)}: choose from ${known}`);
@@ -36,7 +37,7 @@ function literal(kind: 'js' | 'css', text: string): unknown {
  * @example
  * head(title('Account'), patternScript({ nonce, patterns: ['Tabs'] }));
  */
-export function patternScript({ nonce, patterns }: InlineOptions = {}) {
+export function patternScript({ nonce, patterns }: InlineOptions<Gap> = {}) {
   const code = gather('patternScript', 'script', patterns);
   // The pieces hand their exports to each other through `$$`.
   return script({ nonce }, literal('js', code && `($$=>{"use strict";${code}})({})`));
@@ -48,6 +49,6 @@ export function patternScript({ nonce, patterns }: InlineOptions = {}) {
  * @example
  * head(title('Account'), patternStyles({ nonce, patterns: ['Tabs'] }));
  */
-export function patternStyles({ nonce, patterns }: InlineOptions = {}) {
+export function patternStyles({ nonce, patterns }: InlineOptions<Gap> = {}) {
   return style({ nonce }, literal('css', gather('patternStyles', 'styles', patterns)));
 }

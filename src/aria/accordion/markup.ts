@@ -3,6 +3,7 @@ import type { Content, Flow, Html, Tracked } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { headingAt, type HeadingLevel, type HeadingTag } from '../shared/heading.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
+import type { Gap, Keys, List, Unseen } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -15,10 +16,15 @@ export interface AccordionSection<K extends Key = Key, Holds extends Tracked = n
   readonly attributes?: Parts<SectionPart> | undefined;
 }
 
-export type AccordionProps<K extends Key = Key, Holds extends Tracked = never> = Named & {
+export type AccordionProps<
+  K extends Key = Key,
+  Holds extends Tracked = never,
+  Skip extends Gap = never,
+  Wide extends Keys = never,
+> = Named & {
   readonly id: string;
-  readonly sections: readonly AccordionSection<K, Holds>[];
-  readonly open?: NoInfer<K> | readonly NoInfer<K>[] | undefined;
+  readonly sections: List<AccordionSection<K, Holds>, Skip>;
+  readonly open?: NoInfer<K> | readonly NoInfer<K>[] | Wide | undefined;
   /** Lets several sections be open at once. */
   readonly multiple?: boolean | undefined;
   /** 2 by default. */
@@ -38,13 +44,13 @@ export type AccordionProps<K extends Key = Key, Holds extends Tracked = never> =
  */
 export const Accordion = /* @__PURE__ */ component(
   'Accordion',
-  <const K extends Key, Holds extends Tracked = never>(
-    props: AccordionProps<K, Holds>,
+  <const K extends Key, Holds extends Tracked = never, const Given extends Keys = never>(
+    props: AccordionProps<K, Holds, Gap, Unseen<Given, K>>,
   ): Html<'div', Holds | HeadingTag | 'details'> => {
-    const { id, sections, multiple, attributes } = props;
+    const { id, multiple, attributes } = props;
     const idOf = idsFrom('Accordion', id);
     const owner = `Accordion "${id}"`;
-    checkKeys(owner, 'sections', sections);
+    const sections = checkKeys(owner, 'sections', props.sections);
     const open = sections.filter(({ key }) => hasKey(props.open, key));
     if (open.length > 1 && !multiple) fail(`${owner} needs multiple to open several sections`);
 

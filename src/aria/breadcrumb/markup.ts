@@ -1,4 +1,5 @@
 import { a, component, li, nav, ol, span } from '../../index.js';
+import { itemsOf, type Gap, type List } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -9,10 +10,10 @@ export interface Crumb {
   readonly attributes?: Parts<'item' | 'link'> | undefined;
 }
 
-export type BreadcrumbProps = Named & {
+export type BreadcrumbProps<Skip extends Gap = never> = Named & {
   readonly id?: string | undefined;
   /** From the top of the site down. The last is the current page. */
-  readonly items: readonly Crumb[];
+  readonly items: List<Crumb, Skip>;
   readonly attributes?: Parts<'root' | 'list' | 'item' | 'link'> | undefined;
 };
 
@@ -22,8 +23,9 @@ export type BreadcrumbProps = Named & {
  * @example
  * Breadcrumb({ label: 'Breadcrumb', items: [{ label: 'Home', href: '/' }, { label: 'Docs' }] });
  */
-export const Breadcrumb = /* @__PURE__ */ component('Breadcrumb', (props: BreadcrumbProps) => {
-  const { id, items, attributes } = props;
+export const Breadcrumb = /* @__PURE__ */ component('Breadcrumb', (props: BreadcrumbProps<Gap>) => {
+  const { id, attributes } = props;
+  const items = itemsOf('Breadcrumb', 'items', props.items);
   return nav(
     { ...part('tgw-breadcrumb', attributes?.root), id, ...nameAttributes('Breadcrumb', props) },
     ol(

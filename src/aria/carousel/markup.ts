@@ -2,6 +2,7 @@ import { a, button, component, div, section } from '../../index.js';
 import type { Content, Flow, Html, Tracked } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
+import type { Gap, List, MaybeKey, Unseen } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -23,11 +24,16 @@ export interface Slide<K extends Key = Key, Holds extends Tracked = never> {
   readonly attributes?: Parts<'slide' | 'dot'> | undefined;
 }
 
-export type CarouselProps<K extends Key = Key, Holds extends Tracked = never> = Named & {
+export type CarouselProps<
+  K extends Key = Key,
+  Holds extends Tracked = never,
+  Skip extends Gap = never,
+  Wide extends MaybeKey = never,
+> = Named & {
   readonly id: string;
-  readonly slides: readonly Slide<K, Holds>[];
+  readonly slides: List<Slide<K, Holds>, Skip>;
   /** The first slide stands in when this is missing or unknown. */
-  readonly selected?: NoInfer<K> | undefined;
+  readonly selected?: NoInfer<K> | Wide | undefined;
   /** Makes the slides rotate, each staying for this many milliseconds. */
   readonly interval?: number | undefined;
   readonly wording?: { readonly [Word in keyof typeof WORDING]?: string | undefined } | undefined;
@@ -50,16 +56,16 @@ export type CarouselProps<K extends Key = Key, Holds extends Tracked = never> = 
  */
 export const Carousel = /* @__PURE__ */ component(
   'Carousel',
-  <const K extends Key, Holds extends Tracked = never>(
-    props: CarouselProps<K, Holds>,
+  <const K extends Key, Holds extends Tracked = never, const Given extends MaybeKey = never>(
+    props: CarouselProps<K, Holds, Gap, Unseen<Given, K>>,
   ): Html<
     'section',
     Holds | 'section' | 'a' | 'a[href]' | 'button' | '[role=tab]' | '[tabindex]'
   > => {
-    const { id, slides, interval, attributes } = props;
+    const { id, interval, attributes } = props;
     const idOf = idsFrom('Carousel', id);
     const owner = `Carousel "${id}"`;
-    checkKeys(owner, 'slides', slides);
+    const slides = checkKeys(owner, 'slides', props.slides);
     // A timer given more than 32 bits fires at once.
     if (interval !== undefined && !(interval > 0 && interval < 2 ** 31)) {
       fail(`${owner} needs interval to be a number of milliseconds above 0`);

@@ -1,10 +1,15 @@
 import { component, fieldset, input, label } from '../../index.js';
 import type { Key } from '../shared/ids.js';
+import type { Gap, Keys, List, MaybeKey, Unseen } from '../shared/lists.js';
 import { optionGroup, type GroupPart, type GroupProps } from '../shared/options.js';
 import { part, type Parts } from '../shared/parts.js';
 
-export interface CheckboxGroupProps<K extends Key = Key> extends GroupProps<K> {
-  readonly checked?: readonly NoInfer<K>[] | undefined;
+export interface CheckboxGroupProps<
+  K extends Key = Key,
+  Skip extends Gap = never,
+  Wide extends Keys = never,
+> extends GroupProps<K, Skip> {
+  readonly checked?: readonly NoInfer<K>[] | Wide | undefined;
   readonly wording?: { readonly all?: string | undefined } | undefined;
   readonly attributes?: Parts<GroupPart | 'all'> | undefined;
 }
@@ -23,15 +28,17 @@ export interface CheckboxGroupProps<K extends Key = Key> extends GroupProps<K> {
  */
 export const CheckboxGroup = /* @__PURE__ */ component(
   'CheckboxGroup',
-  <const K extends Key>(props: CheckboxGroupProps<K>) => {
-    const { id, options, disabled, attributes } = props;
+  <const K extends Key, const Given extends List<MaybeKey> | null = never>(
+    props: CheckboxGroupProps<K, Gap, Unseen<Given, K>>,
+  ) => {
+    const { id, disabled, attributes } = props;
     const group = optionGroup('CheckboxGroup', props, props.checked, { type: 'checkbox' });
     const all = label(
       { ...part('tgw-choice', attributes?.all), hidden: true },
       input({
         type: 'checkbox',
         id: group.idOf('all'),
-        'aria-controls': options.map(({ key }) => group.idOf('option', key)).join(' '),
+        'aria-controls': group.options.map(({ key }) => group.idOf('option', key)).join(' '),
       }),
       props.wording?.all ?? 'Select all',
     );
@@ -45,7 +52,7 @@ export const CheckboxGroup = /* @__PURE__ */ component(
       },
       group.legend,
       group.hint,
-      options.length > 0 && all,
+      group.options.length > 0 && all,
       group.list,
       group.error,
     );

@@ -11,10 +11,11 @@ import {
 } from '../../index.js';
 import type { Html } from '../../index.js';
 import { fail } from '../../tree/errors.js';
-import { checkOptions, keySet, listOptions, nativeOptions } from '../shared/choices.js';
+import { checkOptions, ungrouped, listOptions, nativeOptions } from '../shared/choices.js';
 import type { ListOption, ListOptions } from '../shared/choices.js';
 import { notesFor, type ControlProps } from '../shared/control.js';
 import { hasKey, idsFrom, type IdOf, type Key } from '../shared/ids.js';
+import { keySet, type Gap, type MaybeKey, type Unseen } from '../shared/lists.js';
 import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -31,8 +32,8 @@ type ComboboxPart =
   | 'option'
   | 'note';
 
-interface Common<K extends Key> extends ControlProps {
-  readonly selected?: NoInfer<K> | undefined;
+interface Common<K extends Key, Wide extends MaybeKey> extends ControlProps {
+  readonly selected?: NoInfer<K> | Wide | undefined;
   /** Shown while there is no value. */
   readonly placeholder?: string | undefined;
   readonly required?: boolean | undefined;
@@ -43,18 +44,26 @@ interface Common<K extends Key> extends ControlProps {
 }
 
 /** The form submits the selected option's key. */
-interface SelectOnly<K extends Key> extends Common<K> {
+interface SelectOnly<
+  K extends Key = Key,
+  Skip extends Gap = Gap,
+  Wide extends MaybeKey = MaybeKey,
+> extends Common<K, Wide> {
   readonly editable?: false | undefined;
-  readonly options: ListOptions<K>;
+  readonly options: ListOptions<K, Skip>;
   readonly value?: undefined;
   readonly keyName?: undefined;
   readonly source?: undefined;
 }
 
 /** The form submits the text, which need not be an option's. */
-interface Editable<K extends Key> extends Common<K> {
+interface Editable<
+  K extends Key = Key,
+  Skip extends Gap = Gap,
+  Wide extends MaybeKey = MaybeKey,
+> extends Common<K, Wide> {
   readonly editable: true;
-  readonly options?: ListOptions<K> | undefined;
+  readonly options?: ListOptions<K, Skip> | undefined;
   /** The text at the start. The label of the `selected` option by default. */
   readonly value?: string | undefined;
   /** A second name, under which the form submits the key of the option that the text names. */
@@ -63,7 +72,11 @@ interface Editable<K extends Key> extends Common<K> {
   readonly source?: string | undefined;
 }
 
-export type ComboboxProps<K extends Key = Key> = SelectOnly<K> | Editable<K>;
+export type ComboboxProps<
+  K extends Key = Key,
+  Skip extends Gap = never,
+  Wide extends MaybeKey = never,
+> = SelectOnly<K, Skip, Wide> | Editable<K, Skip, Wide>;
 
 interface Described {
   'aria-describedby': string | undefined;
@@ -71,18 +84,13 @@ interface Described {
 }
 
 /** The options of a drop-down. One that is required must start with a blank, to be left empty. */
-function withPlaceholder(props: SelectOnly<Key>, flat: ListOption[]): ListOptions {
+function withPlaceholder(props: SelectOnly, options: ListOptions): ListOptions {
   const text = props.placeholder || (props.required && (props.wording?.choose ?? 'Choose…'));
-  if (!text || flat.some((each) => each.key === '')) return props.options;
-  return [{ key: '', label: text }, ...props.options];
+  if (!text || ungrouped(options).some((each) => each.key === '')) return options;
+  return [{ key: '', label: text }, ...options];
 }
 
-function selectOnly(
-  props: SelectOnly<Key>,
-  options: ListOptions,
-  idOf: IdOf,
-  described: Described,
-) {
+function selectOnly(props: SelectOnly, options: ListOptions, idOf: IdOf, described: Described) {
   const { id, name = id, required, disabled, attributes } = props;
   return [
     select(
@@ -104,8 +112,9 @@ function selectOnly(
   ];
 }
 
-function editable(props: Editable<Key>, flat: ListOption[], idOf: IdOf, described: Described) {
-  const { id, name = id, keyName, selected, required, disabled, placeholder, attributes } = props;
+function editable(props: Editable, flat: ListOption[], idOf: IdOf, described: Described) {
+  const { id, name = id, keyName, required, disabled, placeholder, attributes } = props;
+  const [selected] = keySet(props.selected);
   const value = props.value ?? flat.find((each) => hasKey(selected, each.key))?.label;
   const key = selected ?? flat.find((each) => each.label === value)?.key ?? '';
   return [
@@ -151,8 +160,8 @@ function editable(props: Editable<Key>, flat: ListOption[], idOf: IdOf, describe
  */
 export const Combobox = /* @__PURE__ */ component(
   'Combobox',
-  <const K extends Key>(
-    props: ComboboxProps<K>,
+  <const K extends Key, const Given extends MaybeKey = never>(
+    props: ComboboxProps<K, Gap, Unseen<Given, K>>,
   ): Html<
     'div',
     | 'a'
@@ -172,8 +181,8 @@ export const Combobox = /* @__PURE__ */ component(
     const idOf = idsFrom('Combobox', id);
     const owner = `Combobox "${id}"`;
     if (source && !props.editable) fail(`${owner} needs to be editable to have a source`);
-    const flat = checkOptions(owner, props.editable ? (props.options ?? []) : props.options);
-    const options = props.editable ? (props.options ?? []) : withPlaceholder(props, flat);
+    const given = checkOptions(owner, props.editable ? (props.options ?? []) : props.options);
+    const options = props.editable ? given : withPlaceholder(props, given);
     const notes = notesFor(idOf, props, attributes, attributes?.input);
     const described = { 'aria-describedby': notes.describedBy, 'aria-invalid': notes.invalid };
 
@@ -191,7 +200,7 @@ export const Combobox = /* @__PURE__ */ component(
       div(
         { class: 'tgw-combobox-field' },
         props.editable
-          ? editable(props, flat, idOf, described)
+          ? editable(props, ungrouped(given), idOf, described)
           : selectOnly(props, options, idOf, described),
         div(
           {

@@ -8,6 +8,7 @@ import {
   type InHeading,
 } from '../shared/heading.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
+import type { Gap, List } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -23,9 +24,13 @@ export interface Article<Holds extends InArticle = never, Titled extends InHeadi
   readonly attributes?: Parts<ArticlePart> | undefined;
 }
 
-export type FeedProps<Holds extends InArticle = never, Titled extends InHeading = never> = Named & {
+export type FeedProps<
+  Holds extends InArticle = never,
+  Titled extends InHeading = never,
+  Skip extends Gap = never,
+> = Named & {
   readonly id: string;
-  readonly articles: readonly Article<Holds, Titled>[];
+  readonly articles: List<Article<Holds, Titled>, Skip>;
   /** The position of the first article in the whole feed, from 1. */
   readonly start?: number | undefined;
   /** How many articles the whole feed has, if that is known. */
@@ -87,12 +92,12 @@ function articleAt<Holds extends InArticle, Titled extends InHeading>(
 export const Feed = /* @__PURE__ */ component(
   'Feed',
   <Holds extends InArticle = never, Titled extends InHeading = never>(
-    props: FeedProps<Holds, Titled>,
+    props: FeedProps<Holds, Titled, Gap>,
   ): Html<'div', Holds | Titled | ArticleHolds | 'a' | 'a[href]' | 'button'> => {
-    const { id, articles, next, wording, attributes } = props;
+    const { id, next, wording, attributes } = props;
     const idOf = idsFrom('Feed', id);
     const owner = `Feed "${id}"`;
-    checkKeys(owner, 'articles', articles);
+    const articles = checkKeys(owner, 'articles', props.articles);
     const start = props.start ?? 1;
     const total = props.total ?? -1;
     if (!Number.isInteger(start) || start < 1) fail(`${owner} needs a whole start of 1 or more`);

@@ -2,6 +2,7 @@ import { caption, component, div, input, table, tbody, td, th, thead, tr } from 
 import type { AllowedIn, Content, Flow, Html } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
+import { keySet, type Gap, type Keys, type List, type Unseen } from '../shared/lists.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Part, type Parts } from '../shared/parts.js';
 
@@ -23,14 +24,20 @@ export interface GridRow {
 }
 
 /** What `Grid` and `Treegrid` both take. */
-export interface Columns<Row, K extends Key, Holds extends InCell> {
+export interface Columns<
+  Row,
+  K extends Key,
+  Holds extends InCell,
+  Skip extends Gap = Gap,
+  Wide extends Keys = Keys,
+> {
   readonly id: string;
   /** The caption. */
   readonly label: Label;
-  readonly columns: readonly GridColumn<NoInfer<Row>, Holds>[];
+  readonly columns: List<GridColumn<NoInfer<Row>, Holds>, Skip>;
   /** Gives each row a radio button or a checkbox, which a form submits as `name=key`. */
   readonly selection?: 'single' | 'multiple' | undefined;
-  readonly selected?: NoInfer<K> | readonly NoInfer<K>[] | undefined;
+  readonly selected?: NoInfer<K> | readonly NoInfer<K>[] | Wide | undefined;
   /** The id by default. */
   readonly name?: string | undefined;
   readonly wording?: { readonly select?: string | undefined } | undefined;
@@ -43,11 +50,11 @@ export function gridParts<Row extends GridRow, Holds extends InCell>(
   pattern: string,
   props: Columns<Row, Key, Holds>,
 ) {
-  const { id, columns, selection, attributes } = props;
+  const { id, selection, attributes } = props;
   const idOf = idsFrom(pattern, id);
   const owner = `${pattern} "${id}"`;
-  checkKeys(owner, 'columns', columns);
-  const selected = new Set([props.selected ?? []].flat().map(String));
+  const columns = checkKeys(owner, 'columns', props.columns);
+  const selected = keySet(props.selected);
   if (selected.size > 0 && !selection) fail(`${owner} needs selection, as it has selected rows`);
   if (selected.size > 1 && selection === 'single') {
     fail(`${owner} needs selection to be 'multiple', as it has several selected rows`);
@@ -102,6 +109,7 @@ export function gridParts<Row extends GridRow, Holds extends InCell>(
 
   return {
     owner,
+    hasColumns: columns.length > 0,
     root,
     table,
     caption: caption(part('tgw-grid-caption', attributes?.caption), checkLabel(owner, props.label)),
@@ -130,12 +138,13 @@ export function gridParts<Row extends GridRow, Holds extends InCell>(
 /** What a grid holds besides the content of its cells. */
 export type InGrid = 'table' | '[role=grid]' | 'input' | '[tabindex]';
 
-export interface GridProps<Row extends GridRow, Holds extends InCell = never> extends Columns<
-  Row,
-  Row['key'],
-  Holds
-> {
-  readonly rows: readonly Row[];
+export interface GridProps<
+  Row extends GridRow,
+  Holds extends InCell = never,
+  Skip extends Gap = never,
+  Wide extends Keys = never,
+> extends Columns<Row, Row['key'], Holds, Skip, Wide> {
+  readonly rows: List<Row, Skip>;
 }
 
 /**
@@ -156,19 +165,19 @@ export interface GridProps<Row extends GridRow, Holds extends InCell = never> ex
  */
 export const Grid = /* @__PURE__ */ component(
   'Grid',
-  <const Row extends GridRow, Holds extends InCell = never>(
-    props: GridProps<Row, Holds>,
+  <const Row extends GridRow, Holds extends InCell = never, const Given extends Keys = never>(
+    props: GridProps<Row, Holds, Gap, Unseen<Given, Row['key']>>,
   ): Html<'div', Holds | InGrid> => {
     const parts = gridParts<Row, Holds>('Grid', props);
-    checkKeys(parts.owner, 'rows', props.rows);
+    const rows = checkKeys(parts.owner, 'rows', props.rows);
     return div(
       { ...parts.root, 'data-tgw': 'grid' },
-      props.columns.length > 0 &&
+      parts.hasColumns &&
         table(
           { ...parts.table, role: 'grid' },
           parts.caption,
           parts.head,
-          tbody(props.rows.map((row) => tr(parts.row(row), parts.cells(row)))),
+          tbody(rows.map((row) => tr(parts.row(row), parts.cells(row)))),
         ),
     );
   },

@@ -5,19 +5,25 @@ import {
   nativeOptions,
   rowsFor,
   selectedKeys,
+  ungrouped,
 } from '../shared/choices.js';
 import type { ListOptions, Selected } from '../shared/choices.js';
 import { notesFor, type ControlProps } from '../shared/control.js';
 import { idsFrom, type Key } from '../shared/ids.js';
+import type { Gap, Keys, Unseen } from '../shared/lists.js';
 import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { inRuns } from '../shared/runs.js';
 
 type ListboxPart = 'root' | 'label' | 'hint' | 'error' | 'select' | 'list' | 'group' | 'option';
 
-export type ListboxProps<K extends Key = Key> = ControlProps &
-  Selected<K> & {
-    readonly options: ListOptions<K>;
+export type ListboxProps<
+  K extends Key = Key,
+  Skip extends Gap = never,
+  Wide extends Keys = never,
+> = ControlProps &
+  Selected<K, Wide> & {
+    readonly options: ListOptions<K, Skip>;
     readonly required?: boolean | undefined;
     readonly attributes?: Parts<ListboxPart> | undefined;
   };
@@ -35,13 +41,14 @@ export type ListboxProps<K extends Key = Key> = ControlProps &
  */
 export const Listbox = /* @__PURE__ */ component(
   'Listbox',
-  <const K extends Key>(
-    props: ListboxProps<K>,
+  <const K extends Key, const Given extends Keys = never>(
+    props: ListboxProps<K, Gap, Unseen<Given, K>>,
   ): Html<'div', 'a' | 'a[href]' | 'label' | 'select' | '[role=listbox]'> => {
-    const { id, options, multiple, required, disabled, attributes } = props;
+    const { id, multiple, required, disabled, attributes } = props;
     const idOf = idsFrom('Listbox', id);
     const owner = `Listbox "${id}"`;
-    const size = rowsFor(checkOptions(owner, options).length);
+    const options = checkOptions(owner, props.options);
+    const size = rowsFor(ungrouped(options).length);
     const notes = notesFor(idOf, props, attributes, attributes?.list);
     const described = { 'aria-describedby': notes.describedBy, 'aria-invalid': notes.invalid };
 

@@ -1,8 +1,9 @@
 import { a, button, div, hr, input, label, span, type Markup } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { checkKeys, type IdOf, type Key } from '../shared/ids.js';
+import { isItem, mapLevel, type Gap, type List } from '../shared/lists.js';
 import { checkLabel, type Label } from '../shared/name.js';
-import { keyChecker, mapLevel } from '../shared/nested-keys.js';
+import { keyChecker } from '../shared/nested-keys.js';
 import { part, type Parts } from '../shared/parts.js';
 
 interface Item {
@@ -30,8 +31,8 @@ interface Link extends Plain {
   readonly items?: undefined;
 }
 
-interface Submenu extends Plain {
-  readonly items: readonly MenuItem[];
+interface Submenu<Skip extends Gap> extends Plain {
+  readonly items: List<MenuItem<Skip>, Skip>;
   readonly href?: undefined;
 }
 
@@ -45,15 +46,16 @@ interface Checkbox extends Checkable {
   readonly name?: string | undefined;
 }
 
-interface Radios extends Omit<Item, 'attributes'> {
+interface Radios<Skip extends Gap = Gap> extends Omit<Item, 'attributes'> {
   readonly type: 'radio';
   /** The name under which a form submits the checked option's key. */
   readonly name?: string | undefined;
-  readonly options: readonly Checkable[];
+  readonly options: List<Checkable, Skip>;
 }
 
 /** An action, a link, a submenu, a checkbox, a group of radio items, or a separator. */
-export type MenuItem = Action | Link | Submenu | Checkbox | Radios | { readonly type: 'separator' };
+export type MenuItem<Skip extends Gap = never> =
+  Action | Link | Submenu<Skip> | Checkbox | Radios<Skip> | { readonly type: 'separator' };
 
 export type MenuPart = 'root' | 'menu' | 'item' | 'group' | 'separator';
 
@@ -92,8 +94,8 @@ export function menuParts(owner: string, idOf: IdOf, attributes: Parts<MenuPart>
   }
 
   function radios(group: Radios, place: string, text: Label): Row {
-    checkKeys(owner, `${place}.options`, group.options);
-    if (group.options.filter((option) => option.checked).length > 1) {
+    const options = checkKeys(owner, `${place}.options`, group.options);
+    if (options.filter((option) => option.checked).length > 1) {
       fail(`${owner} has more than one checked item in ${place}.options`);
     }
     const id = idOf('item', group.key);
@@ -112,8 +114,8 @@ export function menuParts(owner: string, idOf: IdOf, attributes: Parts<MenuPart>
     );
   }
 
-  function row(item: MenuItem, place: string, inBar: boolean): Row | Row[] {
-    if (item?.type === 'separator') {
+  function row(item: MenuItem<Gap>, place: string, inBar: boolean): Row | Row[] {
+    if (item.type === 'separator') {
       const orientation = inBar ? 'vertical' : undefined;
       return hr({
         ...part('tgw-menu-separator', attributes?.separator),
@@ -129,7 +131,7 @@ export function menuParts(owner: string, idOf: IdOf, attributes: Parts<MenuPart>
 
     const own = { ...itemPart(item), id, 'data-key': item.key };
     const submenu = item.items && popup(idOf('menu', item.key), id, item.items, `${place}.items`);
-    if (item.disabled || item.items?.length === 0) {
+    if (item.disabled || item.items?.some(isItem) === false) {
       return span({ ...own, role: 'menuitem', 'aria-disabled': true }, text);
     }
     if (submenu) {
@@ -143,11 +145,11 @@ export function menuParts(owner: string, idOf: IdOf, attributes: Parts<MenuPart>
       : button({ ...own, type: 'button', role: 'menuitem' }, text);
   }
 
-  function rows(items: readonly MenuItem[], prop: string, inBar = false): Row[] {
+  function rows(items: List<MenuItem<Gap>>, prop: string, inBar = false): Row[] {
     return mapLevel(owner, prop, items, (item, place) => row(item, place, inBar)).flat();
   }
 
-  function popup(id: string, opener: string, items: readonly MenuItem[], prop: string): Row {
+  function popup(id: string, opener: string, items: List<MenuItem<Gap>>, prop: string): Row {
     return div(
       {
         ...part('tgw-popup tgw-menu-list', attributes?.menu),

@@ -1,20 +1,21 @@
 import { button, component, div, type Html } from '../../index.js';
 import { idsFrom } from '../shared/ids.js';
+import { isItem, type Gap, type List } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { menuParts, type MenuItem, type MenuPart } from './items.js';
 
-export type MenuProps = Named & {
+export type MenuProps<Skip extends Gap = never> = Named & {
   readonly id: string;
-  readonly items: readonly MenuItem[];
+  readonly items: List<MenuItem<Skip>, Skip>;
   readonly attributes?: Parts<MenuPart> | undefined;
 };
 
-export interface MenuButtonProps {
+export interface MenuButtonProps<Skip extends Gap = never> {
   readonly id: string;
   /** The text of the button, which also names the menu. */
   readonly label: Label;
-  readonly items: readonly MenuItem[];
+  readonly items: List<MenuItem<Skip>, Skip>;
   readonly disabled?: boolean | undefined;
   readonly attributes?: Parts<MenuPart | 'button'> | undefined;
 }
@@ -50,7 +51,7 @@ type MenuNode = Html<
  */
 export const MenuButton = /* @__PURE__ */ component(
   'MenuButton',
-  ({ id, label, items, disabled, attributes }: MenuButtonProps): MenuNode => {
+  ({ id, label, items, disabled, attributes }: MenuButtonProps<Gap>): MenuNode => {
     const idOf = idsFrom('MenuButton', id);
     const owner = `MenuButton "${id}"`;
     const { popup } = menuParts(owner, idOf, attributes);
@@ -62,7 +63,7 @@ export const MenuButton = /* @__PURE__ */ component(
           ...part('tgw-button', attributes?.button),
           type: 'button',
           id: idOf('button'),
-          disabled: disabled || items.length === 0,
+          disabled: disabled || !items.some(isItem),
           popovertarget: idOf('menu'),
           'aria-haspopup': 'menu',
         },
@@ -73,7 +74,7 @@ export const MenuButton = /* @__PURE__ */ component(
   },
 );
 
-function standingMenu(pattern: 'Menu' | 'Menubar', props: MenuProps): MenuNode {
+function standingMenu(pattern: 'Menu' | 'Menubar', props: MenuProps<Gap>): MenuNode {
   const { id, items, attributes } = props;
   const owner = `${pattern} "${id}"`;
   const isBar = pattern === 'Menubar';
@@ -94,7 +95,7 @@ function standingMenu(pattern: 'Menu' | 'Menubar', props: MenuProps): MenuNode {
  * @example
  * Menu({ id: 'file', label: 'File', items: [{ key: 'save', label: 'Save' }] });
  */
-export const Menu = /* @__PURE__ */ component('Menu', (props: MenuProps) =>
+export const Menu = /* @__PURE__ */ component('Menu', (props: MenuProps<Gap>) =>
   standingMenu('Menu', props),
 );
 
@@ -108,6 +109,6 @@ export const Menu = /* @__PURE__ */ component('Menu', (props: MenuProps) =>
  *   items: [{ key: 'file', label: 'File', items: [{ key: 'save', label: 'Save' }] }],
  * });
  */
-export const Menubar = /* @__PURE__ */ component('Menubar', (props: MenuProps) =>
+export const Menubar = /* @__PURE__ */ component('Menubar', (props: MenuProps<Gap>) =>
   standingMenu('Menubar', props),
 );

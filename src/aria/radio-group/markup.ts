@@ -1,10 +1,15 @@
 import { component, fieldset } from '../../index.js';
 import type { Key } from '../shared/ids.js';
+import type { Gap, MaybeKey, Unseen } from '../shared/lists.js';
 import { optionGroup, type GroupProps } from '../shared/options.js';
 import { part } from '../shared/parts.js';
 
-export interface RadioGroupProps<K extends Key = Key> extends GroupProps<K> {
-  readonly selected?: NoInfer<K> | undefined;
+export interface RadioGroupProps<
+  K extends Key = Key,
+  Skip extends Gap = never,
+  Wide extends MaybeKey = never,
+> extends GroupProps<K, Skip> {
+  readonly selected?: NoInfer<K> | Wide | undefined;
   readonly required?: boolean | undefined;
 }
 
@@ -21,7 +26,9 @@ export interface RadioGroupProps<K extends Key = Key> extends GroupProps<K> {
  */
 export const RadioGroup = /* @__PURE__ */ component(
   'RadioGroup',
-  <const K extends Key>(props: RadioGroupProps<K>) => {
+  <const K extends Key, const Given extends MaybeKey = never>(
+    props: RadioGroupProps<K, Gap, Unseen<Given, K>>,
+  ) => {
     const { id, selected, required, disabled, attributes } = props;
     const group = optionGroup('RadioGroup', props, selected, { type: 'radio', required });
     return fieldset(

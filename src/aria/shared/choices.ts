@@ -1,8 +1,9 @@
 import { div, optgroup, option, type Markup } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import type { IdOf, Key } from './ids.js';
+import { keySet, mapLevel, type Gap, type Keys, type List } from './lists.js';
 import { checkLabel, type Label } from './name.js';
-import { keyChecker, mapLevel } from './nested-keys.js';
+import { keyChecker } from './nested-keys.js';
 import { part, type Parts } from './parts.js';
 
 /** An item that a native `option` stands for without JavaScript. */
@@ -21,26 +22,27 @@ export interface ListOption<K extends Key = Key> extends Choice<K> {
   readonly options?: undefined;
 }
 
-export interface OptionGroup<K extends Key = Key> {
+export interface OptionGroup<K extends Key = Key, Skip extends Gap = never> {
   readonly label: string;
-  readonly options: readonly ListOption<K>[];
+  readonly options: List<ListOption<K>, Skip>;
   readonly disabled?: boolean | undefined;
 }
 
-export type ListOptions<K extends Key = Key> = readonly (ListOption<K> | OptionGroup<K>)[];
+export type ListOptions<K extends Key = Key, Skip extends Gap = never> = List<
+  ListOption<K> | OptionGroup<K, Skip>,
+  Skip
+>;
 
-export interface Selected<K extends Key> {
+export interface Selected<K extends Key, Wide extends Keys = never> {
   readonly multiple?: boolean | undefined;
   /** The key that starts selected, or with `multiple`, the keys. */
-  readonly selected?: NoInfer<K> | readonly NoInfer<K>[] | undefined;
+  readonly selected?: NoInfer<K> | readonly NoInfer<K>[] | Wide | undefined;
 }
 
-/** Keys as text, since one that went through a URL or a form comes back as a string. */
-export function keySet(keys: Key | readonly Key[] | undefined): Set<string> {
-  return new Set([keys ?? []].flat().map(String));
-}
-
-export function selectedKeys(owner: string, { multiple, selected }: Selected<Key>): Set<string> {
+export function selectedKeys(
+  owner: string,
+  { multiple, selected }: Selected<Key, Keys>,
+): Set<string> {
   const keys = keySet(selected);
   if (keys.size > 1 && !multiple) fail(`${owner} needs multiple to select more than one item`);
   return keys;
@@ -51,8 +53,8 @@ export function checkText(owner: string, { label }: { label: string }, place: st
   if (typeof label !== 'string') fail(`${owner} needs ${place}.label to be a string`);
 }
 
-/** Checks options, and returns them all out of their groups. */
-export function checkOptions(owner: string, options: ListOptions): ListOption[] {
+/** Checks options, and returns them without their gaps. */
+export function checkOptions(owner: string, options: ListOptions<Key, Gap>): ListOptions {
   const checkKey = keyChecker(owner);
   const check = (each: ListOption, place: string) => {
     checkKey(each, place);
@@ -60,11 +62,15 @@ export function checkOptions(owner: string, options: ListOptions): ListOption[] 
     return each;
   };
   return mapLevel(owner, 'options', options, (each, place) => {
-    if (!each?.options) return check(each, place);
+    if (!each.options) return check(each, place);
     checkText(owner, each, place);
-    mapLevel(owner, `${place}.options`, each.options, check);
-    return membersOf(each);
-  }).flat();
+    return { ...each, options: mapLevel(owner, `${place}.options`, each.options, check) };
+  });
+}
+
+/** All options, out of their groups. */
+export function ungrouped(options: ListOptions): ListOption[] {
+  return options.flatMap((each) => (each.options ? membersOf(each) : each));
 }
 
 function membersOf({ options, disabled }: OptionGroup): readonly ListOption[] {

@@ -1,4 +1,6 @@
 import { fail } from '../../tree/errors.js';
+import { keySet, mapLevel, type Keys, type List } from './lists.js';
+import { keyChecker } from './nested-keys.js';
 
 /** Tells an item from its siblings. Any text will do. */
 export type Key = string | number;
@@ -19,24 +21,17 @@ function escapeKey(key: Key): string {
   return `${key}`.replace(/[^a-zA-Z0-9-]/gu, (found) => `_${found.codePointAt(0)!.toString(16)}_`);
 }
 
-/** Refuses a list in which an item has no key, or the key of another. */
-export function checkKeys(owner: string, prop: string, items: readonly { key: Key }[]): void {
-  if (!Array.isArray(items)) fail(`${owner} needs ${prop} to be an array`);
-  const seen = new Map<string, number>();
-  items.forEach((item, index) => {
-    if (typeof item?.key !== 'string' && typeof item?.key !== 'number') {
-      fail(`${owner} needs a string or a number as the key of ${prop}[${index}]`);
-    }
-    const key = `${item.key}`;
-    if (seen.has(key)) {
-      const places = `${prop}[${seen.get(key)}] and ${prop}[${index}]`;
-      fail(`${owner} has the duplicate key ${JSON.stringify(key)} in ${places}`);
-    }
-    seen.set(key, index);
+/** The items of a list. It refuses one in which an item has no key, or the key of another. */
+export function checkKeys<Item extends { readonly key: Key }>(
+  owner: string,
+  prop: string,
+  list: List<Item>,
+): Item[] {
+  const checkKey = keyChecker(owner);
+  return mapLevel(owner, prop, list, (item, place) => {
+    checkKey(item, place);
+    return item;
   });
 }
 
-/** Compares as text, since a key that went through a URL or a form comes back as a string. */
-export function hasKey(keys: Key | readonly Key[] | undefined, key: Key): boolean {
-  return [keys ?? []].flat().some((other) => `${other}` === `${key}`);
-}
+export const hasKey = (keys: Keys, key: Key): boolean => keySet(keys).has(`${key}`);

@@ -3,8 +3,9 @@ import { fail } from '../../tree/errors.js';
 
 /** An accessible name: text, or the id of an element that shows it. */
 export type Named =
-  | { readonly label: string; readonly labelledBy?: undefined }
-  | { readonly labelledBy: string; readonly label?: undefined };
+  // Where both are missing, the compiler asks for the last.
+  | { readonly labelledBy: string; readonly label?: undefined }
+  | { readonly label: string; readonly labelledBy?: undefined };
 
 /** A name that is shown: text, or inline markup with nothing interactive in it. */
 export type Label = Exclude<Content<Phrasing, never>, null | undefined | false>;

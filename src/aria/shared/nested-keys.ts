@@ -4,7 +4,7 @@ import type { Key } from './ids.js';
 /** Checks one item's key, given where in the props the item is. */
 export type CheckKey = (item: { readonly key: Key }, place: string) => void;
 
-/** As `checkKeys`, for keys that must differ across every level of a nested list. */
+/** Makes a check that all keys differ, across every level of a nested list. */
 export function keyChecker(owner: string): CheckKey {
   const seen = new Map<string, string>();
   return (item, place) => {
@@ -19,15 +19,4 @@ export function keyChecker(owner: string): CheckKey {
     }
     seen.set(key, place);
   };
-}
-
-/** Maps one level of a nested list, and tells each item its place, such as `items[2].items[0]`. */
-export function mapLevel<Item, Result>(
-  owner: string,
-  prop: string,
-  items: readonly Item[],
-  each: (item: Item, place: string) => Result,
-): Result[] {
-  if (!Array.isArray(items)) fail(`${owner} needs ${prop} to be an array`);
-  return items.map((item, index) => each(item, `${prop}[${index}]`));
 }

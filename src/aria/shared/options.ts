@@ -1,6 +1,7 @@
 import { div, input, label, legend } from '../../index.js';
 import { notesFor, type ControlProps } from './control.js';
 import { checkKeys, hasKey, idsFrom, type Key } from './ids.js';
+import type { Gap, Keys, List } from './lists.js';
 import { checkLabel, type ControlLabel } from './name.js';
 import { part, type Parts } from './parts.js';
 
@@ -15,22 +16,22 @@ export interface Option<K extends Key = Key> {
   readonly attributes?: Parts<'option' | 'input'> | undefined;
 }
 
-export interface GroupProps<K extends Key = Key> extends ControlProps {
-  readonly options: readonly Option<K>[];
+export interface GroupProps<K extends Key = Key, Skip extends Gap = never> extends ControlProps {
+  readonly options: List<Option<K>, Skip>;
   readonly attributes?: Parts<GroupPart> | undefined;
 }
 
 /** What goes in the `fieldset` of a group of checkboxes or radio buttons. */
 export function optionGroup(
   pattern: string,
-  props: GroupProps,
-  chosen: Key | readonly Key[] | undefined,
+  props: GroupProps<Key, Gap>,
+  chosen: Keys,
   kind: { type: 'checkbox' } | { type: 'radio'; required: boolean | undefined },
 ) {
-  const { id, options, attributes } = props;
+  const { id, attributes } = props;
   const idOf = idsFrom(pattern, id);
   const owner = `${pattern} "${id}"`;
-  checkKeys(owner, 'options', options);
+  const options = checkKeys(owner, 'options', props.options);
   const notes = notesFor(idOf, props, attributes, attributes?.root);
 
   const choices = options.map((option, index) => {
@@ -55,6 +56,7 @@ export function optionGroup(
   return {
     ...notes,
     idOf,
+    options,
     legend: legend(part('tgw-label', attributes?.label), checkLabel(owner, props.label)),
     list: div(part('tgw-choices', attributes?.list), choices),
   };

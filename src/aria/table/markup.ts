@@ -1,13 +1,14 @@
 import { a, caption, component, div, table, tbody, td, th, thead, tr } from '../../index.js';
 import type { AllowedIn, Content, Flow, Html } from '../../index.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
+import type { Gap, List, MaybeKey, Unseen } from '../shared/lists.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
 // Any column may hold the rows' headers, which take less than other cells do.
 type InCell = AllowedIn<'th'>;
 
-export interface Sort<K extends Key = Key> {
+export interface Sort<K extends MaybeKey = Key> {
   readonly column: K;
   readonly direction: 'ascending' | 'descending';
 }
@@ -24,14 +25,21 @@ export interface Column<Row, K extends Key = Key, Holds extends InCell = never> 
   readonly attributes?: Parts<'header' | 'cell'> | undefined;
 }
 
-export interface TableProps<Row, K extends Key = Key, Holds extends InCell = never> {
+export interface TableProps<
+  Row,
+  K extends Key = Key,
+  Holds extends InCell = never,
+  Skip extends Gap = never,
+  Wide extends MaybeKey = never,
+> {
   readonly id: string;
   /** The caption. */
   readonly label: Label;
-  readonly columns: readonly Column<NoInfer<Row>, K, Holds>[];
-  readonly rows: readonly Row[];
+  readonly columns: List<Column<NoInfer<Row>, K, Holds>, Skip>;
+  /** A row may be any value, so only `false` is left out. */
+  readonly rows: List<Row, Skip & false>;
   /** The order that `rows` are already in. */
-  readonly sort?: Sort<NoInfer<K>> | undefined;
+  readonly sort?: Sort<NoInfer<K> | Wide> | Skip | undefined;
   /** Leaves sorting to the server: each sortable header links to the address that this gives. */
   readonly sortHref?: ((sort: Sort<NoInfer<K>>) => string) | undefined;
   readonly attributes?: Parts<'root' | 'table' | 'caption' | 'header' | 'row' | 'cell'> | undefined;
@@ -58,13 +66,15 @@ function sortValue(value: string | number | Date | null | undefined): string | n
  */
 export const Table = /* @__PURE__ */ component(
   'Table',
-  <Row, const K extends Key, Holds extends InCell = never>(
-    props: TableProps<Row, K, Holds>,
+  <Row, const K extends Key, Holds extends InCell = never, const Given extends MaybeKey = never>(
+    props: TableProps<Row, K, Holds, Gap, Unseen<Given, K>>,
   ): Html<'div', Holds | 'table' | 'a' | 'a[href]' | '[tabindex]'> => {
-    const { id, columns, rows, sort, sortHref, attributes } = props;
+    const { id, sortHref, attributes } = props;
+    const sort = props.sort || undefined;
     const idOf = idsFrom('Table', id);
     const owner = `Table "${id}"`;
-    checkKeys(owner, 'columns', columns);
+    const columns = checkKeys(owner, 'columns', props.columns);
+    const rows = props.rows.filter((row): row is Row => row !== false);
     const values = columns.map(({ sortBy }) =>
       sortBy && !sortHref ? rows.map((row) => sortValue(sortBy(row))) : undefined,
     );

@@ -9,6 +9,7 @@ import {
   type Tracked,
 } from '../../index.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
+import type { Gap, List, MaybeKey, Unseen } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -21,11 +22,16 @@ export interface Tab<K extends Key = Key, Holds extends Tracked = never> {
   readonly attributes?: Parts<'tab' | 'panel'> | undefined;
 }
 
-export type TabsProps<K extends Key = Key, Holds extends Tracked = never> = Named & {
+export type TabsProps<
+  K extends Key = Key,
+  Holds extends Tracked = never,
+  Skip extends Gap = never,
+  Wide extends MaybeKey = never,
+> = Named & {
   readonly id: string;
-  readonly tabs: readonly Tab<K, Holds>[];
+  readonly tabs: List<Tab<K, Holds>, Skip>;
   /** The first enabled tab stands in when this is missing, unknown or disabled. */
-  readonly selected?: NoInfer<K> | undefined;
+  readonly selected?: NoInfer<K> | Wide | undefined;
   readonly orientation?: 'horizontal' | 'vertical' | undefined;
   /** With `manual`, arrows move focus and Enter or Space selects. */
   readonly activation?: 'automatic' | 'manual' | undefined;
@@ -47,14 +53,14 @@ export type TabsProps<K extends Key = Key, Holds extends Tracked = never> = Name
  */
 export const Tabs = /* @__PURE__ */ component(
   'Tabs',
-  <const K extends Key, Holds extends Tracked = never>(
-    props: TabsProps<K, Holds>,
+  <const K extends Key, Holds extends Tracked = never, const Given extends MaybeKey = never>(
+    props: TabsProps<K, Holds, Gap, Unseen<Given, K>>,
   ): Html<'div', Holds | 'a' | 'a[href]' | '[role=tab]' | '[tabindex]'> => {
-    const { id, tabs, attributes } = props;
+    const { id, attributes } = props;
     const idOf = idsFrom('Tabs', id);
     const owner = `Tabs "${id}"`;
     const name = nameAttributes(owner, props);
-    checkKeys(owner, 'tabs', tabs);
+    const tabs = checkKeys(owner, 'tabs', props.tabs);
     const enabled = tabs.filter((tab) => !tab.disabled);
     const selected = enabled.find((tab) => hasKey(props.selected, tab.key)) ?? enabled[0];
 

@@ -1,25 +1,39 @@
 import { a, component, div, li, select, span, ul, type Children, type Html } from '../../index.js';
-import { checkText, keySet, nativeOption, rowsFor, selectedKeys } from '../shared/choices.js';
+import { checkText, nativeOption, rowsFor, selectedKeys } from '../shared/choices.js';
 import type { Choice, Selected } from '../shared/choices.js';
 import { idsFrom, type Key } from '../shared/ids.js';
+import {
+  keySet,
+  mapLevel,
+  type Gap,
+  type Keys,
+  type List,
+  type MaybeKey,
+  type Unseen,
+} from '../shared/lists.js';
 import { nameAttributes, type Named } from '../shared/name.js';
-import { keyChecker, mapLevel } from '../shared/nested-keys.js';
+import { keyChecker } from '../shared/nested-keys.js';
 import { part, type Parts } from '../shared/parts.js';
 import { inRuns } from '../shared/runs.js';
 
-export interface TreeItem<K extends Key = Key> extends Choice<K> {
+export interface TreeItem<K extends Key = Key, Skip extends Gap = never> extends Choice<K> {
   /** Makes the item a link. */
   readonly href?: string | undefined;
-  readonly items?: readonly TreeItem<K>[] | undefined;
+  readonly items?: List<TreeItem<K, Skip>, Skip> | Skip | undefined;
   readonly attributes?: Parts<'item' | 'group'> | undefined;
 }
 
-export type TreeViewProps<K extends Key = Key> = Named &
-  Selected<K> & {
+export type TreeViewProps<
+  K extends Key = Key,
+  Skip extends Gap = never,
+  Wide extends Keys = never,
+  WideOpen extends Keys = never,
+> = Named &
+  Selected<K, Wide> & {
     readonly id: string;
-    readonly items: readonly TreeItem<K>[];
+    readonly items: List<TreeItem<K, Skip>, Skip>;
     /** The branches that start open, or `true` for all. Those around a selected item always do. */
-    readonly expanded?: readonly NoInfer<K>[] | boolean | undefined;
+    readonly expanded?: readonly NoInfer<K>[] | WideOpen | boolean | undefined;
     /** With a name, a form submits the selected keys. */
     readonly name?: string | undefined;
     readonly attributes?: Parts<'root' | 'select' | 'tree' | 'group' | 'item'> | undefined;
@@ -65,8 +79,12 @@ function level(rows: Rows[]): Rows {
  */
 export const TreeView = /* @__PURE__ */ component(
   'TreeView',
-  <const K extends Key>(
-    props: TreeViewProps<K>,
+  <
+    const K extends Key,
+    const Given extends Keys = never,
+    const Open extends List<MaybeKey> | null = never,
+  >(
+    props: TreeViewProps<K, Gap, Unseen<Given, K>, Unseen<Open, K>>,
   ): Html<'div', 'a' | 'a[href]' | 'select' | '[role=tree]'> => {
     const { id, name, multiple, attributes } = props;
     const idOf = idsFrom('TreeView', id);
@@ -74,12 +92,12 @@ export const TreeView = /* @__PURE__ */ component(
     const named = nameAttributes(owner, props);
     const checkKey = keyChecker(owner);
     const selected = selectedKeys(owner, props);
-    const expanded = keySet(props.expanded === true ? [] : props.expanded || []);
+    const expanded = keySet(props.expanded === true ? [] : props.expanded);
     const choices: Choice[] = [];
     let selectedSoFar = 0;
     let hasLinks = false;
 
-    function node(item: TreeItem, place: string, path: string): Rows {
+    function node(item: TreeItem<Key, Gap>, place: string, path: string): Rows {
       checkKey(item, place);
       checkText(owner, item, place);
       const { key, label, href, disabled } = item;
@@ -87,7 +105,7 @@ export const TreeView = /* @__PURE__ */ component(
       // A `select` cannot nest, so each option spells out where it is.
       choices.push({ key, label: path + label, disabled });
       const before = (selectedSoFar += +isSelected);
-      const children = nodesOf(item.items ?? [], `${place}.items`, `${path}${label} / `);
+      const children = nodesOf(item.items || [], `${place}.items`, `${path}${label} / `);
       const isBranch = children.height > 0;
       const isOpen = props.expanded === true || expanded.has(`${key}`) || selectedSoFar > before;
       const own = {
@@ -125,7 +143,7 @@ export const TreeView = /* @__PURE__ */ component(
       return { markup, height: isOpen ? 1 + children.height : 1 };
     }
 
-    function nodesOf(items: readonly TreeItem[], prop: string, path: string): Rows {
+    function nodesOf(items: List<TreeItem<Key, Gap>>, prop: string, path: string): Rows {
       return level(mapLevel(owner, prop, items, (item, place) => node(item, place, path)));
     }
 
