@@ -1,5 +1,5 @@
 export * from './generated/html/builders.js';
-export { customElement, uncheckedElement } from './extend/custom-element.js';
+export { customElement, uncheckedElement, type CustomBuilder } from './extend/custom-element.js';
 export { render, type RenderOptions } from './render/render.js';
 export { component } from './tree/component.js';
 export { fragment, unchecked } from './tree/fragment.js';
@@ -12,6 +12,7 @@ export { transform } from './tree/transform.js';
 export type { GlobalAttributes } from './generated/global-attributes.js';
 export type * from './generated/html/attributes.js';
 export type { Flow, Metadata, Phrasing, Tracked } from './generated/kinds.js';
-export type { AllowedIn, Attributes } from './types/components.js';
+export type { UncheckedBuilder } from './types/builder.js';
+export type { AllowedIn, Attributes, BuilderOf, Renderable } from './types/components.js';
 export type { Children, Content, Fragment, Html, Markup } from './types/content.js';
 export type { Css, Js, Json, UnsafeUrl } from './types/values.js';

@@ -35,6 +35,7 @@ export const VALUE_TYPES = [
   'Tokens',
   'Unset',
   'Url',
+  'UrlObject',
 ];
 
 const GROUP_NAMES: Table<string> = {
@@ -76,7 +77,7 @@ function typesOf(type: ValueType, name: string): string[] {
           0,
           name.startsWith('aria-') ? 1 : 3,
         );
-      if (type.item.kind === 'number') return ['string', 'readonly number[]'];
+      if (type.item.kind === 'number') return ['string', 'readonly number[]', 'false'];
       return name === 'class' ? ['Classes'] : ['string', 'Tokens'];
     case 'some':
       return type.of.flatMap((each) => typesOf(each, name));
@@ -198,7 +199,7 @@ export class AttributeWriter {
       values.every((each) => each.when) && !values.every(({ type }) => type.kind === 'keyword');
     const types = unique([
       ...values.flatMap(({ type }) => typesOf(type, name)),
-      ...(otherwise ? ['string', 'number'] : []),
+      ...(otherwise ? ['string', 'number', 'UrlObject'] : []),
     ]).map((type) => (type === 'false' && standsBare(attribute) ? 'boolean' : type));
     // The compiler keeps a value's literal type only where the declared type has literals.
     const offered = [

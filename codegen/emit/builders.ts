@@ -8,6 +8,7 @@ import { constant, declareInterface, literal, property, type SourceFile } from '
 import { elementHover } from './hover.js';
 import { NAMESPACES } from './run-time.js';
 import { declareSpecs, specName, specOf } from './specs.js';
+import { stylesFile } from './styles.js';
 import { Vocabulary } from './vocabulary.js';
 
 export function builderFiles(model: Model): SourceFile[] {
@@ -86,6 +87,7 @@ export function builderFiles(model: Model): SourceFile[] {
       ],
     },
     writer.keywordsFile(),
+    stylesFile(model.styleNames),
     vocabulary.kindsFile(),
     vocabulary.rolesFile(),
   ];

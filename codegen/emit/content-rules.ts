@@ -120,6 +120,13 @@ export function contentRules(
     easy: cases.every((each) => each.order === 'never')
       ? `Content<${write(everywhere)}, ${allowedBy(bans)}>`
       : 'never',
+    spaced: String(
+      everywhere.includes(COMMENT) &&
+        [...cases, ...contexts].some(
+          (each) => each.order !== 'never' || !each.kinds.includes('#text'),
+        ) &&
+        !element.apart,
+    ),
     content: union(
       cases.map((each, index) =>
         object({ unless: conditions.write(unless[index]!), ...fields(each) }),

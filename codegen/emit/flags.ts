@@ -3,7 +3,7 @@ import type { ElementModel, Model, Selector } from '../../src/model/types.js';
 import { all, ALWAYS, isNever, NEVER, not, some } from '../model/logic.js';
 import { conditionWords, listWords, nodeWords } from '../model/words.js';
 import { uniqueBy } from '../records.js';
-import { residue } from './conditions.js';
+import { CUSTOM, residue } from './conditions.js';
 
 export interface Flag {
   readonly name: string;
@@ -27,6 +27,9 @@ export interface FlagBan {
 }
 
 const element = (name: string): Selector => ({ kind: 'element', name });
+
+/** A custom element with no `role` attribute may set any role from its script. */
+const SELF_DESCRIBED = all([element(CUSTOM), not({ kind: 'attribute', name: 'role' })]);
 
 export const contextFlag = (role: string, context: readonly string[]): string =>
   `[role=${role}] outside ${context[0]}`;
@@ -69,7 +72,7 @@ export function flagsOf(model: Model): Flag[] {
       name: contextFlag(role, context),
       words: `the role ${role} must be inside an element with the role ${listWords(context, 'or')}`,
       raisedBy: NEVER,
-      clearedBy: NEVER,
+      clearedBy: SELF_DESCRIBED,
       orphan: true,
     }));
   return uniqueBy([...fromElements, ...fromRoles], (flag) => flag.name).sort((a, b) =>

@@ -107,10 +107,13 @@ export function elementHover(model: Model, element: ElementModel): string {
     ...element.neededAncestors.filter((each) => !each.when).map((each) => each.ancestor),
     ...toArray(element.onlyInside),
   ];
+  // The last case is the one with no condition.
+  const cases = element.content.map((each) => each.says);
+  const usual = cases.at(-1)!;
+  const special = cases.slice(0, -1).filter((says) => !says.startsWith(`${usual} when `));
   return [
-    quoteTags(
-      `The <${element.name}> element. It takes ${element.content.map((each) => each.says).join('; otherwise ')}.`,
-    ),
+    quoteTags(`The <${element.name}> element. It takes ${usual}.`),
+    ...(special.length ? [quoteTags(`Special cases: ${special.join('; ')}.`)] : []),
     ...(banned.length ? [`Not inside it, at any depth: ${banned.join(', ')}.`] : []),
     ...inside.map((ancestor) => quoteTags(`It must be inside ${nodeWords(ancestor)}.`)),
     `Attributes: ${own.length ? `${own.map(code).join(', ')}, and ` : ''}the global ones.`,

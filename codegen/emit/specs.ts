@@ -30,7 +30,7 @@ export function specOf(vocabulary: Vocabulary, key: string, attributesType: stri
     fields: {
       name: literal(key),
       attributes: attributesType,
-      tested: literals(unique(['role', ...required, ...conditions.tested]).sort()),
+      tested: literals(unique(['role', 'style', ...required, ...conditions.tested]).sort()),
       valued: literals(unique(['role', ...conditions.compared.keys()]).sort()),
       blank: literals(
         compared.filter(([, values]) => values.size === 1 && values.has('')).map(([name]) => name),

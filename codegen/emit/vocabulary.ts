@@ -1,4 +1,5 @@
 // kinds.ts and roles.ts: the unions and tables that the checks and every element's rules share.
+import { isUnordered, toAutomaton } from '../../src/model/automaton.js';
 import { ariaOfRole } from '../../src/model/lookup.js';
 import type { Model } from '../../src/model/types.js';
 import { sortKeys } from '../records.js';
@@ -9,6 +10,7 @@ import {
   literals,
   pascalCase,
   property,
+  typeAlias,
   type SourceFile,
 } from './file.js';
 import { contextFlag, flagsOf, type Flag } from './flags.js';
@@ -77,10 +79,19 @@ export class Vocabulary {
   /** Call it last: the reasons are gathered while the elements' rules are written. */
   kindsFile(): SourceFile {
     const reasons = Object.entries(sortKeys(Object.fromEntries(this.kinds.reasons)));
+    const unordered = Object.keys(this.model.elements)
+      .flatMap((key) => this.kinds.contextsOf(key))
+      .filter(({ content }) => isUnordered(toAutomaton(content.grammar)))
+      .map(({ kind }) => kind);
     return {
       path: 'kinds.ts',
       statements: [
         ...this.kindAliases.statements,
+        typeAlias(
+          'Unordered',
+          literals(unordered),
+          'The kinds for one parent whose content may come in any order, or be absent.',
+        ),
         declareInterface(
           'FlagWords',
           this.flags.map((flag) => property(flag.name, literal(flag.words))),

@@ -51,6 +51,7 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
       at(`the category #${name}`, () => members.map(context.parse)),
     ),
     groups,
+    styleNames: inputs.styleNames,
     ...buildRoles(context),
     lists: listsOf(context),
     namespaces: facts.namespaces ?? {},

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Facts, SupportFacts } from '../facts.js';
 import type { Kept } from '../kept/kept.js';
 import type { Table } from '../records.js';
+import { readStyleNames } from './css.js';
 import { readJson } from './files.js';
 import { readIdl, type Idl } from './idl.js';
 import { readPatches, type Patch } from './patches.js';
@@ -14,6 +15,7 @@ export interface Sources {
   readonly idl: string;
   readonly elements: string;
   readonly events: string;
+  readonly css: string;
 }
 
 export interface Inputs {
@@ -28,6 +30,7 @@ export interface Inputs {
   readonly idl: Idl;
   readonly listed: Table<ListedElement>;
   readonly events: Table<string>;
+  readonly styleNames: readonly string[];
 }
 
 export function installedSources(specs: string, root = '.'): Sources {
@@ -37,10 +40,11 @@ export function installedSources(specs: string, root = '.'): Sources {
     idl: installedFolder(root, '@webref/idl', pins),
     elements: installedFolder(root, '@webref/elements', pins),
     events: installedFolder(root, '@webref/events', pins),
+    css: installedFolder(root, '@webref/css', pins),
   };
 }
 
-export function readInputs({ specs, idl, elements, events }: Sources): Inputs {
+export function readInputs({ specs, idl, elements, events, css }: Sources): Inputs {
   return {
     pins: readPins(specs),
     facts: readJson(join(specs, 'facts/markup.json')),
@@ -51,5 +55,6 @@ export function readInputs({ specs, idl, elements, events }: Sources): Inputs {
     idl: readIdl(idl, join(specs, 'idl')),
     listed: readElements(elements),
     events: readEvents(events),
+    styleNames: readStyleNames(css),
   };
 }

@@ -8,7 +8,12 @@ export const COMPAT_DATA = '@mdn/browser-compat-data';
 export const WEB_FEATURES = 'web-features';
 
 /** These are devDependencies, and read in place. Of the others, only the facts are committed. */
-export const INSTALLED = ['@webref/elements', '@webref/events', '@webref/idl'] as const;
+export const INSTALLED = [
+  '@webref/css',
+  '@webref/elements',
+  '@webref/events',
+  '@webref/idl',
+] as const;
 
 export const SOURCES = [MARKUPLINT, COMPAT_DATA, ...INSTALLED, WEB_FEATURES] as const;
 

@@ -72,6 +72,7 @@ export function load(wanted: Wanted, workspace: string): Loaded {
       idl: folderOf('@webref/idl'),
       elements: folderOf('@webref/elements'),
       events: folderOf('@webref/events'),
+      css: folderOf('@webref/css'),
     }),
     pins,
   };

@@ -34,7 +34,7 @@ type Need<Name> = Name extends string
 /** The rules of every custom element, with one element's own attributes and content. */
 export interface CustomSpec<Own, Kinds extends string> extends Omit<
   CustomElement,
-  'attributes' | 'tested' | 'needs' | 'child' | 'easy' | 'content'
+  'attributes' | 'tested' | 'needs' | 'child' | 'easy' | 'spaced' | 'content'
 > {
   attributes: string extends keyof Own
     ? WithHandlers<Own> & OpenHandlers & CustomAttributes
@@ -43,6 +43,7 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
   needs: CustomElement['needs'] | Need<Requirements<Own>>;
   child: Content<Kinds | 'template' | '#comment', CustomElement['holds']>;
   easy: this['child'];
+  spaced: '#text' extends Kinds ? false : true;
   content: {
     unless: false;
     kinds: Kinds | 'template' | '#comment';
@@ -50,6 +51,16 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
     says: 'the content that it was declared with';
   };
 }
+
+/**
+ * What `customElement` returns, with the same type arguments.
+ *
+ * @example
+ * export const badge: CustomBuilder<{ tone: 'good' | 'bad' }> = customElement('x-badge');
+ */
+export type CustomBuilder<Own extends object = AnyAttributes, Kinds extends Flow = Flow> = Builder<
+  CustomSpec<Own, Kinds>
+>;
 
 /**
  * Makes a builder for a custom element. The first type argument gives its own attributes, and the
@@ -62,7 +73,7 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
  */
 export function customElement<Own extends object = AnyAttributes, Kinds extends Flow = Flow>(
   name: `${Lowercase<string>}-${Lowercase<string>}`,
-): Builder<CustomSpec<Own, Kinds>> {
+): CustomBuilder<Own, Kinds> {
   const quoted = JSON.stringify(name);
   if (typeof name !== 'string' || !hasCustomForm(name)) {
     fail(

@@ -308,6 +308,13 @@ export type Tracked =
   | 'svg:a'
   | 'table'
   | 'video';
+/** The kinds for one parent whose content may come in any order, or be absent. */
+export type Unordered =
+  | 'div for select'
+  | 'div for optgroup'
+  | 'noscript for head'
+  | 'noscript for select'
+  | 'noscript for optgroup';
 
 export interface FlagWords {
   '[role=button]': 'an element with role=button';

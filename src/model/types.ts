@@ -183,6 +183,8 @@ export interface Model {
   readonly categories: Readonly<Record<string, readonly Selector[]>>;
   /** Attributes that many elements share. `data-*` is allowed everywhere and not listed. */
   readonly groups: Readonly<Record<string, AttributeSet>>;
+  /** The CSS properties that have no vendor's prefix, in camel case. */
+  readonly styleNames: readonly string[];
   readonly roles: Readonly<Record<string, RoleModel>>;
   readonly abstractRoles: readonly string[];
   readonly globalAria: readonly string[];

@@ -40,7 +40,6 @@ function toText(tag: Tag, field: Field, value: unknown): string {
       .filter(Boolean)
       .join(syntax === 'commas' ? ',' : ' ');
   }
-  if (syntax === 'url' && value instanceof URL) return value.href;
   if (syntax === 'style' && isPlainObject(value)) return styleText(tag.name, value);
   return itemText(tag, field, value);
 }
@@ -48,6 +47,7 @@ function toText(tag: Tag, field: Field, value: unknown): string {
 function itemText(tag: Tag, { name, syntax }: Field, value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return `${value}`;
+  if (value instanceof URL) return value.href;
   if (syntax === 'classes' && isPlainObject(value)) {
     return Object.entries(value)
       .flatMap(([className, isOn]) => (isOn ? className : []))

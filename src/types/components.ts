@@ -1,6 +1,8 @@
 // Types for annotating components.
 import type { Elements } from '../generated/elements.js';
 import type { HtmlGlobalAttributes } from '../generated/global-attributes.js';
+import type { Builder } from './builder.js';
+import type { Anything } from './content.js';
 
 /**
  * The attributes of an element, for a component that forwards them. Outside HTML the tag has a
@@ -15,3 +17,21 @@ export type Attributes<Tag extends keyof Elements | undefined = undefined> =
 
 /** What the content of an element may hold: the bound for the `Holds` of a `Content`. */
 export type AllowedIn<Tag extends keyof Elements> = Elements[Tag]['holds'];
+
+/**
+ * Whatever `render` takes: a node of any kind, text, nothing, or an array or promise of them.
+ *
+ * @example
+ * const send = (content: Renderable) => new Response(render(content));
+ */
+export type Renderable = Anything;
+
+/**
+ * The type of an element's builder. Outside HTML the tag has a prefix: `'svg:path'`.
+ *
+ * @example
+ * export const box: BuilderOf<'div'> = div;
+ */
+export type BuilderOf<Tag extends keyof Elements> = Tag extends unknown
+  ? Builder<Elements[Tag]>
+  : never;

@@ -1,4 +1,5 @@
 // The values that attributes take, and the code that scripts and styles hold.
+import type { StyleName } from '../generated/styles.js';
 import type { Markup } from './content.js';
 
 declare const trusted: unique symbol;
@@ -36,33 +37,47 @@ export interface UncheckedAttributes {
 export type Unset = null | undefined;
 
 /** A `URL`, described so that these types need neither the DOM's library nor Node's. */
-interface UrlObject {
+export interface UrlObject {
   readonly href: string;
   readonly searchParams: object;
 }
 
 export type Url = string | UrlObject | UnsafeUrl | Unset;
 
-/** One string, or an array whose falsy entries are dropped. */
+/** One string, or an array whose falsy entries are dropped. `false` leaves the attribute out. */
 export type Tokens<Token extends string = string> =
-  Token | readonly (Token | Unset | false | '' | 0)[] | Unset;
+  Token | readonly (Token | Unset | false | '' | 0)[] | false | Unset;
+
+/** Class names, each with whether it is on. */
+export interface ClassFlags {
+  readonly [name: string]: boolean | string | number | bigint | object | Unset;
+}
 
 /** Lists may nest, so that a component can add its own classes to those it is given. */
-export type Classes = string | false | Unset | readonly (Classes | 0)[];
+export type Classes = string | ClassFlags | false | Unset | readonly (Classes | 0)[];
 
 /** Keywords, as `Tokens` or in one string with spaces. The builder checks each one in it. */
 export type Keywords<Keyword extends string> = Tokens<Keyword> | '' | `${string} ${string}`;
 
-/** Declarations as a string, or as an object with camel-case or hyphenated names. */
-export type Style =
-  | string
-  | Css
-  | { readonly [property: string]: string | number | Css | Unset | false }
-  | Unset
-  | false;
+export type StyleValue = string | number | Css | Unset | false;
+
+export type Vendor = 'webkit' | 'moz' | 'ms' | 'o' | 'mso';
+
+/** Keys that are not checked: custom properties, hyphenated names, and those with a vendor's prefix. */
+export type FreeStyleName =
+  | `${string}-${string}`
+  | `${Vendor | Capitalize<Vendor> | 'Khtml' | 'Epub' | 'Apple'}${Capitalize<string>}`;
+
+/** CSS properties, by their names in camel case or with hyphens. */
+export interface StyleProperties extends Readonly<Partial<Record<StyleName, StyleValue>>> {
+  readonly [name: FreeStyleName]: StyleValue;
+}
+
+/** Declarations, as text or as an object. */
+export type Style = string | Css | StyleProperties | Unset | false;
 
 /** A boolean is written as `"true"` or `"false"`. */
-export type Data = string | number | bigint | boolean | Json | Unset;
+export type Data = string | number | bigint | boolean | Json | UrlObject | Unset;
 
 /** Any string, in a way that leaves the keywords beside it for editors to offer. */
 export type OtherText = string & {};

@@ -96,6 +96,7 @@ const listed = (...elements) => json({ elements });
 export const packages = {
   '@markuplint/html-spec': { 'index.json': json(markup()) },
   '@mdn/browser-compat-data': { 'data.json': json({ html: { elements: { p: {} } } }) },
+  '@webref/css': { 'css.json': styles('color') },
   '@webref/elements': {
     'html.json': listed({ name: 'button', interface: 'HTMLButtonElement' }, { name: 'mark' }),
     'SVG2.json': listed(),
@@ -108,6 +109,10 @@ export const packages = {
   '@webref/idl': { 'html.idl': IDL },
   'web-features': { 'data.json': features('low') },
 };
+
+export function styles(...names) {
+  return json({ properties: names.map((name) => ({ styleDeclaration: [name] })) });
+}
 
 export function features(baseline) {
   return json({

@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import project from '../../tsconfig.json' with { type: 'json' };
 import { root, scratch } from './scratch.js';
 
 /** The package that holds each supported compiler. */
@@ -20,7 +21,27 @@ export interface CompileOptions {
   /** 7 is the default, as it is the fastest. */
   compiler?: Compiler;
   compilerOptions?: Record<string, unknown>;
+  /** Compiles against declarations, as users do, which spares checking the package's source. */
+  published?: boolean;
 }
+
+let published: Record<string, string[]> | undefined;
+
+/** Writes the package's declarations, once, and gives the path of each entry. */
+function declarations(): Record<string, string[]> {
+  if (published) return published;
+  const { dir, remove } = scratch();
+  process.once('exit', remove);
+  const flags = ['--noCheck', '--emitDeclarationOnly', '--outDir', dir];
+  execFileSync(process.execPath, [tscOf('7'), '-p', join(root, 'tsconfig.build.json'), ...flags]);
+  const entries = Object.entries(project.compilerOptions.paths).map(([name, [source]]) => [
+    name,
+    [source!.replace('./src', () => dir).replace(/ts$/, 'd.ts')],
+  ]);
+  return (published = Object.fromEntries(entries) as Record<string, string[]>);
+}
+
+const tscOf = (compiler: Compiler) => join(root, 'node_modules', compilers[compiler], 'bin/tsc');
 
 /** Type-checks files that import `tagwright`, under `strict`, in one run of the real compiler. */
 export function compile(files: Record<string, string>, options: CompileOptions = {}): Diagnostic[] {
@@ -31,6 +52,7 @@ export function compile(files: Record<string, string>, options: CompileOptions =
       moduleDetection: 'force',
       verbatimModuleSyntax: false,
       noUncheckedIndexedAccess: false,
+      ...(options.published && { types: [], paths: declarations() }),
       ...options.compilerOptions,
     },
     include: [],
@@ -38,7 +60,7 @@ export function compile(files: Record<string, string>, options: CompileOptions =
   };
   const { dir, remove } = scratch({ ...files, 'tsconfig.json': JSON.stringify(tsconfig) });
   try {
-    const tsc = join(root, 'node_modules', compilers[options.compiler ?? '7'], 'bin/tsc');
+    const tsc = tscOf(options.compiler ?? '7');
     const run = spawnSync(process.execPath, [tsc, '-p', '.', '--pretty', 'false'], {
       cwd: dir,
       encoding: 'utf8',

@@ -42,6 +42,7 @@ describe('values', () => {
       { accept: ['a', 'b'], coords: [0, 1], rel: ['c', 'd'] },
       ' accept="a,b" coords="0,1" rel="c d"',
     ],
+    [{ 'data-from': new URL('https://example.com') }, ' data-from="https://example.com/"'],
     [{ src: new URL('https://example.com/?a&b') }, ' src="https://example.com/?a&amp;b"'],
     [{ 'data-x': json({ a: 1 }) }, ' data-x="{&quot;a&quot;:1}"'],
     [{ onclick: js`f(${'a'})` }, ' onclick="f(&quot;a&quot;)"'],

@@ -11,6 +11,11 @@ const { options } = ts.getParsedCommandLineOfConfigFile(
   { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => {} },
 )!;
 
+const IMPORTS = [
+  "import type { Children } from 'tagwright';",
+  "import { Tabs } from 'tagwright/aria';",
+];
+
 let text = '';
 const service = ts.createLanguageService({
   ...ts.sys,
@@ -25,7 +30,7 @@ const service = ts.createLanguageService({
 
 /** Opens the code, and returns the offset of the cursor, which is written `|`. */
 function open(code: string) {
-  text = `${prelude.join('\n')}\n${code}`;
+  text = [...prelude, ...IMPORTS, code].join('\n');
   const offset = text.indexOf('|');
   text = text.replace('|', '');
   return offset;
@@ -59,6 +64,9 @@ describe('completion', () => {
     ],
     ["input({ type: 'file', acc| })", ['accept', 'accesskey'], ['checked']],
     ["div({ role: 'slider', | })", ['aria-valuenow', 'aria-label'], ['aria-checked']],
+    ['div({ style: { | } })', ['color', 'gridTemplateColumns', 'cssFloat'], ['colour', 'class']],
+    ["p({ style: { color: 'red', backg| } }, 'x')", ['backgroundColor'], ['color']],
+    ['<C extends Children[]>(...c: C) => a({ href: "/", | }, c)', ['target', 'class'], ['src']],
     ['p(S.svg({ | }))', ['viewBox', 'fill'], ['hidden', 'd']],
   ])('%s offers the attributes that fit', (code, wanted, unwanted) => {
     const names = offered(code);
@@ -70,6 +78,10 @@ describe('completion', () => {
     ["button({ type: '|' })", ['button', 'reset', 'submit']],
     ["div(img({ src: 'a', alt: '', loading: '|' }))", ['eager', 'lazy']],
     ["a({ href: '/', target: '|' })", ['_blank', '_parent', '_self', '_top']],
+    [
+      "Tabs({ id: 'a', label: 'A', tabs: [{ key: 'k', label: 'K', panel: 1 }], selected: '|' })",
+      ['k'],
+    ],
     ["dialog({ role: '|' })", ['alertdialog', 'dialog']],
     ["th({ 'aria-sort': '|' })", ['ascending', 'descending', 'none', 'other']],
   ])('%s offers its keywords', (code, keywords) => {
@@ -86,7 +98,15 @@ describe('hover', () => {
     expect(shown).toContain('html.spec.whatwg.org/multipage/form-elements.html#the-button-element');
   });
 
-  test('so does an attribute', () => {
+  test.each([
+    ['d|iv()', 'The `<div>` element. It takes flow content.'],
+    ['fig|ure()', 'The `<figure>` element. It takes `<figcaption>`, then flow content;'],
+    ['ti|me()', 'The `<time>` element. It takes phrasing content'],
+  ])('%s starts with the usual case', (code, start) => {
+    expect(hover(code).slice(0, start.length)).toBe(start);
+  });
+
+  test('an attribute shows when it applies', () => {
     const shown = hover("input({ type: 'file', acc|ept: 'image/*' })");
     expect(shown).toContain('when type is file');
     expect(shown).toContain('Baseline');

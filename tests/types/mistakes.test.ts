@@ -30,25 +30,53 @@ const mistakes: [code: string, at: string, ...named: string[]][] = [
   ["div({ 'aria-label': 'Menu' })", "'aria", 'aria-label', 'cannot be named'],
   ["div({ role: 'checkbox' })", '{', 'checkbox', 'needs the attribute aria-checked'],
   ["body(nav(button({ role: 'tab' })))", 'nav(', 'the role tab', 'tablist'],
+  ["table({ width: '100%', cellspacing: 0 })", 'width', 'width is obsolete on <table>'],
+  ["a({ target: '_top', hreff: '/' })", 'target', 'target is only allowed'],
+  [
+    "customElement<{ tone?: string }>('x-y')({ 'aria-checked': 'mixed', is: 'a', tnoe: 'a' })",
+    'is:',
+    'cannot have the attribute is',
+  ],
+  ["div({ style: { colour: 'red' } })", 'colour', 'not a CSS property', "mean to write 'color'"],
+  ["p('Today: ', new Date())", 'new', 'a Date', 'format it as text'],
+  [
+    '<C extends Children[]>(...children: C) => p(children)',
+    'children)',
+    'flow content cannot go in <p>',
+  ],
+  ["body(Link(button('Buy')))", 'Link(', '<button> cannot be inside <a>'],
+  ["items.push(li(a({ href: '/' }, 'Docs')))", 'li(', 'a[href]'],
 ];
 
-const source = [...prelude, ...mistakes.map(([code]) => `${code};`)].join('\n');
-const diagnostics = compile({ 'page.ts': source }, { compiler: '6' });
+const opening = [
+  ...prelude,
+  "import type { Children } from 'tagwright';",
+  "const Link = <C extends Children[]>(...children: C) => a({ href: '/' }, children);",
+  "const items = [li('Home')];",
+];
+
+const source = [...opening, ...mistakes.map(([code]) => `${code};`)].join('\n');
+const diagnostics = compile({ 'page.ts': source }, { compiler: '6', published: true });
+const errorsOf = (index: number) =>
+  diagnostics.filter(({ line }) => line === opening.length + index + 1);
+
 const printed = mistakes.map(([code], index) => {
-  const { column, message } = diagnostics[index]!;
-  return `${code}\n${' '.repeat(column - 1)}^\n${message}\n`;
+  const errors = errorsOf(index).map(
+    ({ column, message }) => `${' '.repeat(column - 1)}^\n${message}\n`,
+  );
+  return `${code}\n${errors.join('')}`;
 });
 
 test.each(mistakes.map((mistake, index) => [mistake[0], index] as const))('%s', (_, index) => {
   const [code, at, ...named] = mistakes[index]!;
-  const { line, column, message } = diagnostics[index]!;
-  expect([line, column]).toEqual([prelude.length + index + 1, code.indexOf(at) + 1]);
+  const { column, message } = errorsOf(index)[0]!;
+  expect(column).toBe(code.indexOf(at) + 1);
   for (const words of named) expect(message).toContain(words);
   expect(message).not.toMatch(/No overload|\d+ more|( \| [^|']+){5}/);
 });
 
 test('the errors read as recorded', async () => {
-  expect(diagnostics).toHaveLength(25);
+  expect(new Set(diagnostics.map(({ line }) => line)).size).toBe(mistakes.length);
   await expect(printed.join('\n')).toMatchFileSnapshot('cases/mistakes.txt');
 });
 

@@ -32,7 +32,7 @@ describe.each(Object.keys(compilers) as Compiler[])('TypeScript %s', (compiler) 
     const source = [...opening, ...chosen.map(({ code }) => `{ ${code} }`)].join('\n');
     const found = compile(
       { 'cases.ts': source },
-      { compiler, compilerOptions: { strict: mode === 'strict' } },
+      { compiler, published: true, compilerOptions: { strict: mode === 'strict' } },
     ).filter(({ file }) => file === 'cases.ts');
     expect(found.filter(({ line }) => line <= opening.length)).toEqual([]);
 

@@ -36,7 +36,7 @@ function reasonOf({ message }: Diagnostic) {
 const runs = new Map<Compiler, Diagnostic[]>();
 
 function diagnosticsOf(compiler: Compiler) {
-  if (!runs.has(compiler)) runs.set(compiler, compile(files, { compiler }));
+  if (!runs.has(compiler)) runs.set(compiler, compile(files, { compiler, published: true }));
   return runs.get(compiler)!;
 }
 

@@ -30,17 +30,20 @@ function valueOf(name: string, value: Value): string {
   return JSON.stringify(value);
 }
 
-function childOf(parent: Element, child: Tree): string {
-  if (isElement(child)) return toSource(child);
+/** Changes the arguments of one element's call. */
+export type Edit = (element: Element, given: string[]) => string[];
+
+function childOf(parent: Element, child: Tree, edit: Edit): string {
+  if (isElement(child)) return toSource(child, edit);
   const literal = literalIn(parent);
   return literal ? `H.${literal}\`${child}\`` : JSON.stringify(child);
 }
 
-export function toSource(element: Element): string {
+export function toSource(element: Element, edit: Edit = (_, given) => given): string {
   const attributes = Object.entries(element.attributes).map(
     ([name, value]) => `${JSON.stringify(name)}: ${valueOf(name, value)}`,
   );
-  const children = element.children.map((child) => childOf(element, child));
+  const children = element.children.map((child) => childOf(element, child, edit));
   const given = attributes.length ? [`{ ${attributes.join(', ')} }`, ...children] : children;
-  return `${builderOf(element)}(${given.join(', ')})`;
+  return `${builderOf(element)}(${edit(element, given).join(', ')})`;
 }

@@ -21,18 +21,27 @@ function withoutFrame(page: Element): Element {
   return isPlain ? body : page;
 }
 
+export interface Manner {
+  /** Writes a tree as code, on one line. */
+  readonly source?: (root: Element) => string;
+  readonly strict?: boolean;
+}
+
 /** The compiler's errors for each page. */
-export function typeErrors(pages: readonly Element[]): string[][] {
+export function typeErrors(
+  pages: readonly Element[],
+  { source = toSource, strict = true }: Manner = {},
+): string[][] {
   const errors = pages.map((): string[] => []);
   for (let start = 0; start < pages.length; start += CASES_PER_RUN) {
     const lines = pages
       .slice(start, start + CASES_PER_RUN)
-      .map((page) => `${toSource(withoutFrame(page))};`);
+      .map((page) => `${source(withoutFrame(page))};`);
     const files: Record<string, string> = { 'canary.ts': [...PRELUDE, CANARY].join('\n') };
     for (let at = 0; at < lines.length; at += CASES_PER_FILE) {
       files[`${at}.ts`] = [...PRELUDE, ...lines.slice(at, at + CASES_PER_FILE)].join('\n');
     }
-    const found = compile(files, { compilerOptions: { types: [] } });
+    const found = compile(files, { compilerOptions: { types: [], strict } });
     if (!found.some(({ file }) => file === 'canary.ts')) {
       throw new Error('tsc did not check the cases: see whether the project compiles');
     }

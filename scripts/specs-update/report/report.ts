@@ -9,6 +9,7 @@ import { compareContent } from './content.js';
 import { compareNames } from './names.js';
 import { compareReflected } from './reflected.js';
 import { compareElementRules, compareRoleRules } from './rules.js';
+import { compareStyles } from './styles.js';
 import { compareSupport } from './support.js';
 import { compareValues } from './values.js';
 
@@ -74,6 +75,7 @@ export function report(plan: Plan): string {
     compareValues,
     compareElementRules,
     compareRoleRules,
+    compareStyles,
     compareSupport,
   ];
   const names = compareNames(plan.before, plan.after);

@@ -2,7 +2,7 @@
 
 import type { Markup } from '../../types/content.js';
 import type { Handler } from '../../types/handlers.js';
-import type { Keywords, OtherText, Tokens, Unset, Url } from '../../types/values.js';
+import type { Keywords, OtherText, Tokens, Unset, Url, UrlObject } from '../../types/values.js';
 import type {
   AReferrerpolicyKeyword,
   ARelKeyword,
@@ -172,7 +172,7 @@ export interface AreaAttributes extends Omit<HtmlGlobalAttributes, 'rel'> {
    *
    * @see https://html.spec.whatwg.org/multipage/image-maps.html#attr-area-coords
    */
-  coords?: string | readonly number[] | Unset;
+  coords?: string | readonly number[] | false | Unset;
   /**
    * Takes no value, or text.
    *
@@ -1816,7 +1816,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#attr-input-max
    */
-  max?: string | number | Unset;
+  max?: string | number | UrlObject;
   /**
    * Takes an integer from 0.
    *
@@ -1836,7 +1836,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#attr-input-min
    */
-  min?: string | number | Unset;
+  min?: string | number | UrlObject;
   /**
    * Takes an integer from 0.
    *
@@ -1970,7 +1970,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#the-input-element
    */
-  value?: OtherText | '' | false | number | Unset;
+  value?: OtherText | '' | false | number | UrlObject;
   /**
    * Takes a boolean.
    *
@@ -2274,7 +2274,7 @@ export interface LinkAttributes extends Omit<
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#the-link-element
    */
-  title?: string | number | Unset;
+  title?: string | number | UrlObject;
   /**
    * Takes a value of the type `MIMEType`.
    *
@@ -2379,7 +2379,7 @@ export interface MetaAttributes extends Omit<HtmlGlobalAttributes, 'content' | '
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#attr-meta-content
    */
-  content?: 'ie=edge' | OtherText | 'IE=edge' | number | Unset;
+  content?: 'ie=edge' | OtherText | 'IE=edge' | number | UrlObject;
   /**
    * Takes `content-type`, `default-style`, `refresh`, `x-ua-compatible` or `content-security-policy`.
    *

@@ -214,7 +214,9 @@ export const article: Builder<ArticleElement> = /* @__PURE__ */ define(
  */
 export const aside: Builder<AsideElement> = /* @__PURE__ */ define('aside', 'html', 32, htmlSyntax);
 /**
- * The `<audio>` element. It takes any `<track>`, then what its parent takes when it has src; otherwise any `<source>`, then any `<track>`, then what its parent takes.
+ * The `<audio>` element. It takes any `<source>`, then any `<track>`, then what its parent takes.
+ *
+ * Special cases: any `<track>`, then what its parent takes when it has src.
  *
  * Not inside it, at any depth: `audio`, `video`.
  *
@@ -428,7 +430,9 @@ export const col: Builder<ColElement> = /* @__PURE__ */ define(
   restrictions,
 );
 /**
- * The `<colgroup>` element. It takes no children when it has span; otherwise `<col>` or `<template>`.
+ * The `<colgroup>` element. It takes `<col>` or `<template>`.
+ *
+ * Special cases: no children when it has span.
  *
  * Attributes: `span`, and the global ones.
  *
@@ -546,7 +550,9 @@ export const dialog: Builder<DialogElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<div>` element. It takes one or more `<dt>`, then one or more `<dd>` inside `<dl>`; otherwise `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; otherwise `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; otherwise `<div>` or phrasing content inside `<option>`; otherwise flow content.
+ * The `<div>` element. It takes flow content.
+ *
+ * Special cases: one or more `<dt>`, then one or more `<dd>` inside `<dl>`; `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; `<div>` or phrasing content inside `<option>`.
  *
  * Attributes: the global ones.
  *
@@ -648,7 +654,9 @@ export const figcaption: Builder<FigcaptionElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<figure>` element. It takes flow content when it has role and role lacks figure or doc-example; otherwise `<figcaption>`, then flow content; or flow content, then `<figcaption>`; or flow content.
+ * The `<figure>` element. It takes `<figcaption>`, then flow content; or flow content, then `<figcaption>`; or flow content.
+ *
+ * Special cases: flow content when it has role and role lacks figure or doc-example.
  *
  * Attributes: the global ones.
  *
@@ -1049,7 +1057,7 @@ export const map: Builder<MapElement> = /* @__PURE__ */ define('map', 'html', 0,
  */
 export const mark: Builder<MarkElement> = /* @__PURE__ */ define('mark', 'html', 0, htmlSyntax);
 /**
- * The `<menu>` element. It takes `<li>` or script-supporting elements when it has no role or role is list; otherwise `<li>` or script-supporting elements.
+ * The `<menu>` element. It takes `<li>` or script-supporting elements.
  *
  * Attributes: the global ones.
  *
@@ -1105,7 +1113,9 @@ export const meter: Builder<MeterElement> = /* @__PURE__ */ define('meter', 'htm
  */
 export const nav: Builder<NavElement> = /* @__PURE__ */ define('nav', 'html', 32, htmlSyntax);
 /**
- * The `<noscript>` element. It takes `<link>`, `<style>` or `<meta>` inside `<head>`; otherwise `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; otherwise `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`; otherwise what its parent takes.
+ * The `<noscript>` element. It takes what its parent takes.
+ *
+ * Special cases: `<link>`, `<style>` or `<meta>` inside `<head>`; `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` inside `<select>`; `<option>`, script-supporting elements, `<noscript>` or `<div>` inside `<optgroup>`.
  *
  * Not inside it, at any depth: `noscript`.
  *
@@ -1141,7 +1151,7 @@ export const object: Builder<ObjectElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<ol>` element. It takes `<li>` or script-supporting elements when it has no role or role is list; otherwise `<li>` or script-supporting elements.
+ * The `<ol>` element. It takes `<li>` or script-supporting elements.
  *
  * Attributes: `reversed`, `start`, `type`, and the global ones.
  *
@@ -1153,7 +1163,9 @@ export const object: Builder<ObjectElement> = /* @__PURE__ */ define(
  */
 export const ol: Builder<OlElement> = /* @__PURE__ */ define('ol', 'html', 32, htmlSyntax);
 /**
- * The `<optgroup>` element. It takes `<legend>`, then any `<option>`, script-supporting elements, `<noscript>` or `<div>` when it has no label; otherwise an optional `<legend>`, then any `<option>`, script-supporting elements, `<noscript>` or `<div>`.
+ * The `<optgroup>` element. It takes an optional `<legend>`, then any `<option>`, script-supporting elements, `<noscript>` or `<div>`.
+ *
+ * Special cases: `<legend>`, then any `<option>`, script-supporting elements, `<noscript>` or `<div>` when it has no label.
  *
  * Attributes: `disabled`, `label`, and the global ones.
  *
@@ -1170,7 +1182,9 @@ export const optgroup: Builder<OptgroupElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<option>` element. It takes no children when it has label and value; otherwise text when it has label; otherwise text inside `<datalist>`; otherwise `<div>` or phrasing content.
+ * The `<option>` element. It takes `<div>` or phrasing content.
+ *
+ * Special cases: no children when it has label and value; text when it has label; text inside `<datalist>`.
  *
  * Not inside it, at any depth: interactive content, `datalist`, `object`, `[tabindex]`, `selectedcontent`.
  *
@@ -1344,7 +1358,9 @@ export const s: Builder<SElement> = /* @__PURE__ */ define('s', 'html', 0, htmlS
  */
 export const samp: Builder<SampElement> = /* @__PURE__ */ define('samp', 'html', 0, htmlSyntax);
 /**
- * The `<script>` element. It takes no children when it has src; otherwise text.
+ * The `<script>` element. It takes text.
+ *
+ * Special cases: no children when it has src.
  *
  * Attributes: `async`, `blocking`, `crossorigin`, `defer`, `fetchpriority`, `integrity`, `nomodule`, `referrerpolicy`, `src`, `type`, and the global ones.
  *
@@ -1396,7 +1412,9 @@ export const section: Builder<SectionElement> = /* @__PURE__ */ define(
   htmlSyntax,
 );
 /**
- * The `<select>` element. It takes `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` when it has multiple or it has size and size is not 1; otherwise an optional `<button>`, then any `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>`.
+ * The `<select>` element. It takes an optional `<button>`, then any `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>`.
+ *
+ * Special cases: `<option>`, `<optgroup>`, `<hr>`, script-supporting elements, `<noscript>` or `<div>` when it has multiple or it has size and size is not 1.
  *
  * Attributes: `autocomplete`, `disabled`, `form`, `multiple`, `name`, `required`, `size`, and the global ones.
  *
@@ -1673,7 +1691,9 @@ export const th: Builder<ThElement> = /* @__PURE__ */ define('th', 'html', 32, h
  */
 export const thead: Builder<TheadElement> = /* @__PURE__ */ define('thead', 'html', 32, htmlSyntax);
 /**
- * The `<time>` element. It takes text when it has no datetime; otherwise phrasing content.
+ * The `<time>` element. It takes phrasing content.
+ *
+ * Special cases: text when it has no datetime.
  *
  * Attributes: `datetime`, and the global ones.
  *
@@ -1745,7 +1765,7 @@ export const track: Builder<TrackElement> = /* @__PURE__ */ define(
  */
 export const u: Builder<UElement> = /* @__PURE__ */ define('u', 'html', 0, htmlSyntax);
 /**
- * The `<ul>` element. It takes `<li>` or script-supporting elements when it has no role or role is list; otherwise `<li>` or script-supporting elements.
+ * The `<ul>` element. It takes `<li>` or script-supporting elements.
  *
  * Attributes: the global ones.
  *
@@ -1769,7 +1789,9 @@ export const ul: Builder<UlElement> = /* @__PURE__ */ define('ul', 'html', 32, h
  */
 export const var_: Builder<VarElement> = /* @__PURE__ */ define('var', 'html', 0, htmlSyntax);
 /**
- * The `<video>` element. It takes any `<track>`, then what its parent takes when it has src; otherwise any `<source>`, then any `<track>`, then what its parent takes.
+ * The `<video>` element. It takes any `<source>`, then any `<track>`, then what its parent takes.
+ *
+ * Special cases: any `<track>`, then what its parent takes when it has src.
  *
  * Not inside it, at any depth: `audio`, `video`.
  *

@@ -154,6 +154,7 @@ export type SharedTested =
   | 'itemtype'
   | 'lang'
   | 'role'
+  | 'style'
   | 'tabindex'
   | 'xml:lang';
 export type SharedValued =
@@ -341,6 +342,7 @@ export interface CustomElement {
   holds: Tracked | 'main';
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans: never;
@@ -393,7 +395,21 @@ export interface CustomElement {
         >;
         flag: 'role that is not phrasing content';
       };
-  clears: never;
+  clears:
+    | { unless: Test<'has', 'role'>; flags: '[role=caption] outside figure' }
+    | { unless: Test<'has', 'role'>; flags: '[role=cell] outside row' }
+    | { unless: Test<'has', 'role'>; flags: '[role=columnheader] outside row' }
+    | { unless: Test<'has', 'role'>; flags: '[role=gridcell] outside row' }
+    | { unless: Test<'has', 'role'>; flags: '[role=listitem] outside directory' }
+    | { unless: Test<'has', 'role'>; flags: '[role=menuitem] outside menu' }
+    | { unless: Test<'has', 'role'>; flags: '[role=menuitemcheckbox] outside menu' }
+    | { unless: Test<'has', 'role'>; flags: '[role=menuitemradio] outside menu' }
+    | { unless: Test<'has', 'role'>; flags: '[role=option] outside listbox' }
+    | { unless: Test<'has', 'role'>; flags: '[role=row] outside grid' }
+    | { unless: Test<'has', 'role'>; flags: '[role=rowgroup] outside grid' }
+    | { unless: Test<'has', 'role'>; flags: '[role=rowheader] outside row' }
+    | { unless: Test<'has', 'role'>; flags: '[role=tab] outside tablist' }
+    | { unless: Test<'has', 'role'>; flags: '[role=treeitem] outside tree' };
 }
 
 export interface AElement {
@@ -504,6 +520,7 @@ export interface AElement {
   holds: Exclude<Tracked, InteractiveContent | 'a' | '[tabindex]'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, InteractiveContent | 'a' | '[tabindex]'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans:
@@ -599,6 +616,7 @@ export interface AbbrElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -666,6 +684,7 @@ export interface AddressElement {
     Flow,
     Exclude<Tracked, HeadingContent | SectioningContent | 'address' | 'header' | 'footer'>
   >;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -821,6 +840,7 @@ export interface AreaElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -883,6 +903,7 @@ export interface ArticleElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -979,6 +1000,7 @@ export interface AsideElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -1019,6 +1041,7 @@ export interface AudioElement {
   holds: Exclude<Tracked, 'audio' | 'video'>;
   child: Content<Flow | 'track' | 'source' | 'source:not([srcset])' | 'source[src]', this['holds']>;
   easy: never;
+  spaced: true;
   content:
     | {
         unless: Test<'lacks', 'src'>;
@@ -1128,6 +1151,7 @@ export interface BElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -1190,6 +1214,7 @@ export interface BaseElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -1222,6 +1247,7 @@ export interface BdiElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -1282,6 +1308,7 @@ export interface BdoElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -1342,6 +1369,7 @@ export interface BlockquoteElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -1398,6 +1426,7 @@ export interface BodyElement {
   holds: Exclude<Tracked | 'main', Orphan>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked | 'main', Orphan>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: { when: true; flags: Orphan; says: '' };
@@ -1430,6 +1459,7 @@ export interface BrElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -1642,6 +1672,7 @@ export interface ButtonElement {
   holds: Exclude<Tracked, InteractiveContent | '[tabindex]'>;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, InteractiveContent | '[tabindex]'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -1748,6 +1779,7 @@ export interface CanvasElement {
       | 'img[controls]'
     >
   >;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans:
@@ -1850,6 +1882,7 @@ export interface CaptionElement {
   holds: Exclude<Tracked, 'table'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, 'table'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -1892,6 +1925,7 @@ export interface CiteElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -1956,6 +1990,7 @@ export interface CodeElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -2022,6 +2057,7 @@ export interface ColElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -2060,6 +2096,7 @@ export interface ColgroupElement {
   holds: Tracked;
   child: Content<'#comment' | 'col' | 'template', this['holds']>;
   easy: Content<'#comment', Tracked>;
+  spaced: true;
   content:
     | {
         unless: Test<'lacks', 'span'>;
@@ -2108,6 +2145,7 @@ export interface DataElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -2168,6 +2206,7 @@ export interface DatalistElement {
   holds: Tracked;
   child: Content<Phrasing | 'option', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: Phrasing | 'option';
@@ -2246,6 +2285,7 @@ export interface DdElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -2286,6 +2326,7 @@ export interface DelElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans: {
@@ -2373,6 +2414,7 @@ export interface DetailsElement {
   holds: Tracked;
   child: Content<Flow | 'summary', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: Flow | 'summary';
@@ -2425,6 +2467,7 @@ export interface DfnElement {
   holds: Exclude<Tracked, 'dfn'>;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'dfn'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -2494,6 +2537,7 @@ export interface DialogElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -2550,6 +2594,7 @@ export interface DivElement {
     this['holds']
   >;
   easy: Content<Flow, Tracked | 'main'>;
+  spaced: true;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts:
     | {
@@ -2639,6 +2684,7 @@ export interface DlElement {
   holds: Tracked;
   child: Content<'dt' | 'dd' | 'div for dl' | 'script' | 'template' | '#comment', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'dt' | 'dd' | 'div for dl' | 'script' | 'template' | '#comment';
@@ -2684,6 +2730,7 @@ export interface DtElement {
   holds: Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -2736,6 +2783,7 @@ export interface EmElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -2813,6 +2861,7 @@ export interface EmbedElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -2881,6 +2930,7 @@ export interface FieldsetElement {
   holds: Tracked;
   child: Content<Flow | 'legend', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: Flow | 'legend';
@@ -2930,6 +2980,7 @@ export interface FigcaptionElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -2966,6 +3017,7 @@ export interface FigureElement {
   holds: Tracked;
   child: Content<Flow | 'figcaption', this['holds']>;
   easy: never;
+  spaced: true;
   content:
     | {
         unless: Test<
@@ -3035,6 +3087,7 @@ export interface FooterElement {
   holds: Exclude<Tracked, 'footer' | 'header'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, 'footer' | 'header'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -3089,6 +3142,7 @@ export interface FormElement {
   holds: Exclude<Tracked | 'main', 'form'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, 'form'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -3134,6 +3188,7 @@ export interface H1Element {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -3180,6 +3235,7 @@ export interface H2Element {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -3226,6 +3282,7 @@ export interface H3Element {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -3272,6 +3329,7 @@ export interface H4Element {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -3318,6 +3376,7 @@ export interface H5Element {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -3364,6 +3423,7 @@ export interface H6Element {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'role that is not phrasing content'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -3406,6 +3466,7 @@ export interface HeadElement {
   holds: Exclude<Tracked, Orphan>;
   child: Content<Metadata | 'noscript for head', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: Metadata | 'noscript for head';
@@ -3472,6 +3533,7 @@ export interface HeaderElement {
   holds: Exclude<Tracked, 'footer' | 'header'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, 'footer' | 'header'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -3517,6 +3579,7 @@ export interface HgroupElement {
     this['holds']
   >;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'p' | 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6' | 'script' | 'template' | '#comment';
@@ -3583,6 +3646,7 @@ export interface HrElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -3615,6 +3679,7 @@ export interface HtmlElement {
   holds: Tracked | 'main';
   child: Content<'head' | 'body' | '#comment', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'head' | 'body' | '#comment';
@@ -3652,6 +3717,7 @@ export interface IElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -3776,6 +3842,7 @@ export interface IframeElement {
   holds: Tracked;
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children' };
   contexts: never;
   bans: {
@@ -4006,6 +4073,7 @@ export interface ImgElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -5478,6 +5546,7 @@ export interface InputElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -5547,6 +5616,7 @@ export interface InsElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans: {
@@ -5633,6 +5703,7 @@ export interface KbdElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -5712,6 +5783,7 @@ export interface LabelElement {
       'label' | 'button' | 'input' | 'meter' | 'output' | 'progress' | 'select' | 'textarea'
     >
   >;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -5787,6 +5859,7 @@ export interface LegendElement {
   holds: Tracked;
   child: Content<Phrasing | Heading, this['holds']>;
   easy: Content<Phrasing | Heading, Tracked>;
+  spaced: false;
   content: {
     unless: false;
     kinds: Phrasing | Heading;
@@ -5837,6 +5910,7 @@ export interface LiElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -6028,6 +6102,7 @@ export interface LinkElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -6123,6 +6198,7 @@ export interface MainElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -6160,6 +6236,7 @@ export interface MapElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans: {
@@ -6246,6 +6323,7 @@ export interface MarkElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -6318,6 +6396,7 @@ export interface MenuElement {
   holds: Tracked;
   child: Content<'li' | 'script' | 'template' | '#comment' | 'li[role]', this['holds']>;
   easy: Content<'li' | 'script' | 'template' | '#comment', Tracked>;
+  spaced: true;
   content:
     | {
         unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'list'>>;
@@ -6447,6 +6526,7 @@ export interface MetaElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -6530,6 +6610,7 @@ export interface MeterElement {
   holds: Exclude<Tracked, 'meter'>;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'meter'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -6602,6 +6683,7 @@ export interface NavElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -6650,6 +6732,7 @@ export interface NoscriptElement {
     this['holds']
   >;
   easy: Content<Flow, Exclude<Tracked, 'noscript'>>;
+  spaced: true;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts:
     | {
@@ -6888,6 +6971,7 @@ export interface ObjectElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans: {
@@ -6988,6 +7072,7 @@ export interface OlElement {
     this['holds']
   >;
   easy: Content<'li' | 'li[value]' | 'script' | 'template' | '#comment', Tracked>;
+  spaced: true;
   content:
     | {
         unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'list'>>;
@@ -7056,6 +7141,7 @@ export interface OptgroupElement {
     this['holds']
   >;
   easy: never;
+  spaced: true;
   content:
     | {
         unless: Test<'has', 'label'>;
@@ -7174,6 +7260,7 @@ export interface OptionElement {
     '#comment',
     Exclude<Tracked, InteractiveContent | 'datalist' | 'object' | '[tabindex]' | 'selectedcontent'>
   >;
+  spaced: true;
   content:
     | {
         unless: Test<'some', Test<'lacks', 'label'> | Test<'lacks', 'value'>>;
@@ -7246,6 +7333,7 @@ export interface OutputElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -7311,6 +7399,7 @@ export interface PElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -7359,6 +7448,7 @@ export interface PictureElement {
     this['holds']
   >;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -7451,6 +7541,7 @@ export interface PreElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -7511,6 +7602,7 @@ export interface ProgressElement {
   holds: Exclude<Tracked, 'progress'>;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Exclude<Tracked, 'progress'>>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans:
@@ -7574,6 +7666,7 @@ export interface QElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -7638,6 +7731,7 @@ export interface RpElement {
   holds: Tracked;
   child: Content<'#text' | '#comment', this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
   contexts: never;
   bans: {
@@ -7678,6 +7772,7 @@ export interface RtElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -7714,6 +7809,7 @@ export interface RubyElement {
   holds: Tracked;
   child: Content<Phrasing | 'rt' | 'rp', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: Phrasing | 'rt' | 'rp';
@@ -7792,6 +7888,7 @@ export interface SElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -7852,6 +7949,7 @@ export interface SampElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -8222,6 +8320,7 @@ export interface ScriptElement {
   holds: Tracked;
   child: Content<'#js' | '#json', this['holds']>;
   easy: Content<never, Tracked>;
+  spaced: false;
   content:
     | {
         unless: Test<'lacks', 'src'>;
@@ -8294,6 +8393,7 @@ export interface SearchElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -8443,6 +8543,7 @@ export interface SectionElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -8559,6 +8660,7 @@ export interface SelectElement {
     this['holds']
   >;
   easy: never;
+  spaced: true;
   content:
     | {
         unless: Test<
@@ -8686,6 +8788,7 @@ export interface SelectedcontentElement {
   holds: Tracked;
   child: Content<'#comment', this['holds']>;
   easy: Content<'#comment', Tracked>;
+  spaced: true;
   content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
   contexts: never;
   bans: {
@@ -8749,6 +8852,7 @@ export interface SlotElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'what its parent takes' };
   contexts: never;
   bans: {
@@ -8831,6 +8935,7 @@ export interface SmallElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -8912,6 +9017,7 @@ export interface SourceElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -8951,6 +9057,7 @@ export interface SpanElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -9015,6 +9122,7 @@ export interface StrongElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -9081,6 +9189,7 @@ export interface StyleElement {
   holds: Tracked;
   child: Content<'#css', this['holds']>;
   easy: Content<'#css', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#css'; order: never; says: 'css`...`' };
   contexts: never;
   bans: {
@@ -9121,6 +9230,7 @@ export interface SubElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -9190,6 +9300,7 @@ export interface SummaryElement {
   holds: Tracked;
   child: Content<Phrasing | Heading, this['holds']>;
   easy: Content<Phrasing | Heading, Tracked>;
+  spaced: false;
   content: {
     unless: false;
     kinds: Phrasing | Heading;
@@ -9235,6 +9346,7 @@ export interface SupElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -9323,6 +9435,7 @@ export interface TableElement {
     this['holds']
   >;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -9396,6 +9509,7 @@ export interface TbodyElement {
   holds: Tracked;
   child: Content<'tr' | 'script' | 'template' | '#comment', this['holds']>;
   easy: Content<'tr' | 'script' | 'template' | '#comment', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'tr' | 'script' | 'template' | '#comment';
@@ -9491,6 +9605,7 @@ export interface TdElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: {
@@ -9532,6 +9647,7 @@ export interface TemplateElement {
   holds: Tracked | 'main';
   child: Content<string, this['holds']>;
   easy: Content<string, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: string; order: never; says: 'anything' };
   contexts: never;
   bans: never;
@@ -9683,6 +9799,7 @@ export interface TextareaElement {
   holds: Tracked;
   child: Content<'#text', this['holds']>;
   easy: Content<'#text', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text'; order: never; says: 'text' };
   contexts: never;
   bans: {
@@ -9748,6 +9865,7 @@ export interface TfootElement {
   holds: Tracked;
   child: Content<'tr' | 'script' | 'template' | '#comment', this['holds']>;
   easy: Content<'tr' | 'script' | 'template' | '#comment', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'tr' | 'script' | 'template' | '#comment';
@@ -9833,6 +9951,7 @@ export interface ThElement {
   holds: Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Exclude<Tracked, HeadingContent | SectioningContent | 'header' | 'footer'>>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans:
@@ -9894,6 +10013,7 @@ export interface TheadElement {
   holds: Tracked;
   child: Content<'tr' | 'script' | 'template' | '#comment', this['holds']>;
   easy: Content<'tr' | 'script' | 'template' | '#comment', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'tr' | 'script' | 'template' | '#comment';
@@ -9939,6 +10059,7 @@ export interface TimeElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content:
     | {
         unless: Test<'has', 'datetime'>;
@@ -10011,6 +10132,7 @@ export interface TitleElement {
   holds: Tracked;
   child: Content<'#text', this['holds']>;
   easy: never;
+  spaced: false;
   content: {
     unless: false;
     kinds: '#text';
@@ -10078,6 +10200,7 @@ export interface TrElement {
   holds: Tracked;
   child: Content<'script' | 'td' | 'template' | 'th' | '#comment', this['holds']>;
   easy: Content<'script' | 'td' | 'template' | 'th' | '#comment', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'script' | 'td' | 'template' | 'th' | '#comment';
@@ -10133,6 +10256,7 @@ export interface TrackElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;
@@ -10165,6 +10289,7 @@ export interface UElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -10237,6 +10362,7 @@ export interface UlElement {
   holds: Tracked;
   child: Content<'li' | 'script' | 'template' | '#comment' | 'li[role]', this['holds']>;
   easy: Content<'li' | 'script' | 'template' | '#comment', Tracked>;
+  spaced: true;
   content:
     | {
         unless: Test<'all', Test<'has', 'role'> | Test<'isnt', 'role', 'list'>>;
@@ -10289,6 +10415,7 @@ export interface VarElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: {
@@ -10373,6 +10500,7 @@ export interface VideoElement {
   holds: Exclude<Tracked, 'audio' | 'video'>;
   child: Content<Flow | 'track' | 'source' | 'source:not([srcset])' | 'source[src]', this['holds']>;
   easy: never;
+  spaced: true;
   content:
     | {
         unless: Test<'lacks', 'src'>;
@@ -10482,6 +10610,7 @@ export interface WbrElement {
   holds: Tracked | 'main';
   child: Content<never, this['holds']>;
   easy: Content<never, Tracked | 'main'>;
+  spaced: false;
   content: { unless: false; kinds: never; order: never; says: 'no children: it is a void element' };
   contexts: never;
   bans: never;

@@ -69,7 +69,9 @@ export const annotation: Builder<MathmlAnnotationElement> = /* @__PURE__ */ defi
   syntax,
 );
 /**
- * The `<annotation-xml>` element. It takes flow content when encoding is text/html or application/xhtml+xml; otherwise MathML presentation elements, `<math>` or `<svg>`.
+ * The `<annotation-xml>` element. It takes MathML presentation elements, `<math>` or `<svg>`.
+ *
+ * Special cases: flow content when encoding is text/html or application/xhtml+xml.
  *
  * Attributes: `cd`, `encoding`, `name`, `src`, and the global ones.
  *

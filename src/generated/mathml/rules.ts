@@ -56,6 +56,7 @@ export type SharedTested =
   | 'aria-setsize'
   | 'aria-valuenow'
   | 'role'
+  | 'style'
   | 'tabindex';
 export type SharedValued =
   | 'aria-checked'
@@ -195,6 +196,7 @@ export interface MathmlAElement {
   holds: Exclude<Tracked, 'mathml:a'>;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Exclude<Tracked, 'mathml:a'>>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -233,6 +235,7 @@ export interface MathmlAnnotationElement {
   holds: Tracked;
   child: Content<'#text' | '#comment', this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
   contexts: never;
   bans: SharedBans;
@@ -265,6 +268,7 @@ export interface MathmlAnnotationXmlElement {
   holds: Tracked;
   child: Content<Flow | MathMLPresentation, this['holds']>;
   easy: Content<'mathml:math' | 'svg:svg' | '#comment', Tracked>;
+  spaced: true;
   content:
     | {
         unless: Test<'isnt', 'encoding', 'text/html' | 'application/xhtml+xml'>;
@@ -309,6 +313,7 @@ export interface MathmlMactionElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -346,6 +351,7 @@ export interface MathmlMathElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -407,6 +413,7 @@ export interface MathmlMencloseElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -444,6 +451,7 @@ export interface MathmlMerrorElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -481,6 +489,7 @@ export interface MathmlMfencedElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -518,6 +527,7 @@ export interface MathmlMfracElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -561,6 +571,7 @@ export interface MathmlMiElement {
   holds: Tracked;
   child: Content<'#text' | '#comment', this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
   contexts: never;
   bans: SharedBans;
@@ -593,6 +604,7 @@ export interface MathmlMmultiscriptsElement {
   holds: Tracked;
   child: Content<MathMLPresentation | 'mathml:none' | 'mathml:mprescripts', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation | 'mathml:none' | 'mathml:mprescripts';
@@ -640,6 +652,7 @@ export interface MathmlMnElement {
   holds: Tracked;
   child: Content<'#text' | '#comment', this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
   contexts: never;
   bans: SharedBans;
@@ -672,6 +685,7 @@ export interface MathmlMoElement {
   holds: Tracked;
   child: Content<'#text' | '#comment', this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
   contexts: never;
   bans: SharedBans;
@@ -704,6 +718,7 @@ export interface MathmlMoverElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -747,6 +762,7 @@ export interface MathmlMpaddedElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -784,6 +800,7 @@ export interface MathmlMphantomElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -821,6 +838,7 @@ export interface MathmlMprescriptsElement {
   holds: Tracked;
   child: Content<'#comment', this['holds']>;
   easy: Content<'#comment', Tracked>;
+  spaced: true;
   content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
   contexts: never;
   bans: SharedBans;
@@ -853,6 +871,7 @@ export interface MathmlMrootElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -896,6 +915,7 @@ export interface MathmlMrowElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -933,6 +953,7 @@ export interface MathmlMsElement {
   holds: Tracked;
   child: Content<'#text' | '#comment', this['holds']>;
   easy: Content<'#text' | '#comment', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#text' | '#comment'; order: never; says: 'text' };
   contexts: never;
   bans: SharedBans;
@@ -965,6 +986,7 @@ export interface MathmlMspaceElement {
   holds: Tracked;
   child: Content<'#comment', this['holds']>;
   easy: Content<'#comment', Tracked>;
+  spaced: true;
   content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
   contexts: never;
   bans: SharedBans;
@@ -997,6 +1019,7 @@ export interface MathmlMsqrtElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1034,6 +1057,7 @@ export interface MathmlMstyleElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1071,6 +1095,7 @@ export interface MathmlMsubElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1114,6 +1139,7 @@ export interface MathmlMsubsupElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1158,6 +1184,7 @@ export interface MathmlMsupElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1201,6 +1228,7 @@ export interface MathmlMtableElement {
   holds: Tracked;
   child: Content<'mathml:mtr' | '#comment', this['holds']>;
   easy: Content<'mathml:mtr' | '#comment', Tracked>;
+  spaced: true;
   content: { unless: false; kinds: 'mathml:mtr' | '#comment'; order: never; says: '<mtr>' };
   contexts: never;
   bans: SharedBans;
@@ -1244,6 +1272,7 @@ export interface MathmlMtdElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: Content<MathMLPresentation, Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1281,6 +1310,7 @@ export interface MathmlMtextElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: SharedBans;
@@ -1313,6 +1343,7 @@ export interface MathmlMtrElement {
   holds: Tracked;
   child: Content<'mathml:mtd' | '#comment', this['holds']>;
   easy: Content<'mathml:mtd' | '#comment', Tracked>;
+  spaced: true;
   content: { unless: false; kinds: 'mathml:mtd' | '#comment'; order: never; says: '<mtd>' };
   contexts: never;
   bans: SharedBans;
@@ -1345,6 +1376,7 @@ export interface MathmlMunderElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1388,6 +1420,7 @@ export interface MathmlMunderoverElement {
   holds: Tracked;
   child: Content<MathMLPresentation, this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation;
@@ -1432,6 +1465,7 @@ export interface MathmlNoneElement {
   holds: Tracked;
   child: Content<'#comment', this['holds']>;
   easy: Content<'#comment', Tracked>;
+  spaced: true;
   content: { unless: false; kinds: '#comment'; order: never; says: 'no children' };
   contexts: never;
   bans: SharedBans;
@@ -1464,6 +1498,7 @@ export interface MathmlSemanticsElement {
   holds: Tracked;
   child: Content<MathMLPresentation | 'mathml:annotation' | 'mathml:annotation-xml', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: MathMLPresentation | 'mathml:annotation' | 'mathml:annotation-xml';

@@ -100,6 +100,7 @@ export type SharedTested =
   | 'aria-setsize'
   | 'aria-valuenow'
   | 'role'
+  | 'style'
   | 'tabindex';
 export type SharedValued =
   | 'aria-checked'
@@ -335,6 +336,7 @@ export interface SvgAElement {
     | '#text',
     Exclude<Tracked, 'svg:a'>
   >;
+  spaced: false;
   content: {
     unless: false;
     kinds:
@@ -444,6 +446,7 @@ export interface SvgAnimateElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:script', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:script';
@@ -492,6 +495,7 @@ export interface SvgAnimateMotionElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:mpath' | 'svg:script', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:mpath' | 'svg:script';
@@ -540,6 +544,7 @@ export interface SvgAnimateTransformElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:script', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:script';
@@ -627,6 +632,7 @@ export interface SvgCircleElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -698,6 +704,7 @@ export interface SvgClipPathElement {
     SVGShape | SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:text' | 'svg:use',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGShape | SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:text' | 'svg:use';
@@ -775,6 +782,7 @@ export interface SvgDefsElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -820,6 +828,7 @@ export interface SvgDescElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: SharedBans;
@@ -852,6 +861,7 @@ export interface SvgDiscardElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:script', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:script';
@@ -961,6 +971,7 @@ export interface SvgEllipseElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -1026,6 +1037,7 @@ export interface SvgFeBlendElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1083,6 +1095,7 @@ export interface SvgFeColorMatrixElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1146,6 +1159,7 @@ export interface SvgFeComponentTransferElement {
     SVGDescriptive | 'svg:feFuncA' | 'svg:feFuncB' | 'svg:feFuncG' | 'svg:feFuncR' | 'svg:script',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -1204,6 +1218,7 @@ export interface SvgFeCompositeElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1261,6 +1276,7 @@ export interface SvgFeConvolveMatrixElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1318,6 +1334,7 @@ export interface SvgFeDiffuseLightingElement {
   holds: Tracked;
   child: Content<SVGDescriptive | SVGLightSource | 'svg:script', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | SVGLightSource | 'svg:script';
@@ -1379,6 +1396,7 @@ export interface SvgFeDisplacementMapElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1416,6 +1434,7 @@ export interface SvgFeDistantLightElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1473,6 +1492,7 @@ export interface SvgFeDropShadowElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1530,6 +1550,7 @@ export interface SvgFeFloodElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1567,6 +1588,7 @@ export interface SvgFeFuncAElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1604,6 +1626,7 @@ export interface SvgFeFuncBElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1641,6 +1664,7 @@ export interface SvgFeFuncGElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1678,6 +1702,7 @@ export interface SvgFeFuncRElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1735,6 +1760,7 @@ export interface SvgFeGaussianBlurElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1798,6 +1824,7 @@ export interface SvgFeImageElement {
     SVGDescriptive | 'svg:animate' | 'svg:animateTransform' | 'svg:script' | 'svg:set',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:animateTransform' | 'svg:script' | 'svg:set';
@@ -1855,6 +1882,7 @@ export interface SvgFeMergeElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:feMergeNode' | 'svg:script', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:feMergeNode' | 'svg:script', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:feMergeNode' | 'svg:script';
@@ -1892,6 +1920,7 @@ export interface SvgFeMergeNodeElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -1949,6 +1978,7 @@ export interface SvgFeMorphologyElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2006,6 +2036,7 @@ export interface SvgFeOffsetElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2043,6 +2074,7 @@ export interface SvgFePointLightElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2100,6 +2132,7 @@ export interface SvgFeSpecularLightingElement {
   holds: Tracked;
   child: Content<SVGDescriptive | SVGLightSource | 'svg:script', this['holds']>;
   easy: never;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | SVGLightSource | 'svg:script';
@@ -2141,6 +2174,7 @@ export interface SvgFeSpotLightElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2198,6 +2232,7 @@ export interface SvgFeTileElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2255,6 +2290,7 @@ export interface SvgFeTurbulenceElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2318,6 +2354,7 @@ export interface SvgFilterElement {
     SVGFilterPrimitive | SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGFilterPrimitive | SVGDescriptive | 'svg:animate' | 'svg:script' | 'svg:set';
@@ -2389,6 +2426,7 @@ export interface SvgForeignObjectElement {
   holds: Tracked;
   child: Content<Flow, this['holds']>;
   easy: Content<Flow, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Flow; order: never; says: 'flow content' };
   contexts: never;
   bans: SharedBans;
@@ -2461,6 +2499,7 @@ export interface SvgGElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -2546,6 +2585,7 @@ export interface SvgImageElement {
     SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style';
@@ -2629,6 +2669,7 @@ export interface SvgLineElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -2712,6 +2753,7 @@ export interface SvgLinearGradientElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -2820,6 +2862,7 @@ export interface SvgMarkerElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -2905,6 +2948,7 @@ export interface SvgMaskElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -2950,6 +2994,7 @@ export interface SvgMetadataElement {
   holds: Tracked;
   child: Content<SVGNeverRendered | '#text' | 'svg:desc', this['holds']>;
   easy: Content<SVGNeverRendered | '#text' | 'svg:desc', Tracked>;
+  spaced: false;
   content: {
     unless: false;
     kinds: SVGNeverRendered | '#text' | 'svg:desc';
@@ -2987,6 +3032,7 @@ export interface SvgMpathElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:script', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:script';
@@ -3070,6 +3116,7 @@ export interface SvgPathElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3169,6 +3216,7 @@ export interface SvgPatternElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3260,6 +3308,7 @@ export interface SvgPolygonElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3351,6 +3400,7 @@ export interface SvgPolylineElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3442,6 +3492,7 @@ export interface SvgRadialGradientElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3574,6 +3625,7 @@ export interface SvgRectElement {
     | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3619,6 +3671,7 @@ export interface SvgScriptElement {
   holds: Tracked;
   child: Content<'#js' | '#json', this['holds']>;
   easy: Content<'#js' | '#json', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#js' | '#json'; order: never; says: 'js`...` or json()' };
   contexts: never;
   bans: SharedBans;
@@ -3662,6 +3715,7 @@ export interface SvgSetElement {
   holds: Tracked;
   child: Content<SVGDescriptive | 'svg:script', this['holds']>;
   easy: Content<SVGDescriptive | 'svg:script', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:script';
@@ -3722,6 +3776,7 @@ export interface SvgStopElement {
     this['holds']
   >;
   easy: Content<'svg:animate' | 'svg:script' | 'svg:set' | 'svg:style' | '#comment', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: 'svg:animate' | 'svg:script' | 'svg:set' | 'svg:style' | '#comment';
@@ -3759,6 +3814,7 @@ export interface SvgStyleElement {
   holds: Tracked;
   child: Content<'#css', this['holds']>;
   easy: Content<'#css', Tracked>;
+  spaced: false;
   content: { unless: false; kinds: '#css'; order: never; says: 'css`...`' };
   contexts: never;
   bans: SharedBans;
@@ -3845,6 +3901,7 @@ export interface SvgSvgElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -3954,6 +4011,7 @@ export interface SvgSwitchElement {
     | 'svg:switch',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -4053,6 +4111,7 @@ export interface SvgSymbolElement {
     | 'svg:view',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds:
@@ -4152,6 +4211,7 @@ export interface SvgTextElement {
     | 'svg:tspan',
     Tracked
   >;
+  spaced: false;
   content: {
     unless: false;
     kinds:
@@ -4255,6 +4315,7 @@ export interface SvgTextPathElement {
     | 'svg:tspan',
     Tracked
   >;
+  spaced: false;
   content: {
     unless: false;
     kinds:
@@ -4304,6 +4365,7 @@ export interface SvgTitleElement {
   holds: Tracked;
   child: Content<Phrasing, this['holds']>;
   easy: Content<Phrasing, Tracked>;
+  spaced: false;
   content: { unless: false; kinds: Phrasing; order: never; says: 'phrasing content' };
   contexts: never;
   bans: SharedBans;
@@ -4384,6 +4446,7 @@ export interface SvgTspanElement {
     | 'svg:tspan',
     Tracked
   >;
+  spaced: false;
   content: {
     unless: false;
     kinds:
@@ -4470,6 +4533,7 @@ export interface SvgUseElement {
     SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style',
     Tracked
   >;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGAnimation | SVGDescriptive | 'svg:clipPath' | 'svg:mask' | 'svg:script' | 'svg:style';
@@ -4507,6 +4571,7 @@ export interface SvgViewElement {
   holds: Tracked;
   child: Content<SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:style', this['holds']>;
   easy: Content<SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:style', Tracked>;
+  spaced: true;
   content: {
     unless: false;
     kinds: SVGAnimation | SVGDescriptive | 'svg:script' | 'svg:style';

@@ -2,7 +2,7 @@
 import type { AriaName, Role, RoleNeeds, RoleTakes } from '../../generated/roles.js';
 import type { Has, IsNever, Lacks, Possible, ValuesIn } from './conditions.js';
 import type { AriaCase, ElementSpec } from './spec.js';
-import type { OneOf } from './words.js';
+import type { Noun, OneOf } from './words.js';
 
 export type RolesIn<Facts> = ValuesIn<Facts, 'role'>;
 
@@ -53,8 +53,8 @@ export type BadRole<E extends ElementSpec, Name extends string> = Name extends R
 export type Subject<E extends ElementSpec, Facts, Cases extends AriaCase> = 'role' extends Facts
   ? `<${E['name']} role=${OneOf<RolesIn<Facts>> & string}>`
   : IsNever<Cases['implicit']> extends true
-    ? `<${E['name']}>`
-    : `<${E['name']}>, whose role is ${OneOf<Cases['implicit']> & string}`;
+    ? `${Noun<E['name']>}`
+    : `${Noun<E['name']>}, whose role is ${OneOf<Cases['implicit']> & string}`;
 
 export type Unsupported<Name extends string, On extends string> = Name extends
   'aria-label' | 'aria-labelledby'

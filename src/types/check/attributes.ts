@@ -1,9 +1,10 @@
 // The type that an attributes object must have, worked out from its keys and its summary.
 import type { UncheckedAttributes, Unset } from '../values.js';
 import type { AriaNeeds, AriaRefusals, AriaRefused } from './aria.js';
-import type { Applying, Has, IsNever, Lacks } from './conditions.js';
+import type { Applying, Has, IsNever, Lacks, ValuesIn } from './conditions.js';
 import type { ElementSpec } from './spec.js';
-import type { Fill, OneOf, Rule } from './words.js';
+import type { WithBadStyle } from './style.js';
+import type { Fill, Noun, Objections, OneOf, Rule } from './words.js';
 
 /** Pairs of an attribute that may not be given beside these facts, and the reason. */
 export type Refusals<E extends ElementSpec, Facts> =
@@ -88,15 +89,23 @@ export type CommonAttributes<E extends ElementSpec> = Only<
 
 export type IsClean<E extends ElementSpec, Keys, Facts> = string extends Keys
   ? false
-  : IsNever<(Keys & (Refused<E, Facts> | symbol)) | Unknown<E, Keys, Facts> | Needs<E, Facts>>;
+  : IsNever<
+      | (Keys & (Refused<E, Facts> | symbol))
+      | Unknown<E, Keys, Facts>
+      | Needs<E, Facts>
+      | ValuesIn<Facts, 'style'>
+    >;
 
 /** The type for attributes that are not plainly fine: it carries the message, if there is one. */
 export type Explained<E extends ElementSpec, Given, Facts> = string extends keyof Given
   ? object
-  : IsNever<Unknown<E, keyof Given, Facts>> extends false
-    ? // With every name in the type, the compiler adds its own "Did you mean".
-      Allowed<E, Facts> & Rule<UnknownSays<E, OneOf<Unknown<E, keyof Given, Facts>>>>
-    : WithRefusals<E, Given, Facts, SurelyGiven<Given, keyof Given & Refused<E, Facts>>>;
+  : WithFaults<
+      E,
+      Given,
+      Facts,
+      Unknown<E, keyof Given, Facts>,
+      SurelyGiven<Given, keyof Given & Refused<E, Facts>>
+    >;
 
 /** A key that is optional, as in forwarded attributes, gets the benefit of the doubt. */
 export type SurelyGiven<Given, Name> = Name extends keyof Given
@@ -107,15 +116,29 @@ export type SurelyGiven<Given, Name> = Name extends keyof Given
     : never
   : never;
 
-export type WithRefusals<E extends ElementSpec, Given, Facts, Bad> =
-  IsNever<Bad> extends false
-    ? {
-        readonly [Key in keyof Given]: Key extends Bad
-          ? Rule<OneOf<SaysFor<Refusals<E, Facts>, Key>>>
-          : unknown;
-      }
-    : IsNever<Needs<E, Facts>> extends false
-      ? Rule<OneOf<Needs<E, Facts>>> & Allowed<E, Facts>
+export type WithFaults<E extends ElementSpec, Given, Facts, Strangers, Misplaced> =
+  IsNever<Strangers | Misplaced> extends true
+    ? WithoutBadNames<E, Given, Facts>
+    : [Strangers | Misplaced] extends [OneOf<Strangers>]
+      ? // With every name in the type, the compiler adds its own "Did you mean".
+        Allowed<E, Facts> & Rule<UnknownSays<E, Strangers>>
+      : Objected<
+          Given,
+          Strangers | Misplaced,
+          | Refusals<E, Facts>
+          | (Strangers extends unknown ? [Strangers, UnknownSays<E, Strangers>] : never)
+        >;
+
+/** Gives each bad attribute its own sentence, so that the one that is shown names it. */
+export type Objected<Given, Bad, Pairs> = {
+  readonly [Key in keyof Given]: Key extends Bad ? Rule<OneOf<SaysFor<Pairs, Key>>> : unknown;
+} & Objections<OneOf<SaysFor<Pairs, Bad>>>;
+
+export type WithoutBadNames<E extends ElementSpec, Given, Facts> =
+  IsNever<Needs<E, Facts>> extends false
+    ? Rule<OneOf<Needs<E, Facts>>> & Allowed<E, Facts>
+    : IsNever<ValuesIn<Facts, 'style'>> extends false
+      ? WithBadStyle<Given, ValuesIn<Facts, 'style'>>
       : AttributesOf<E, keyof Given, Facts> & {
           readonly [Key in keyof Given & (Refused<E, Facts> | keyof UncheckedAttributes)]?: unknown;
         };
@@ -134,8 +157,8 @@ export interface HtmlNames {
 export type UnknownSays<E extends ElementSpec, Name> = Name extends keyof HtmlNames
   ? `write ${HtmlNames[Name]}, not ${Name}: attributes have their HTML names`
   : Name extends E['retired'][0]
-    ? `${Name} is ${StatusOf<E['retired'], Name>} on <${E['name']}>`
-    : `<${E['name']}> has no attribute ${Name & (string | number)}`;
+    ? `${Name} is ${StatusOf<E['retired'], Name>} on ${Noun<E['name']>}`
+    : `${Noun<E['name']>} has no attribute ${Name & (string | number)}`;
 
 export type StatusOf<Retired, Name> = Retired extends readonly [
   infer Names,

@@ -2,7 +2,7 @@
 // `li('Total: ', count, rows)`, so the two are told apart by `this`. A signature declares
 // `<This extends void = undefined>(this: Receiver<This>, …)`: a call infers `void`, and a function
 // that is handed to another infers nothing.
-import type { IsKnown } from './generics.js';
+import type { Surely } from './generics.js';
 import type { Rule } from './words.js';
 
 /** An object fails the constraint of `This`, and so gives `void` too. */
@@ -10,11 +10,7 @@ export type Receiver<This> = This | object | null;
 
 /** Whether it is a callback, and the arguments after its first are an index and maybe an array. */
 export type IsMapped<This, Rest extends readonly unknown[]> = This extends undefined
-  ? IsKnown<Rest[number], This> extends true
-    ? Rest extends readonly [number, (readonly unknown[])?]
-      ? true
-      : false
-    : false
+  ? Surely<Rest extends readonly [number, (readonly unknown[])?] ? true : false, This>
   : false;
 
 /** The parameters of a function that `IsMapped`. No arguments fit them. */

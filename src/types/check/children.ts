@@ -1,48 +1,45 @@
 // Whether an element takes these children, and if not, the sentence that says why.
 import type { FlagWords, Flow, KindReasons } from '../../generated/kinds.js';
-import type { Anything, HoldsOf, KindsOf, Nothing } from '../content.js';
+import type {
+  Anything,
+  Deepest,
+  HoldsOf,
+  Inside,
+  KindsAmong,
+  KindsOf,
+  Nothing,
+} from '../content.js';
+import type { OtherText } from '../values.js';
 import type { Applying, IsNever, Possible } from './conditions.js';
 import type { Walk } from './order.js';
 import type { ContentCase, ContextCase, ElementSpec } from './spec.js';
 import type { FactsIn, LeadOf } from './summary.js';
-import type { Fill, OneOf, Rules } from './words.js';
+import type { Fill, Invalid, Noun, OneOf, Rules } from './words.js';
 
 /** While a handler waits for its parameter's type, the attributes are not known yet. */
 export type Known<S> = '#omitted' extends S ? '*' : FactsIn<S>;
 
-/** The case for `div(dt(), dd())` and its like, if these kinds call for one. */
-export type ContextFor<Context extends ContextCase, Kinds> = Context extends unknown
-  ? [Kinds] extends [Context['kinds']]
-    ? IsNever<
-        Extract<Context['narrower'], unknown> extends infer Each ? Fits<Each, Kinds> : never
-      > extends true
-      ? Context
-      : never
+/** The case for `div(dt(), dd())` and its like, if these children call for one. */
+export type ContextFor<Context extends ContextCase, Given> = Context extends unknown
+  ? IsNever<Fits<Context['narrower'], Given>> extends true
+    ? IsNever<Fits<[Context['kinds']], Given>> extends true
+      ? never
+      : Context
     : never
   : never;
 
-export type Fits<Narrower, Kinds> = Narrower extends readonly [infer Accepted]
-  ? [Kinds] extends [Accepted]
+/** `true` if one of the lists has the kinds of all these children. */
+export type Fits<Lists, Given> = Lists extends readonly [infer Accepted]
+  ? [KindsAmong<Given, Accepted>] extends [Accepted]
     ? true
     : never
   : never;
 
 /** The content models in play, given the summary and all the children. */
 export type CasesFor<E extends ElementSpec, S, Given> =
-  IsNever<ContextFor<E['contexts'], KindsOf<Given | LeadOf<S>>>> extends true
+  IsNever<ContextFor<E['contexts'], Given | LeadOf<S>>> extends true
     ? Possible<Known<S>, E['content']>
-    : ContextFor<E['contexts'], KindsOf<Given | LeadOf<S>>>;
-
-export interface Nouns {
-  '#text': 'text';
-  '#comment': 'a comment';
-  '#custom': 'a custom element';
-  '#js': 'js`...`';
-  '#json': 'json()';
-  '#css': 'css`...`';
-}
-
-export type Noun<Kind> = Kind extends keyof Nouns ? Nouns[Kind] : `<${Kind & string}>`;
+    : ContextFor<E['contexts'], Given | LeadOf<S>>;
 
 export type SaysOf<Cases extends ContentCase> = OneOf<Cases['says']> & string;
 
@@ -56,7 +53,7 @@ export type KindFault<
     ? never
     : `${Bad & string} in ${E['name']}` extends infer Key extends keyof KindReasons
       ? KindReasons[Key]
-      : `${[Flow] extends [Kinds] ? 'flow content' : Noun<Bad>} cannot go in <${E['name']}>, which takes ${SaysOf<Cases>}`;
+      : `${[Flow] extends [Kinds] ? 'flow content' : Noun<Bad>} cannot go in ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
 
 export type BanFault<E extends ElementSpec, Ban, Holds> = Ban extends {
   flags: infer Flags;
@@ -76,32 +73,65 @@ export type Fault<
   Cases extends ContentCase,
   Child,
 > = Child extends Anything
-  ? IsNever<KindFault<E, Cases, KindsOf<Child>>> extends true
+  ? IsNever<KindFault<E, Cases, KindsIn<Cases, Child>>> extends true
     ? BanFault<E, Applying<Known<S>, E['bans']>, HoldsOf<Child>>
-    : KindFault<E, Cases, KindsOf<Child>>
-  : [unknown[], Child] extends [Child, unknown[]]
-    ? `<${E['name']}> cannot take an array of unknown values; a builder that is given to map needs an arrow, as in (x) => li(x)`
-    : `<${E['name']}> cannot take ${Stray<Child>} as a child`;
+    : KindFault<E, Cases, KindsIn<Cases, Child>>
+  : IsNever<SaysOfInvalid<Child>> extends true
+    ? `${Noun<E['name']>} cannot take ${Stray<Child>}`
+    : SaysOfInvalid<Child>;
 
+/** Where not even a comment may go, as in `br` and `script`, white space is text like any other. */
+export type KindsIn<Cases extends ContentCase, Child> = Child extends Nothing
+  ? never
+  : [Child, Cases['kinds'] & '#comment'] extends [string, never]
+    ? '#text'
+    : KindsAmong<Child, Cases['kinds']>;
+
+/** The messages that came out of generic components, here or in arrays and promises. */
+export type SaysOfInvalid<Child, Depth extends 0[] = []> =
+  Child extends Invalid<infer Says>
+    ? Says
+    : Depth['length'] extends Deepest
+      ? never
+      : SaysOfInvalid<Inside<Child>, [...Depth, 0]>;
+
+/** What is wrong with a value that is no child at all. */
 export type Stray<Child> = Child extends (...args: never) => unknown
-  ? 'a function'
+  ? 'a function as a child'
   : Child extends true
-    ? 'true'
-    : Child extends readonly unknown[]
-      ? 'an array of anything but nodes and text'
-      : 'an object (attributes come first)';
+    ? 'true as a child'
+    : Child extends readonly (infer Item)[]
+      ? unknown extends Item
+        ? 'an array of unknown values; a builder that is given to map needs an arrow, as in (x) => li(x)'
+        : 'an array of anything but nodes and text as a child'
+      : Child extends Date
+        ? 'a Date as a child: format it as text'
+        : Child extends Iterable<unknown>
+          ? 'an iterable as a child: spread it into an array'
+          : Child extends PromiseLike<unknown> | AsyncIterable<unknown>
+            ? 'async content of anything but nodes and text as a child'
+            : Child extends Record<string, unknown>
+              ? 'an object as a child: attributes come first'
+              : 'this value as a child: it is neither a node nor text';
 
-/** The child's type if it is fine, and otherwise the sentence. */
-export type Verdict<
+/** The type that an argument must have. */
+export type Verdict<E extends ElementSpec, S, Cases extends ContentCase, Child> =
+  IsNever<Fault<E, S, Cases, Child>> extends true ? unknown : VerdictOnEach<E, S, Cases, Child>;
+
+/** Of a union, the members that are fine stay, so that the compiler names one that is not. */
+export type VerdictOnEach<
   E extends ElementSpec,
   S,
   Cases extends ContentCase,
   Child,
 > = Child extends unknown
   ? IsNever<Fault<E, S, Cases, Child>> extends true
-    ? Child
+    ? Beside<Child>
     : OneOf<Fault<E, S, Cases, Child>>
   : never;
+
+/** A child that is fine, for a union with a sentence in it, which plain `string` would swallow. */
+export type Beside<Child> = string extends Child ? OtherText : Child;
 
 /** One result of `Walk` for each case. The children are in order if any is `'ok'`. */
 export type Walks<Cases extends ContentCase, List> = Cases extends unknown
@@ -117,7 +147,7 @@ export type OutOfOrder<
   E extends ElementSpec,
   Cases extends ContentCase,
   Child,
-> = `${Noun<OneOf<KindsOf<Child>>>} is out of order in <${E['name']}>, which takes ${SaysOf<Cases>}`;
+> = `${Noun<OneOf<KindsOf<Child>>>} is out of order in ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
 
 /** A spread in first place looks like one child, so a mix of kinds there counts as a list. */
 export type AsLead<Child, Node = Exclude<Child, Nothing>> = [Node] extends [OneOf<Node>]
@@ -163,13 +193,32 @@ export type Blame<
   At,
   Lead,
 > = At extends 'missing'
-  ? Rules<`a child is missing from <${E['name']}>, which takes ${SaysOf<Cases>}`>
+  ? Rules<ChildMissing<E, Cases>>
   : `${At & number}` extends infer Key extends keyof List
     ? WithoutLead<
         { [Index in keyof List]: Index extends Key ? OutOfOrder<E, Cases, List[Index]> : unknown },
         Lead
       >
-    : Rules<`the children are out of order in <${E['name']}>, which takes ${SaysOf<Cases>}`>;
+    : Rules<Disordered<E, Cases>>;
+
+export type ChildMissing<
+  E extends ElementSpec,
+  Cases extends ContentCase,
+> = `a child is missing from ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
+
+export type Disordered<
+  E extends ElementSpec,
+  Cases extends ContentCase,
+> = `the children are out of order in ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
+
+/** The sentence for a fault in the order, where there is no argument to put it on. */
+export type OrderSays<
+  E extends ElementSpec,
+  S,
+  Cases extends ContentCase,
+  Rest extends unknown[],
+  At = OrderFault<Cases, WithLead<S, Rest>>,
+> = At extends 'missing' ? ChildMissing<E, Cases> : Disordered<E, Cases>;
 
 export type WithoutLead<List, Lead> =
   IsNever<Lead> extends true

@@ -1,8 +1,8 @@
 // A builder's first argument: attributes, or a child.
-import type { Anything, Html, Nothing } from '../content.js';
+import type { Anything, Html, IsBlank, Nothing } from '../content.js';
 import type { Unset } from '../values.js';
 import type { AttributesOf, CommonAttributes, Explained, IsClean, Needs } from './attributes.js';
-import type { FirstFault } from './children.js';
+import type { Beside, FirstFault } from './children.js';
 import type { IsNever } from './conditions.js';
 import type { Opening } from './opening.js';
 import type { ElementSpec } from './spec.js';
@@ -61,18 +61,25 @@ export type ForAttributes<E extends ElementSpec, Given, Facts> = Reading<
 
 /** `{}` has no keys to tell it by, and so comes this way too. */
 export type ForChild<E extends ElementSpec, Child> = Child extends Anything
-  ? Reading<ChildParameter<E, Child>, Lead<Child>>
+  ? Reading<ChildParameter<E, Widened<Child>>, Lead<Widened<Child>>>
   : [keyof Child, Child] extends [never, Record<string, never>]
     ? ForAttributes<E, Child, never>
     : Reading<FirstFault<E, Child>, never>;
+
+/** All text but white space is alike, and shares one `Opening`. */
+export type Widened<Child> = Child extends string
+  ? IsBlank<Child> extends true
+    ? Child
+    : string
+  : Child;
 
 export type ChildParameter<E extends ElementSpec, Child> =
   IsNever<Needs<E, never>> extends false
     ? OneOf<Needs<E, never>>
     : Child extends Nothing | E['easy']
-      ? Child
+      ? Beside<Child>
       : IsNever<FirstFault<E, Child>> extends true
-        ? Child
+        ? Beside<Child>
         : FirstFault<E, Child>;
 
 /**

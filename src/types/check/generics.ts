@@ -1,12 +1,44 @@
-// Inside a generic component, a type that hangs on a type parameter stays unresolved. These
-// steer what the compiler does with it, so that such code is checked against plain types.
-import type { Markup, Nothing, Text } from '../content.js';
+// Inside a generic component, a conditional type that hangs on a type parameter stays unresolved,
+// and nothing can be checked against it. These ask about such a type and get an answer at once.
+//
+// They rest on one fact: where `infer X extends Bound` finds a type that is not assignable to
+// `Bound`, `X` is `Bound`, and the compiler decides that without waiting. `Gate` holds the question
+// back until there is a call: it must be a type parameter of our own, such as the element's spec.
 
-/**
- * For `IsResolved<T> extends true ? A : B`. The compiler tries an unresolved type with a wildcard,
- * which passes for `never`, and so compares arguments with `B` alone until `T` is resolved.
- */
-export type IsResolved<T> = [T | 0] extends [never] ? false : true;
+/** Any value. Unlike `unknown`, it leaves the other members of a union in place. */
+export type Value = NonNullable<unknown> | null | undefined;
+
+/** An object is never unresolved, whatever is in it. */
+export interface Box<Item> {
+  item: Item;
+}
+
+export type Boxed<Item, Gate> = Gate extends unknown ? Box<Item> : never;
+
+/** Shows that an `infer` has fallen back on its bound. */
+export interface Refuted {
+  refuted: true;
+}
+
+/** `true` if `Test` is, and `false` if it is `false` or unresolved. */
+export type Surely<Test, Gate> =
+  Boxed<[Test] extends [true] ? true : false, Gate> extends
+    Box<infer Found extends true | Refuted> | Value
+    ? Refuted extends Found
+      ? false
+      : true
+    : never;
+
+/** Whether no member of `T` is unresolved. */
+export type IsKnown<T, Gate> = Surely<[T] extends [unknown] ? true : false, Gate>;
+
+/** Whether `T` is assignable to `Bound`, going by the constraints of type parameters. */
+export type Satisfies<T, Bound, Gate> =
+  Boxed<T, Gate> extends Box<infer Found extends Bound | Refuted> | Value
+    ? Surely<Box<Refuted> extends Box<Found> ? true : false, Gate> extends true
+      ? false
+      : true
+    : never;
 
 export interface Unsettled {
   unsettled: true;
@@ -24,27 +56,3 @@ export interface Settled extends Unsettled, Done {}
  * constraint of the whole is `B` alone.
  */
 export type Once<T> = T | 0 extends never ? never : Settled;
-
-/** What is in arrays and promises, three levels down. It is unresolved if any of that is. */
-export type ItemsOf<T> = T extends Markup<string> | Text | Nothing
-  ? never
-  : Inside<T> | Inside<Inside<T>> | Inside<Inside<Inside<T>>>;
-
-export type Inside<T> = T extends readonly unknown[]
-  ? T[number]
-  : T extends Promise<infer Item>
-    ? Item
-    : never;
-
-/**
- * Whether no member of `T` is unresolved. Unlike any other conditional, this one does not wait for a
- * type parameter: the compiler tries it with a wildcard, a spread of which is no empty tuple, and
- * settles on `false`. It waits only for `Gate`, which must be a type parameter of our own.
- */
-export type IsKnown<T, Gate> = (Gate extends unknown ? Probe<T> : never) extends { doubts: [] }
-  ? true
-  : false;
-
-export interface Probe<T> {
-  doubts: [...(T | 0 extends unknown ? [] : [])];
-}

@@ -16,13 +16,13 @@ export type NumberClass<Value extends number, Max extends number> = number exten
 export type Exceeds<
   A extends string,
   B extends string,
-  SoFar = undefined,
+  SoFar = 'level',
 > = B extends `${infer DigitB}${infer RestB}`
   ? A extends `${infer DigitA}${infer RestA}`
     ? Exceeds<
         RestA,
         RestB,
-        SoFar extends boolean ? SoFar : DigitA extends DigitB ? undefined : IsAbove<DigitA, DigitB>
+        SoFar extends boolean ? SoFar : DigitA extends DigitB ? 'level' : IsAbove<DigitA, DigitB>
       >
     : false
   : A extends ''

@@ -1,9 +1,8 @@
 import type { RoleClears, RoleContext, RoleFlags } from '../../generated/roles.js';
-import type { Children, HoldsOf, Nothing } from '../content.js';
+import type { Awaiting, Children, HoldsOf, Nothing, Pending } from '../content.js';
 import type { ExplicitRoles, SureRole } from './aria.js';
 import type { Needs } from './attributes.js';
 import type { Applying, Has, IsNever, Possible } from './conditions.js';
-import type { ItemsOf } from './generics.js';
 import type { AriaCase, ElementSpec } from './spec.js';
 import type { FactsIn, Firm, LeadOf } from './summary.js';
 
@@ -23,13 +22,14 @@ export interface Opening<E extends ElementSpec, Parameter, Summary> {
   own: Own<E, FactsIn<Summary>>;
   /** What a child in first place holds. */
   holds: HoldsOf<LeadOf<Summary>>;
-  items: ItemsOf<LeadOf<Summary>>;
+  /** Unresolved, if the argument hangs on a type parameter. */
+  pending: Pending<LeadOf<Summary>> | Awaiting<Parameter | Summary>;
 }
 
-export type Plain<E extends ElementSpec, First> =
+export type Plain<E extends ElementSpec, First, Child = E['child']> =
   IsNever<Needs<E, never>> extends true
-    ? [attributesOrChild?: First, ...children: E['child'][]]
-    : [attributes: First, ...children: E['child'][]];
+    ? [attributesOrChild?: First, ...children: Child[]]
+    : [attributes: First, ...children: Child[]];
 
 export type Neutral<E extends ElementSpec, Lead> =
   IsNever<E['passes'] | E['contexts']> extends true
@@ -74,5 +74,5 @@ export interface SomeOpening {
   neutral: unknown;
   own: { kind: string; flags: string; clears: string };
   holds: string;
-  items: unknown;
+  pending: unknown;
 }

@@ -1,16 +1,38 @@
 // What a call to a builder returns.
-import type { Fragment, HoldsOf, Html, KindsOf, Markup } from '../content.js';
-import type { ContextFor } from './children.js';
+import type { Unordered } from '../../generated/kinds.js';
+import type {
+  Fragment,
+  HoldsOf,
+  Html,
+  KindsOf,
+  Pending,
+  Unfinished,
+  Versatile,
+} from '../content.js';
+import type { Html as Vacant } from '../vacant.js';
+import type { ContextFor, Fits, SaysOfInvalid } from './children.js';
 import type { IsNever } from './conditions.js';
-import type { Done, ItemsOf, Once, Unsettled } from './generics.js';
+import type { Done, Once, Unsettled } from './generics.js';
 import type { SomeOpening } from './opening.js';
-import type { ElementSpec } from './spec.js';
+import type { Unsure } from './order.js';
+import type { SureHolds, SureKinds } from './sketch.js';
+import type { ContextCase, ElementSpec } from './spec.js';
 import type { LeadOf, Seen } from './summary.js';
+import type { Invalid } from './words.js';
 
-export type KindOf<E extends ElementSpec, Kind, Kinds> =
-  IsNever<ContextFor<E['contexts'], Kinds>> extends true
-    ? Kind | Extract<Kinds, E['passes']>
-    : ContextFor<E['contexts'], Kinds>['kind'];
+export type KindOf<E extends ElementSpec, Kind, Given> =
+  IsNever<ContextFor<E['contexts'], Given>> extends true
+    ? Kind | Extract<KindsOf<Given>, E['passes']>
+    : ContextFor<E['contexts'], Given>['kind'];
+
+/** The kinds that an element has in other places, where these children would do as well. */
+export type AlsoKinds<Context extends ContextCase, Kind, Given> = Context extends { order: never }
+  ? IsNever<Fits<[Context['kinds']], Given>> extends true
+    ? never
+    : Kind extends Context['kinds']
+      ? never
+      : Context['kind']
+  : never;
 
 export type Uncleared<Holds, Cleared> = Cleared | 0 extends 0
   ? Holds
@@ -25,25 +47,42 @@ export type Uncleared<Holds, Cleared> = Cleared | 0 extends 0
 export interface Made<Is extends string, Holds extends string> {
   html: Html<Is, Holds>;
   fragment: Fragment<Is, Holds>;
+  vacant: Vacant<Is, Holds>;
+  unsure: Unsure<Is, Holds>;
 }
 
-/** In a generic component it stays unresolved until a call, and counts as plain `Markup` till then. */
-export type Built<E extends ElementSpec, O extends SomeOpening, Given> =
-  Once<O | O['items'] | Given | ItemsOf<Given>> extends infer State extends Unsettled
-    ? State extends Done
-      ? Made<
-          Given | null extends O['neutral']
-            ? O['own']['kind']
-            : KindOf<E, O['own']['kind'], KindsOf<Seen<Given | LeadOf<O['summary']>>>> & string,
-          O['own']['flags'] | Uncleared<O['holds'] | HoldsOf<Given>, O['own']['clears']>
-        >['html']
-      : Markup<E['name']>
-    : never;
+export interface MadeVersatile<Is extends string, Holds extends string, Also extends string> {
+  html: [Unordered & `${Is} for ${string}`] extends [Also]
+    ? Made<Is, Holds>['vacant']
+    : Versatile<Is, Holds, Also>;
+}
 
-/** These children as one node. */
+export type Built<E extends ElementSpec, O extends SomeOpening, Given> =
+  Given | false extends O['neutral']
+  ? Placed<E, O, O['own']['kind'], Given>
+  : Placed<E, O, KindOf<E, O['own']['kind'], Seen<Given | LeadOf<O['summary']>>> & string, Given>;
+
+export type Placed<
+  E extends ElementSpec,
+  O extends SomeOpening,
+  Is extends string,
+  Given,
+  Holds extends string =
+    O['own']['flags'] | Uncleared<O['holds'] | HoldsOf<Given>, O['own']['clears']>,
+  Also extends string = E['contexts'] extends never
+    ? never
+    : Is extends E['name']
+      ? AlsoKinds<E['contexts'], Is, Given | LeadOf<O['summary']>>
+      : never,
+> = IsNever<Also> extends true ? Made<Is, Holds>['html'] : MadeVersatile<Is, Holds, Also>['html'];
+
+/** These children as one node. In a generic component it stays unresolved, as `Later` does. */
 export type FragmentOf<Given> =
-  Once<Given | ItemsOf<Given>> extends infer State extends Unsettled
+  Once<Pending<Given>> extends infer State extends Unsettled
     ? State extends Done
-      ? Made<KindsOf<Seen<Given>>, HoldsOf<Given>>['fragment']
-      : Fragment<never>
+      ? IsNever<SaysOfInvalid<Seen<Given>>> extends true
+        ? Made<KindsOf<Seen<Given>>, HoldsOf<Given>>['fragment']
+        : Invalid<SaysOfInvalid<Given>>
+      : Fragment<never> &
+          Unfinished<never, Made<SureKinds<Given, State>, SureHolds<Given, State>>['html']>
     : never;

@@ -89,6 +89,8 @@ export interface ElementSpec {
   readonly child: unknown;
   /** Children that it takes whatever its attributes and their order. Most calls stop here. */
   readonly easy: unknown;
+  /** Whether white space may stand among its children where other text may not. */
+  readonly spaced: boolean;
   readonly content: ContentCase;
   readonly contexts: ContextCase;
   readonly bans: When & { readonly flags: string; readonly says: string };

@@ -4,10 +4,13 @@
 //   `href`      the attribute may be there        `type=radio`  it may have this value or token
 //   `?href`     its value may leave it out        `type=?`      its value is not a literal
 //   `~href`     its key is optional               `*`           unknown attributes may be there
+//   `style=colour`  its style object has this key, which is no property
+import type { Markup } from '../content.js';
 import type { UncheckedAttributes, Unset } from '../values.js';
 import type { IsNever } from './conditions.js';
 import type { NumberClass } from './numbers.js';
 import type { ElementSpec } from './spec.js';
+import type { StrayStyles } from './style.js';
 
 declare const omitted: unique symbol;
 
@@ -26,6 +29,11 @@ export type LeadOf<S> = S extends Lead<infer Child> ? Child : never;
 /** `any` tells nothing, so it counts as no children. */
 export type Seen<Given> = 0 extends 1 & Given ? never : Given;
 
+/** In a list, `any` would swallow the types beside it. It counts as an unchecked node. */
+export type WithoutAny<List extends readonly unknown[]> = 0 extends 1 & List[number]
+  ? { [Index in keyof List]: 0 extends 1 & List[Index] ? Markup<never> : List[Index] }
+  : List;
+
 export type FactsIn<S> = S extends string ? S : never;
 
 /** Takes `tabindex: flag ? 0 : undefined` as present: like `flag && button()`, it may be. */
@@ -41,7 +49,7 @@ export type Shape<Keys> =
         ? 'open'
         : keyof Omitted extends Keys
           ? 'omitted'
-          : IsNever<Keys & (symbol | 'valueOf')> extends true
+          : IsNever<Keys & (symbol | 'valueOf' | 'toString')> extends true
             ? 'attributes'
             : 'child';
 
@@ -50,9 +58,32 @@ export type Tested<E extends ElementSpec, Keys> = string extends Keys ? never : 
 export type FactsOf<E extends ElementSpec, Given> = Describe<E, Given, Tested<E, keyof Given>>;
 
 export type Describe<E extends ElementSpec, Given, Name extends keyof Given> = Name extends unknown
-  ? | ValueFacts<E, Name, Given[Name]>
-    | (undefined extends Given[Name] ? Optional<Given, Name> : never)
+  ? 0 extends 1 & Given[Name]
+    ? Untyped<Name & string>
+    : | ValueFacts<E, Name, AsStrict<Given[Name]>>
+      | (undefined extends Given[Name] ? Optional<Given, Name> : never)
   : never;
+
+/** A value typed `any` tells nothing. Without `strict`, that is also the type of `undefined`. */
+export type Untyped<Name extends string> = Name extends 'style'
+  ? never
+  : Name | `${Name}=?` | `~${Name}`;
+
+/** Without `strict`, `flag && 'note'` has the type `'' | 'note'`. */
+export type AsStrict<Value> = null extends 0
+  ? [Value] extends ['']
+    ? Value
+    : Value extends ''
+      ? false
+      : Value
+  : Value;
+
+/** A state is written as `"false"`. Any other attribute is left out. */
+export type WritesFalse<E extends ElementSpec, Name> = Name extends `aria-${string}`
+  ? true extends E['attributes'][Name & keyof E['attributes']]
+    ? true
+    : false
+  : false;
 
 export type Optional<Given, Name extends keyof Given> =
   Given extends Record<Name, unknown>
@@ -61,15 +92,17 @@ export type Optional<Given, Name extends keyof Given> =
       ? never
       : `~${Name & string}`;
 
-export type ValueFacts<E extends ElementSpec, Name, Value> = Name extends string
-  ? Value extends Unset
-    ? `?${Name}`
-    : Value extends false
-      ? Name extends `aria-${string}`
-        ? Name | `${Name}=false`
-        : `?${Name}`
-      : Name | (Name extends E['valued'] ? `${Name}=${ValuesOf<E, Name, Value>}` : never)
-  : never;
+export type ValueFacts<E extends ElementSpec, Name, Value> = Name extends 'style'
+  ? `style=${StrayStyles<Value>}`
+  : Name extends string
+    ? Value extends Unset
+      ? `?${Name}`
+      : Value extends false
+        ? WritesFalse<E, Name> extends true
+          ? Name | `${Name}=false`
+          : `?${Name}`
+        : Name | (Name extends E['valued'] ? `${Name}=${ValuesOf<E, Name, Value>}` : never)
+    : never;
 
 export type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
   ? 'true'

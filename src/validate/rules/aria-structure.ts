@@ -25,7 +25,11 @@ const ownedBy = (owner: Element): Element[] =>
 
 const ownedAncestor = ancestorSearch((element) => ownersIn(element.tree).has(element));
 const ancestorWithRole = cached((roles: readonly string[]) =>
-  ancestorSearch((element) => roles.includes(roleOf(element) ?? '')),
+  ancestorSearch(
+    // A custom element may set any role from its script.
+    (element) =>
+      roles.includes(roleOf(element) ?? '') || (element.isCustom && !element.has('role')),
+  ),
 );
 const explicitParent = ancestorSearch((element) => {
   const role = roleOf(element);
