@@ -32,6 +32,7 @@ export function reconcile(inputs: Inputs, facts: Facts): [Inputs, Facts] {
   );
   const elements = mapValues(facts.elements, (element) => ({
     ...element,
+    interface: idl.has(element.interface ?? '') ? element.interface : undefined,
     aria: mapValues(element.aria ?? {}, (each) =>
       typeof each.roles === 'object'
         ? { ...each, roles: each.roles.filter((role) => facts.roles[role]) }

@@ -84,6 +84,7 @@ function typesOf(type: ValueType, name: string): string[] {
     case 'syntax':
       if (URL_SYNTAXES.includes(type.name)) return ['Url'];
       if (type.name === '<css-declaration-list>') return ['Style'];
+      if (type.name === 'CssVariable') return ['`var(--${string})`'];
       if (type.name === 'ValidCustomCommand') return ['`--${string}`'];
       if (/^(LinkType|AutoComplete)/.test(type.name)) return ['string', 'Tokens'];
       return /^(<|NoEmptyAny$|OneLineAny$)/.test(type.name) ? ['string', 'number'] : ['string'];

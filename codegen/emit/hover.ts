@@ -14,6 +14,7 @@ import { toArray, unique, type Table } from '../records.js';
 const SYNTAX_WORDS: Table<string> = {
   BCP47: 'a language tag',
   BaseURL: 'a URL',
+  CssVariable: 'a `var()`',
   DOMID: 'an id',
   NoEmptyAny: 'text that is not empty',
   NonEmptyURL: 'a URL',

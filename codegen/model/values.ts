@@ -25,7 +25,7 @@ const NAMED: Table<ValueType> = {
 
 /** The micro-syntaxes that the facts may name, beside CSS types in angle brackets. */
 const SYNTAXES = `AbsoluteURL AbsoluteURLOrEmpty Accept AutoComplete AutoCompleteAnchorMantle
-  AutoCompleteNoWebauthn BCP47 BaseURL ContentSecurityPolicy CustomElementName DOMID DateString
+  AutoCompleteNoWebauthn BCP47 BaseURL ContentSecurityPolicy CssVariable CustomElementName DOMID DateString
   DateStringWithOptionalTime DateTime Email HTTPEquivContentType HTTPEquivRefresh HTTPSchemaURL
   HashName IconSize ItemProp LinkTypeForAnchorAndAreaElement LinkTypeForFormElement
   LinkTypeForLinkElement LocalDateTimeString MIMEType MediaQueryList MonthString

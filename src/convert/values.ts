@@ -39,6 +39,7 @@ export function spell(type: ValueType, spelling: Spelling): string | undefined {
         .find((source) => source !== undefined);
     case 'syntax':
       if (!text && isAnyButEmpty(type)) return undefined;
+      if (type.name === 'CssVariable' && !/^var\(--.*\)$/s.test(text)) return undefined;
       if (type.name === 'ValidCustomCommand' && !text.startsWith('--')) return undefined;
       return (NUMERIC_SYNTAX.test(type.name) && exactNumber(text)) || stringLiteral(text);
     default:

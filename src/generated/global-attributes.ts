@@ -1082,7 +1082,7 @@ export interface PresentationAttributes {
    */
   'clip-path'?: string | number | Unset;
   /**
-   * Takes `nonzero`, `evenodd`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `nonzero` or `evenodd`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *
@@ -1098,7 +1098,7 @@ export interface PresentationAttributes {
    */
   color?: string | number | Unset;
   /**
-   * Takes `auto`, `sRGB`, `linearRGB`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `auto`, `sRGB` or `linearRGB`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Not Baseline: limited availability.
    *
@@ -1106,7 +1106,7 @@ export interface PresentationAttributes {
    */
   'color-interpolation'?: PresentationColorInterpolationKeyword;
   /**
-   * Takes `auto`, `sRGB`, `linearRGB`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `auto`, `sRGB` or `linearRGB`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *
@@ -1168,7 +1168,7 @@ export interface PresentationAttributes {
    */
   'fill-opacity'?: string | number | Unset;
   /**
-   * Takes `nonzero`, `evenodd`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `nonzero` or `evenodd`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *
@@ -1426,7 +1426,7 @@ export interface PresentationAttributes {
    */
   'stroke-dashoffset'?: string | number | Unset;
   /**
-   * Takes `butt`, `round`, `square`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `butt`, `round` or `square`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *
@@ -1434,7 +1434,7 @@ export interface PresentationAttributes {
    */
   'stroke-linecap'?: PresentationStrokeLinecapKeyword;
   /**
-   * Takes `miter`, `miter-clip`, `round`, `bevel`, `arcs`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `miter`, `miter-clip`, `round`, `bevel` or `arcs`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *
@@ -1466,7 +1466,7 @@ export interface PresentationAttributes {
    */
   'stroke-width'?: string | number | Unset;
   /**
-   * Takes `start`, `middle`, `end`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `start`, `middle` or `end`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *
@@ -1522,7 +1522,7 @@ export interface PresentationAttributes {
    */
   'unicode-bidi'?: string | number | Unset;
   /**
-   * Takes `none`, `non-scaling-stroke`, `non-scaling-size`, `non-rotation`, `fixed-position`, `inherit`, `initial`, `revert`, `revert-layer` or `unset`.
+   * Takes `none`, `non-scaling-stroke`, `non-scaling-size`, `non-rotation` or `fixed-position`, or `inherit`, `initial`, `revert`, `revert-layer` or `unset`, or a `var()`.
    *
    * Baseline: widely available.
    *

@@ -16,7 +16,15 @@ export type HtmlEnterkeyhintKeyword =
 export type HtmlInputmodeKeyword =
   'none' | 'text' | 'tel' | 'url' | 'email' | 'numeric' | 'decimal' | 'search' | Unset;
 export type PresentationClipRuleKeyword =
-  'nonzero' | 'evenodd' | 'inherit' | 'initial' | 'revert' | 'revert-layer' | 'unset' | Unset;
+  | 'nonzero'
+  | 'evenodd'
+  | 'inherit'
+  | 'initial'
+  | 'revert'
+  | 'revert-layer'
+  | 'unset'
+  | `var(--${string})`
+  | Unset;
 export type PresentationColorInterpolationKeyword =
   | 'auto'
   | 'sRGB'
@@ -26,9 +34,19 @@ export type PresentationColorInterpolationKeyword =
   | 'revert'
   | 'revert-layer'
   | 'unset'
+  | `var(--${string})`
   | Unset;
 export type PresentationStrokeLinecapKeyword =
-  'butt' | 'round' | 'square' | 'inherit' | 'initial' | 'revert' | 'revert-layer' | 'unset' | Unset;
+  | 'butt'
+  | 'round'
+  | 'square'
+  | 'inherit'
+  | 'initial'
+  | 'revert'
+  | 'revert-layer'
+  | 'unset'
+  | `var(--${string})`
+  | Unset;
 export type PresentationStrokeLinejoinKeyword =
   | 'miter'
   | 'miter-clip'
@@ -40,9 +58,19 @@ export type PresentationStrokeLinejoinKeyword =
   | 'revert'
   | 'revert-layer'
   | 'unset'
+  | `var(--${string})`
   | Unset;
 export type PresentationTextAnchorKeyword =
-  'start' | 'middle' | 'end' | 'inherit' | 'initial' | 'revert' | 'revert-layer' | 'unset' | Unset;
+  | 'start'
+  | 'middle'
+  | 'end'
+  | 'inherit'
+  | 'initial'
+  | 'revert'
+  | 'revert-layer'
+  | 'unset'
+  | `var(--${string})`
+  | Unset;
 export type PresentationVectorEffectKeyword =
   | 'none'
   | 'non-scaling-stroke'
@@ -54,6 +82,7 @@ export type PresentationVectorEffectKeyword =
   | 'revert'
   | 'revert-layer'
   | 'unset'
+  | `var(--${string})`
   | Unset;
 export type AReferrerpolicyKeyword =
   | ''

@@ -16,7 +16,7 @@ const FONT = '<font><font-face font-family="a"/><glyph unicode="a"><path d="M0 0
 
 test.each([
   '<svg><filter><feDropShadow dx=1></feDropShadow><feDisplacementMap in=SourceGraphic /></filter></svg>',
-  '<svg color-interpolation-filters=inherit vector-effect=unset fill-rule=EvenOdd></svg>',
+  '<svg color-interpolation-filters=inherit vector-effect=unset fill-rule=EvenOdd text-anchor="var(--a)"></svg>',
   '<svg><circle cx=-1 r="calc(-1px + 5%)" stroke-width=-0 stroke-dashoffset=-1 /></svg>',
   '<svg version=1.1 xml:space=preserve><use xlink:href="#a"/></svg>',
   '<p about="#a" rel="dc:a" rev="dc:b" content=c datatype="xsd:d" inlist><a href=a rev=made>a</a>',
@@ -119,7 +119,7 @@ test.each([{}, { loose: true }, { keepWhitespace: true }])(
 test('the types agree, and what only gets a warning converts to code that compiles', () => {
   const lines = [
     "import * as h from 'tagwright'; import * as S from 'tagwright/svg';",
-    "S.set({ attributeType: 'XML' }); S.g({ 'color-interpolation': 'inherit' });",
+    "S.set({ attributeType: 'XML' }); S.g({ 'color-interpolation': 'inherit', 'fill-rule': 'var(--a)' });",
     "h.p({ about: '#a', inlist: true }); h.customElement('x-y')({ 'aria-label': 'a' });",
     "S.circle({ r: 0.5 }); S.circle({ r: '50%' }); S.circle({ r: Math.random() });",
     'S.circle({ r: -1 });',

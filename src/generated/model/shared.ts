@@ -2029,15 +2029,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'nonzero',
-                  'evenodd',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['nonzero', 'evenodd'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2054,16 +2053,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'auto',
-                  'sRGB',
-                  'linearRGB',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['auto', 'sRGB', 'linearRGB'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2075,16 +2072,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'auto',
-                  'sRGB',
-                  'linearRGB',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['auto', 'sRGB', 'linearRGB'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2130,15 +2125,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'nonzero',
-                  'evenodd',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['nonzero', 'evenodd'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2303,16 +2297,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'butt',
-                  'round',
-                  'square',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['butt', 'round', 'square'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2324,18 +2316,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'miter',
-                  'miter-clip',
-                  'round',
-                  'bevel',
-                  'arcs',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['miter', 'miter-clip', 'round', 'bevel', 'arcs'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2364,16 +2352,14 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'start',
-                  'middle',
-                  'end',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  { kind: 'keyword', keywords: ['start', 'middle', 'end'] },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },
@@ -2415,18 +2401,23 @@ export const shared: Omit<Model, 'elements'> = {
           values: [
             {
               type: {
-                kind: 'keyword',
-                keywords: [
-                  'none',
-                  'non-scaling-stroke',
-                  'non-scaling-size',
-                  'non-rotation',
-                  'fixed-position',
-                  'inherit',
-                  'initial',
-                  'revert',
-                  'revert-layer',
-                  'unset',
+                kind: 'some',
+                of: [
+                  {
+                    kind: 'keyword',
+                    keywords: [
+                      'none',
+                      'non-scaling-stroke',
+                      'non-scaling-size',
+                      'non-rotation',
+                      'fixed-position',
+                    ],
+                  },
+                  {
+                    kind: 'keyword',
+                    keywords: ['inherit', 'initial', 'revert', 'revert-layer', 'unset'],
+                  },
+                  { kind: 'syntax', name: 'CssVariable' },
                 ],
               },
             },

@@ -87,6 +87,7 @@ export const SYNTAXES: Readonly<Record<string, Syntax>> = {
   ],
   SRIHash: ['invalid-policy', 'valid integrity metadata', integrityFault],
 
+  CssVariable: matching('a var()', /^\s*var\(\s*--.*\)\s*$/is),
   DOMID: matching('an id, which is not empty and has no white space', /^[^ \t\n\f\r]+$/),
   HashName: matching('"#" and then the name of a map', /^#./s),
   IconSize: matching('"any" or a size such as 32x32', /^(any|[1-9]\d*x[1-9]\d*)$/i),
