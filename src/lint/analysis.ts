@@ -16,6 +16,7 @@ import { hangsOnSpread, isInDoubt } from './states/doubt.js';
 import type { Drawing, Subject } from './states/drawing.js';
 import { statesOf } from './states/explore.js';
 import { faultsIn } from './states/faults.js';
+import { Relevance } from './states/relevance.js';
 import { isNested, SecondLook } from './states/second-look.js';
 import type { Sketch } from './states/sketch.js';
 
@@ -75,12 +76,8 @@ export class Analysis {
 
   #check(run: Run, { start, end }: Node, result: Result): void {
     const budget = BUDGET + BUDGET_PER_CHARACTER * (end - start);
-    const subject: Subject = {
-      modules: this.modules,
-      frame: run.first,
-      reached: new Set(),
-      budget,
-    };
+    const relevance = new Relevance(run.first, this.modules);
+    const subject: Subject = { relevance, settled: new Map(), reached: new Set(), budget };
     for (const value of run.results) this.#checkMarkup(subject, value, result);
     // What was not returned went where it is not followed, as into a portal. Outer elements first.
     for (const markup of run.markup.toReversed()) {
@@ -103,12 +100,12 @@ export class Analysis {
       ];
       for (const [fault, asFound] of pairs) {
         const key = keyOf(fault);
-        if (this.#belongsElsewhere(fault, key, subject.frame)) continue;
+        if (this.#belongsElsewhere(fault, key, subject.relevance.root)) continue;
         const { element, other } = fault;
         // Such an error is left to the uses of this function, which show what the spread holds.
         const isNesting = other && isNested(element, other);
         if (isNesting && fault.severity === 'error' && hangsOnSpread(other)) continue;
-        const finding = describe(fault, subject.frame);
+        const finding = describe(fault, subject.relevance.root);
         // A component that returns one of several <div>s is one fault where it is used.
         const what =
           isNesting && !fault.text ? `${fault.code} ${element.tag} ${other.tag}` : finding.message;

@@ -21,13 +21,15 @@ export class SourceError extends Error {
 }
 
 /** Once this much source is held as syntax trees, they are dropped and read again as needed. */
-const MOST_HELD = 6_000_000;
+const MOST_HELD = 5_000_000;
+const FILES_BETWEEN_LOOKS = 50;
 
 /** Checks the markup of source files, one after another, without running them. */
 export class Linter {
   readonly #project = new Project();
   readonly #packages: Packages;
   #analysis: Analysis | undefined;
+  #count = 0;
 
   constructor(readonly options: LintOptions = {}) {
     this.#packages = new Packages(this.#project, options.components);
@@ -36,14 +38,17 @@ export class Linter {
   /** The findings in the file at `path`, which is absolute and has `text`, in the order of the text. */
   lint(path: string, text: string): LintFinding[] {
     const project = this.#project;
-    if (project.size > MOST_HELD) {
+    if (++this.#count % FILES_BETWEEN_LOOKS === 0 && project.parsedSize > MOST_HELD) {
       project.release();
       this.#analysis = undefined;
     }
     const file = project.open(path, text);
     const { syntaxError } = file;
     if (syntaxError) throw new SourceError(syntaxError.message, syntaxError);
-    if (!file.mayHoldJsx && !project.usesBuilders(file)) return [];
+    if (!file.mayHoldJsx && !project.usesBuilders(file)) {
+      file.forget();
+      return [];
+    }
     this.#analysis ??= new Analysis(new Modules(project, this.#packages), this.options);
     try {
       const findings = this.#analysis

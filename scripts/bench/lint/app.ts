@@ -49,8 +49,8 @@ const SECTIONS: readonly ((other: string) => string)[] = [
         <label>Name <input name="name" type="text" value={name} onChange={(event) => setName(event.target.value)} required /></label>
         {error && <p role="alert" className="text-red-600">{error.message}</p>}
         <Row><Button type="submit" disabled={isSaving}>{isSaving ? 'Saving' : 'Save'}</Button></Row>
-        ${other}
-      </form>`,
+      </form>
+      ${other}`,
   (other) => `<table className="w-full text-sm">
         <thead><tr><th>Name</th><th>Total</th><th>More</th></tr></thead>
         <tbody>

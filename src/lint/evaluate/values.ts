@@ -176,3 +176,21 @@ export function nameAt({ file, node }: Site): string {
         : undefined;
   return (name && /^[\w$.]{1,60}$/.exec(file.textOf(name))?.[0]) ?? 'a function';
 }
+
+/** The values in a value that may be or hold markup. */
+export function partsOf(value: Value): Iterable<Value> {
+  switch (value.kind) {
+    case 'made':
+      return [value.children];
+    case 'use':
+      return value.props.properties.values();
+    case 'bag':
+      return value.properties.values();
+    case 'choice':
+      return [value.yes, value.no];
+    case 'list':
+      return value.entries.map((entry) => entry.value);
+    default:
+      return [];
+  }
+}

@@ -27,8 +27,6 @@ export class Project {
   readonly #files = new Map<string, SourceFile | undefined>();
   readonly #usesBuilders = new Map<string, boolean>();
   readonly #dialects = new WeakMap<SourceFile, Dialect>();
-  /** How much text the files that are held have, in all. */
-  size = 0;
 
   /** Takes `text` for the file's content, whatever is on disk. */
   open(path: string, text: string): SourceFile {
@@ -36,27 +34,34 @@ export class Project {
     if (known?.text === text) return known;
     const file = new SourceFile(path, text);
     this.#files.set(path, file);
-    this.size += text.length;
     return file;
   }
 
   /** Nothing if the import is of a package, or its file cannot be read or parsed. */
   imported(specifier: string, importer: SourceFile): SourceFile | undefined {
     const path = this.#resolver.resolve(specifier, importer.path);
-    if (path === undefined) return undefined;
+    const file = path === undefined ? undefined : this.#read(path);
+    return file?.syntaxError ? undefined : file;
+  }
+
+  #read(path: string): SourceFile | undefined {
     if (!this.#files.has(path)) {
       const text = readImport(path);
       if (text === undefined) this.#files.set(path, undefined);
       else this.open(path, text);
     }
-    const file = this.#files.get(path);
-    return file?.syntaxError ? undefined : file;
+    return this.#files.get(path);
   }
 
-  /** Lets go of the syntax trees, which take some thirty times the room of their text. */
+  /** How much text is held as syntax trees, which take some thirty times its room. */
+  get parsedSize(): number {
+    let size = 0;
+    for (const file of this.#files.values()) if (file?.isParsed) size += file.text.length;
+    return size;
+  }
+
   release(): void {
     this.#files.clear();
-    this.size = 0;
   }
 
   /** The entry of Tagwright that an import names, also by a path that leads to the same file. */
@@ -89,7 +94,7 @@ export class Project {
         }
         if (!path || importers.has(path) || this.#usesBuilders.has(path)) continue;
         importers.set(path, next.path);
-        const imported = this.imported(specifier, next);
+        const imported = this.#read(path);
         if (imported) waiting.push(imported);
       }
     }
@@ -102,7 +107,7 @@ export class Project {
     if (!this.#dialects.has(file)) {
       const folder = dirname(file.path);
       const clues = [
-        file.comments.flatMap(({ value }) => /@jsxImportSource\s+(\S+)/.exec(value)?.[1] ?? []),
+        [/(?:\/\/|\*)\s*@jsxImportSource\s+([\w@/.-]+)/.exec(file.text)?.[1] ?? ''],
         [this.#resolver.tsconfigAround(folder)?.jsxImportSource ?? ''],
         file.specifiers,
         Object.keys(this.#resolver.manifestAround(folder)?.dependencies ?? {}),

@@ -15,17 +15,31 @@ export interface Site {
   readonly node: Node;
 }
 
-/** One file of the user's. Its syntax tree is made only if something asks for it. */
+const SPECIFIER = /\b(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g;
+
+/** One file of the user's. It is parsed only if something asks for it. */
 export class SourceFile {
-  readonly #parsed: ParseResult;
+  #result: ParseResult | undefined;
+  #specifiers: string[] | undefined;
   #survey: Survey | undefined;
   #lineStarts: number[] | undefined;
 
   constructor(
     readonly path: string,
     readonly text: string,
-  ) {
-    this.#parsed = parseSource(path, text);
+  ) {}
+
+  get #parsed(): ParseResult {
+    return (this.#result ??= parseSource(this.path, this.text));
+  }
+
+  get isParsed(): boolean {
+    return !!this.#result;
+  }
+
+  /** Lets go of what the parser gave, unless its tree is in use. */
+  forget(): void {
+    if (!this.#survey) this.#result = undefined;
   }
 
   get syntaxError(): (Position & { readonly message: string }) | undefined {
@@ -33,20 +47,9 @@ export class SourceFile {
     return error && { ...this.positionOf(error.labels[0]?.start ?? 0), message: error.message };
   }
 
-  /** Everything that it imports or exports again, types aside. */
-  get specifiers(): string[] {
-    const { staticImports, staticExports, dynamicImports } = this.#parsed.module;
-    const requests = [
-      ...staticImports.filter(({ entries }) => !entries.length || entries.some((it) => !it.isType)),
-      ...staticExports.flatMap(({ entries }) => entries.filter((entry) => !entry.isType)),
-    ];
-    return [
-      ...requests.flatMap(({ moduleRequest }) => moduleRequest?.value ?? []),
-      ...dynamicImports.map(({ moduleRequest: { start, end } }) =>
-        this.text.slice(start + 1, end - 1),
-      ),
-      ...[...this.text.matchAll(/\brequire\(['"]([^'"\n]+)['"]\)/g)].map((match) => match[1]!),
-    ];
+  /** Everything that it imports, and whatever else looks like an import. It needs no parsing. */
+  get specifiers(): readonly string[] {
+    return (this.#specifiers ??= [...this.text.matchAll(SPECIFIER)].map((match) => match[1]!));
   }
 
   /** A quick test that errs towards yes. */

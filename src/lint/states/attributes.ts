@@ -1,12 +1,12 @@
 // The attributes of an element in one state, as they would be written.
 import { tagFor } from '../../extend/tag-for.js';
 import { model } from '../../generated/model/index.js';
-import { elementKey } from '../../model/lookup.js';
+import { attributeSetOf, elementKey } from '../../model/lookup.js';
 import type { ElementModel } from '../../model/types.js';
 import { toValue } from '../../tree/attribute-values.js';
 import { asParsedName, fieldOf } from '../../tree/fields.js';
 import type { Namespace } from '../../tree/tag.js';
-import { attributeOf } from '../../validate/rules/attribute-set.js';
+import { cached } from '../../validate/cached.js';
 import { ANY_VALUE } from '../../validate/tree/items.js';
 import { isExact } from '../evaluate/lists.js';
 import { FALSY, type Made, type Value } from '../evaluate/values.js';
@@ -14,7 +14,7 @@ import { attributeNameOf } from './jsx-names.js';
 import type { SketchedAttributes } from './sketch.js';
 
 /** A choice of value for these makes no state of its own: no rule would tell the two apart. */
-const FREE_TEXT = /^(?:class|style|title|alt|placeholder|data-.*)$/;
+const FREE_TEXT = /^(?:style|title|alt|placeholder|data-.*)$/;
 
 const PRESENT = Symbol('there, with a value that is not known');
 const UNCERTAIN = Symbol('there or not');
@@ -44,11 +44,18 @@ export function attributesOf(made: Made, namespace: Namespace, state: State): Sk
           ? asParsedName(prop)
           : prop
         : attributeNameOf(prop, element ?? model.elements['#custom'], syntax);
-    if (name === undefined) continue;
+    // Any value will do for a class, and nothing depends on it.
+    if (name === undefined || name === 'class') continue;
     const isFree = given.kind === 'choice' && FREE_TEXT.test(name);
     const text = isFree
       ? PRESENT
-      : write(made, namespace, name, state.decide(given), isBoolean(element, name));
+      : write(
+          made,
+          namespace,
+          name,
+          state.decide(given),
+          !!element && booleansOf(element).has(name),
+        );
     if (text === undefined) continue;
     sketched.written.set(name, prop);
     if (typeof text === 'string') {
@@ -62,9 +69,14 @@ export function attributesOf(made: Made, namespace: Namespace, state: State): Sk
   return sketched;
 }
 
-function isBoolean(element: ElementModel | undefined, name: string): boolean {
-  return !!element && attributeOf(element, name)?.values[0]?.type.kind === 'boolean';
-}
+const booleansOf = cached(
+  (element: ElementModel) =>
+    new Set(
+      Object.entries(attributeSetOf(model, element).attributes).flatMap(([name, { values }]) =>
+        values[0]?.type.kind === 'boolean' ? name : [],
+      ),
+    ),
+);
 
 function write(
   made: Made,

@@ -6,21 +6,13 @@ import { holdsHtml } from '../../model/parsing.js';
 import { asParsed } from '../../render/as-parsed.js';
 import type { Namespace } from '../../tree/tag.js';
 import { Element, Tree } from '../../validate/tree/items.js';
-import type { Modules } from '../evaluate/modules.js';
-import {
-  FALSY,
-  TRUE,
-  UNDEFINED,
-  type Entry,
-  type Frame,
-  type Made,
-  type Value,
-} from '../evaluate/values.js';
+import { expand } from '../evaluate/components.js';
+import { FALSY, TRUE, UNDEFINED, type Entry, type Made, type Value } from '../evaluate/values.js';
 import { attributesOf } from './attributes.js';
 import type { Branch } from './branch.js';
-import { expand, matters, topOf } from './expand.js';
 import type { Facts } from './facts.js';
 import { CONTENT_PROPS } from './jsx-names.js';
+import type { Reach, Relevance } from './relevance.js';
 import { Sketch } from './sketch.js';
 
 /** Past this many values inside one another, what is further in is unknown. */
@@ -28,8 +20,9 @@ const DEEPEST = 600;
 
 /** What all drawings for one function share. */
 export interface Subject {
-  readonly modules: Modules;
-  readonly frame: Frame;
+  readonly relevance: Relevance;
+  /** The elements that hold no choice and have been drawn, by the branch that they were on. */
+  readonly settled: Map<Made, Branch>;
   /** The markup that some drawing has reached. */
   readonly reached: Set<Node>;
   /** How many more values may be drawn. After that, all are unknown. */
@@ -48,8 +41,7 @@ interface Spot {
   readonly holder: Sketch | Tree;
   readonly branch: Branch;
   readonly depth: number;
-  /** See `matters`. */
-  readonly reaching: readonly Frame[];
+  readonly reaching: readonly Reach[];
   /** Whether this is the second turn of a loop, whose choices need not go as in the first. */
   readonly isRepeat: boolean;
 }
@@ -60,6 +52,8 @@ export class Drawing {
   readonly unknownAttributes: Set<string> = new Set();
   /** The elements whose children are there any number of times. */
   readonly looping: Set<Element> = new Set();
+  readonly #settling: [Made, Branch][] = [];
+  #choices = 0;
 
   constructor(
     readonly subject: Subject,
@@ -70,6 +64,8 @@ export class Drawing {
     const isPage = value.kind === 'made' && value.name === 'html' && value.syntax === 'builder';
     const holder = this.#plant(isPage ? 'page' : 'fragment');
     this.#draw(value, { holder, branch: trunk, depth: 0, reaching: [], isRepeat: false });
+    // Only now, since one element may stand in two places of a drawing.
+    for (const [made, branch] of this.#settling) subject.settled.set(made, branch);
   }
 
   #plant(kind: Tree['kind'], host?: Element): Tree {
@@ -94,11 +90,11 @@ export class Drawing {
       case 'choice':
         return this.#drawEither(value.test, value.yes, value.no, spot);
       case 'use': {
-        const { frame, modules, reached } = this.subject;
-        const parent = spot.holder instanceof Sketch ? [topOf(spot.holder.made.frame, frame)] : [];
-        if (!matters(value, frame, [...parent, ...spot.reaching])) return addHole(spot.holder);
+        const { relevance, reached } = this.subject;
+        const parent = spot.holder instanceof Sketch ? spot.holder : undefined;
+        if (!relevance.matters(value, parent, spot.reaching)) return addHole(spot.holder);
         reached.add(value.site.node);
-        return this.#draw(expand(value, modules), spot);
+        return this.#draw(expand(value, relevance.modules), spot);
       }
       case 'unknown':
         if (!value.type) return addHole(spot.holder);
@@ -141,6 +137,7 @@ export class Drawing {
 
   #decide(test: Value, from: Branch): Branch | undefined {
     const { facts, undecided } = this.manner;
+    this.#choices++;
     const outcome =
       facts.truthOf(test) ??
       (undecided === 'decide'
@@ -153,7 +150,7 @@ export class Drawing {
     const parent = spot.holder instanceof Sketch ? spot.holder : undefined;
     const namespace = made.namespace ?? namespaceIn(parent, made.name);
     if (isHoisted(made, namespace, parent)) return;
-    const { frame, reached } = this.subject;
+    const { relevance, reached, settled } = this.subject;
     const { facts, isGenerous } = this.manner;
     reached.add(made.site.node);
 
@@ -186,11 +183,16 @@ export class Drawing {
 
     const holder = element.model?.apart ? this.#plant('template', element) : element;
     if (made.syntax !== 'builder' && isFilledIn(made)) addHole(holder);
-    // The parser looks for an open `p` from any depth.
-    const reaches = element.key === 'p' || element.model?.bans.some((ban) => !ban.when);
-    const top = reaches && topOf(made.frame, frame);
-    const reaching = top && !spot.reaching.includes(top) ? [...spot.reaching, top] : spot.reaching;
+    if (made.children.kind === 'constant') return this.#draw(made.children, { ...spot, holder });
+    // What was drawn before can clash only with itself, as an id does.
+    const isOld = spot.isRepeat || settled.get(made) === spot.branch;
+    if (isOld ? !relevance.isNotable(made) : !relevance.matters(made, parent, spot.reaching))
+      return addHole(holder);
+    const choices = this.#choices;
+    const reaching = relevance.reachingInto(element, spot.reaching);
     this.#draw(made.children, { ...spot, holder, reaching });
+    if (choices === this.#choices && !decisions.length && !spot.isRepeat)
+      this.#settling.push([made, spot.branch]);
   }
 }
 

@@ -66,7 +66,9 @@ export class SecondLook {
     const known = this.#found.get(origin)!;
     const key = `${manner.undecided} ${manner.isGenerous}`;
     if (!known.has(key)) {
-      const drawing = new Drawing(this.subject, manner, this.value, new Branch());
+      const subject = { ...this.subject, settled: new Map() };
+      const drawing = new Drawing(subject, manner, this.value, new Branch());
+      this.subject.budget = subject.budget;
       known.set(key, { drawing, faults: this.faultsIn(drawing) });
     }
     const { drawing, faults } = known.get(key)!;
