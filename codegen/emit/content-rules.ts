@@ -1,8 +1,10 @@
 // The fields of an element's spec that are about its children and its place (src/types/check/spec.ts).
-import { isUnordered, toAutomaton } from '../../src/model/automaton.js';
+import { isUnordered, toAutomaton, type Automaton } from '../../src/model/automaton.js';
+import { missingWords } from '../../src/model/missing.js';
 import type { ContentCase, ElementModel } from '../../src/model/types.js';
 import { SCRIPT, STYLE, TEXT_ONLY, VOID } from '../../src/tree/tag.js';
 import { isAlways, isNever, not } from '../model/logic.js';
+import { listWords } from '../model/words.js';
 import { unique, type Table } from '../records.js';
 import { exclusions, residue, type Conditions } from './conditions.js';
 import { literal, literals, object, union } from './file.js';
@@ -37,6 +39,37 @@ function saysOf(element: ElementModel, { says }: ContentCase, ordered: boolean):
   return says.startsWith(`${usual} when `) ? usual : says;
 }
 
+/** A grammar that is no longer than this says best what is missing. */
+const SHORT_GRAMMAR = 60;
+
+/** Each set of states that some children leave live together. */
+function reachable({ steps }: Automaton): number[][] {
+  const sets = new Map([['0', [0]]]);
+  for (const states of sets.values()) {
+    const next = steps.filter(({ from }) => from.some((state) => states.includes(state)));
+    for (const { selector } of next) {
+      const set = next
+        .filter((step) => literal(step.selector) === literal(selector))
+        .map(({ to }) => to);
+      sets.set(set.join(), set);
+    }
+  }
+  return [...sets.values()];
+}
+
+/** Says what is missing. The types do not tell how far the children got, so it fits any such point. */
+function lacksOf(automaton: Automaton, says: string): string {
+  const { steps, accepting } = automaton;
+  const missing = unique(
+    reachable(automaton).flatMap((states) => missingWords(steps, states, accepting) ?? []),
+  );
+  if (!missing.length) return 'needs nothing more';
+  if (missing.length > 1 && says.length <= SHORT_GRAMMAR) return `takes ${says}`;
+  const single = missing.filter((words) => !words.includes(', then '));
+  // One that is a choice already has the others in it.
+  return `needs ${single.find((words) => words.includes(' or ')) ?? listWords(single, 'or')}`;
+}
+
 function toCase(
   { kinds, kindAliases }: Vocabulary,
   key: string,
@@ -60,6 +93,7 @@ function toCase(
     return `[${literals(from)}, ${exact}, ${to}]`;
   });
   const free = [...(content.intermixed ? kindsOf(content.intermixed) : []), ...comments];
+  const says = saysOf(element, content, !isUnordered(automaton));
   return {
     content,
     kinds: unique([...termsOf(content).flatMap(kindsOf), ...comments]),
@@ -69,8 +103,9 @@ function toCase(
           steps: union(steps),
           accepting: literals(automaton.accepting),
           free: kindAliases.write(free),
+          lacks: literal(lacksOf(automaton, says)),
         }),
-    says: saysOf(element, content, !isUnordered(automaton)),
+    says,
   };
 }
 

@@ -1050,6 +1050,7 @@ export interface AudioElement {
           steps: [0 | 1, 'track', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
           accepting: 0 | 1 | 2;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: 'any <track>, then what its parent takes when it has src';
       }
@@ -1063,6 +1064,7 @@ export interface AudioElement {
             | [0 | 1 | 2 | 3, Exclude<Flow, '#comment'>, 3];
           accepting: 0 | 1 | 2 | 3;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: 'any <source>, then any <track>, then what its parent takes';
       };
@@ -2215,6 +2217,7 @@ export interface DatalistElement {
         [0 | 1, Exclude<Phrasing, '#comment'>, 1] | [0 | 2, 'option' | 'script' | 'template', 2];
       accepting: 0 | 1 | 2;
       free: '#comment';
+      lacks: 'needs nothing more';
     };
     says: 'phrasing content; or any <option> or script-supporting elements';
   };
@@ -2422,6 +2425,7 @@ export interface DetailsElement {
       steps: [0, 'summary', 1] | [1 | 2, Exclude<Flow, '#comment'>, 2];
       accepting: 1 | 2;
       free: '#comment';
+      lacks: 'needs <summary>';
     };
     says: '<summary>, then flow content';
   };
@@ -2606,6 +2610,7 @@ export interface DivElement {
           steps: [0 | 1, 'dt', 1] | [1 | 2, 'dd', 2];
           accepting: 2;
           free: 'script' | 'template' | '#comment';
+          lacks: 'takes one or more <dt>, then one or more <dd> inside <dl>';
         };
         says: 'one or more <dt>, then one or more <dd> inside <dl>';
       }
@@ -2692,6 +2697,7 @@ export interface DlElement {
       steps: [0 | 1 | 2, 'dt', 1] | [1 | 2, 'dd', 2] | [0 | 3, 'div for dl', 3];
       accepting: 0 | 2 | 3;
       free: 'script' | 'template' | '#comment';
+      lacks: 'needs <dd>';
     };
     says: 'any (one or more <dt>, then one or more <dd>); or one or more <div>';
   };
@@ -2938,6 +2944,7 @@ export interface FieldsetElement {
       steps: [0, 'legend', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
       accepting: 0 | 1 | 2;
       free: '#comment';
+      lacks: 'needs nothing more';
     };
     says: 'an optional <legend>, then flow content';
   };
@@ -3040,6 +3047,7 @@ export interface FigureElement {
             | [0 | 5, Exclude<Flow, '#comment'>, 5];
           accepting: 0 | 1 | 2 | 4 | 5;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: '<figcaption>, then flow content; or flow content, then <figcaption>; or flow content';
       };
@@ -3484,6 +3492,7 @@ export interface HeadElement {
         | 'style'
         | 'template'
         | '#comment';
+      lacks: 'needs <title>';
     };
     says: 'an optional <base>, then <title>; or <title>, then <base>, among metadata content';
   };
@@ -3588,6 +3597,7 @@ export interface HgroupElement {
         [0 | 1, 'p', 1] | [0 | 1, 'h1' | 'h2' | 'h3' | 'h4' | 'h5' | 'h6', 2] | [2 | 3, 'p', 3];
       accepting: 2 | 3;
       free: 'script' | 'template' | '#comment';
+      lacks: 'needs <h1>, <h2>, <h3>, <h4>, <h5> or <h6>';
     };
     says: 'any <p>, then <h1>, <h2>, <h3>, <h4>, <h5> or <h6>, then any <p>';
   };
@@ -3683,7 +3693,12 @@ export interface HtmlElement {
   content: {
     unless: false;
     kinds: 'head' | 'body' | '#comment';
-    order: { steps: [0, 'head', 1] | [1, 'body', 2]; accepting: 2; free: '#comment' };
+    order: {
+      steps: [0, 'head', 1] | [1, 'body', 2];
+      accepting: 2;
+      free: '#comment';
+      lacks: 'takes <head>, then <body>';
+    };
     says: '<head>, then <body>';
   };
   contexts: never;
@@ -7171,6 +7186,7 @@ export interface OptgroupElement {
               ];
           accepting: 1 | 2;
           free: '#comment';
+          lacks: 'needs <legend>';
         };
         says: '<legend>, then any <option>, script-supporting elements, <noscript> or <div> when it has no label';
       }
@@ -7202,6 +7218,7 @@ export interface OptgroupElement {
               ];
           accepting: 0 | 1 | 2;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: 'an optional <legend>, then any <option>, script-supporting elements, <noscript> or <div>';
       };
@@ -7479,6 +7496,7 @@ export interface PictureElement {
         | [0 | 1, 'img', 2];
       accepting: 2;
       free: 'script' | 'template' | '#comment';
+      lacks: 'needs <img>';
     };
     says: 'any <source>, then <img>';
   };
@@ -7822,6 +7840,7 @@ export interface RubyElement {
         | [4, 'rp', 5];
       accepting: 2 | 5;
       free: '#comment';
+      lacks: 'needs <rt> or <rp>';
     };
     says: 'one or more (phrasing content or <ruby>, then (one or more <rt>; or <rp>, then one or more (<rt>, then <rp>)))';
   };
@@ -8721,6 +8740,7 @@ export interface SelectElement {
               ];
           accepting: 0 | 1 | 2;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: 'an optional <button>, then any <option>, <optgroup>, <hr>, script-supporting elements, <noscript> or <div>';
       };
@@ -9458,6 +9478,7 @@ export interface TableElement {
         | [0 | 1 | 2 | 3 | 4 | 5, 'tfoot', 6];
       accepting: 0 | 1 | 2 | 3 | 4 | 5 | 6;
       free: 'script' | 'template' | '#comment';
+      lacks: 'needs nothing more';
     };
     says: 'an optional <caption>, then any <colgroup>, then an optional <thead>, then (any <tbody>; or one or more <tr>), then an optional <tfoot>';
   };
@@ -10136,7 +10157,7 @@ export interface TitleElement {
   content: {
     unless: false;
     kinds: '#text';
-    order: { steps: [0 | 1, '#text', 1]; accepting: 1; free: never };
+    order: { steps: [0 | 1, '#text', 1]; accepting: 1; free: never; lacks: 'needs text' };
     says: 'text';
   };
   contexts: never;
@@ -10509,6 +10530,7 @@ export interface VideoElement {
           steps: [0 | 1, 'track', 1] | [0 | 1 | 2, Exclude<Flow, '#comment'>, 2];
           accepting: 0 | 1 | 2;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: 'any <track>, then what its parent takes when it has src';
       }
@@ -10522,6 +10544,7 @@ export interface VideoElement {
             | [0 | 1 | 2 | 3, Exclude<Flow, '#comment'>, 3];
           accepting: 0 | 1 | 2 | 3;
           free: '#comment';
+          lacks: 'needs nothing more';
         };
         says: 'any <source>, then any <track>, then what its parent takes';
       };

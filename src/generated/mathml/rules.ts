@@ -537,6 +537,7 @@ export interface MathmlMfracElement {
         | [1, Exclude<MathMLPresentation, '#comment'>, 2];
       accepting: 2;
       free: '#comment';
+      lacks: 'takes exactly 2 MathML presentation elements';
     };
     says: 'exactly 2 MathML presentation elements';
   };
@@ -618,6 +619,7 @@ export interface MathmlMmultiscriptsElement {
         | [5, Exclude<MathMLPresentation | 'mathml:none', '#comment'>, 6];
       accepting: 1 | 3 | 4 | 6;
       free: '#comment';
+      lacks: 'needs MathML presentation elements or <none>';
     };
     says: 'MathML presentation elements, then exactly 2 MathML presentation elements or <none>, then an optional (<mprescripts>, then exactly 2 MathML presentation elements or <none>)';
   };
@@ -728,6 +730,7 @@ export interface MathmlMoverElement {
         | [1, Exclude<MathMLPresentation, '#comment'>, 2];
       accepting: 2;
       free: '#comment';
+      lacks: 'takes exactly 2 MathML presentation elements';
     };
     says: 'exactly 2 MathML presentation elements';
   };
@@ -881,6 +884,7 @@ export interface MathmlMrootElement {
         | [1, Exclude<MathMLPresentation, '#comment'>, 2];
       accepting: 2;
       free: '#comment';
+      lacks: 'takes exactly 2 MathML presentation elements';
     };
     says: 'exactly 2 MathML presentation elements';
   };
@@ -1105,6 +1109,7 @@ export interface MathmlMsubElement {
         | [1, Exclude<MathMLPresentation, '#comment'>, 2];
       accepting: 2;
       free: '#comment';
+      lacks: 'takes exactly 2 MathML presentation elements';
     };
     says: 'exactly 2 MathML presentation elements';
   };
@@ -1150,6 +1155,7 @@ export interface MathmlMsubsupElement {
         | [2, Exclude<MathMLPresentation, '#comment'>, 3];
       accepting: 3;
       free: '#comment';
+      lacks: 'takes exactly 3 MathML presentation elements';
     };
     says: 'exactly 3 MathML presentation elements';
   };
@@ -1194,6 +1200,7 @@ export interface MathmlMsupElement {
         | [1, Exclude<MathMLPresentation, '#comment'>, 2];
       accepting: 2;
       free: '#comment';
+      lacks: 'takes exactly 2 MathML presentation elements';
     };
     says: 'exactly 2 MathML presentation elements';
   };
@@ -1386,6 +1393,7 @@ export interface MathmlMunderElement {
         | [1, Exclude<MathMLPresentation, '#comment'>, 2];
       accepting: 2;
       free: '#comment';
+      lacks: 'takes exactly 2 MathML presentation elements';
     };
     says: 'exactly 2 MathML presentation elements';
   };
@@ -1431,6 +1439,7 @@ export interface MathmlMunderoverElement {
         | [2, Exclude<MathMLPresentation, '#comment'>, 3];
       accepting: 3;
       free: '#comment';
+      lacks: 'takes exactly 3 MathML presentation elements';
     };
     says: 'exactly 3 MathML presentation elements';
   };
@@ -1508,6 +1517,7 @@ export interface MathmlSemanticsElement {
         | [1 | 2, 'mathml:annotation' | 'mathml:annotation-xml', 2];
       accepting: 1 | 2;
       free: '#comment';
+      lacks: 'needs 1 MathML presentation element';
     };
     says: 'MathML presentation elements, then any <annotation> or <annotation-xml>';
   };

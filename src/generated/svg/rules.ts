@@ -499,7 +499,12 @@ export interface SvgAnimateMotionElement {
   content: {
     unless: false;
     kinds: SVGDescriptive | 'svg:mpath' | 'svg:script';
-    order: { steps: [0, 'svg:mpath', 1]; accepting: 0 | 1; free: SVGDescriptive | 'svg:script' };
+    order: {
+      steps: [0, 'svg:mpath', 1];
+      accepting: 0 | 1;
+      free: SVGDescriptive | 'svg:script';
+      lacks: 'needs nothing more';
+    };
     says: 'an optional <mpath>, among SVG descriptive elements or <script>';
   };
   contexts: never;
@@ -1342,6 +1347,7 @@ export interface SvgFeDiffuseLightingElement {
       steps: [0, Exclude<SVGLightSource, '#comment'>, 1];
       accepting: 1;
       free: SVGDescriptive | 'svg:script';
+      lacks: 'needs 1 SVG light source element';
     };
     says: 'SVG light source elements, among SVG descriptive elements or <script>';
   };
@@ -2140,6 +2146,7 @@ export interface SvgFeSpecularLightingElement {
       steps: [0, Exclude<SVGLightSource, '#comment'>, 1];
       accepting: 1;
       free: SVGDescriptive | 'svg:script';
+      lacks: 'needs 1 SVG light source element';
     };
     says: 'SVG light source elements, among SVG descriptive elements or <script>';
   };

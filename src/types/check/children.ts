@@ -204,7 +204,7 @@ export type Blame<
 export type ChildMissing<
   E extends ElementSpec,
   Cases extends ContentCase,
-> = `a child is missing from ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
+> = `a child is missing from ${Noun<E['name']>}, which ${OneOf<Cases['order']['lacks']> & string}`;
 
 export type Disordered<
   E extends ElementSpec,

@@ -36,6 +36,8 @@ export interface Order {
   readonly accepting: number;
   /** Kinds that may come anywhere. */
   readonly free: string;
+  /** Follows "which", where the children stop short. */
+  readonly lacks: string;
 }
 
 export interface ContentCase extends Case {

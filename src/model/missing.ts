@@ -1,13 +1,6 @@
 // Says which children a content model still waits for.
-import type { Selector } from '../../model/types.js';
-import { nodeWords } from '../../model/words.js';
-import { listOf } from '../text.js';
-
-interface Step {
-  readonly from: readonly number[];
-  readonly to: number;
-  readonly selector: Selector;
-}
+import type { Step } from './automaton.js';
+import { listWords, nodeWords } from './words.js';
 
 /** How many children each state is from one of the `goals`. */
 function distancesTo(goals: readonly number[], steps: readonly Step[]): Map<number, number> {
@@ -35,7 +28,7 @@ export function missingWords(
     const next = steps.filter(
       ({ from, to }) => distances.get(to) === left && from.some((state) => states.includes(state)),
     );
-    const words = listOf([...new Set(next.map(({ selector }) => nodeWords(selector)))]);
+    const words = listWords([...new Set(next.map(({ selector }) => nodeWords(selector)))], 'or');
     const last = runs.at(-1);
     if (last?.words === words) last.count++;
     else runs.push({ words, count: 1 });
