@@ -5,7 +5,7 @@ import type { Workspace } from './workspace.js';
 
 /** How often `check` agrees with the verdicts. Only an error counts, not a warning. */
 export function checkAccuracy(workspace: Workspace, cases: Required<Corpus>['cases']): Figure[] {
-  const { errors, refusals } = workspace.check(cases.folder);
+  const { errors, refusals } = workspace.examine('check', cases.folder);
   const errorOf = (file: string) => errors.get(join(cases.folder, file));
   // A file that could not be checked is neither accepted nor caught.
   const refusalOf = (file: string) =>

@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { checkAccuracy } from './check-accuracy.js';
 import { readCorpus } from './corpus.js';
 import { formatFigure, isMet, type Figure } from './figures.js';
+import { lintAccuracy } from './lint-accuracy.js';
 import { roundTrip } from './round-trip.js';
 import { speed } from './speed.js';
 import { typeAccuracy } from './type-accuracy.js';
@@ -34,12 +35,13 @@ function measure(): boolean {
     workspace.build();
     section('1. tagwright check', cases && checkAccuracy(workspace, cases));
     section('2. tagwright convert, then tsc', cases && typeAccuracy(workspace, cases));
-    section('3. Real pages', pages && roundTrip(workspace, pages));
+    section('3. tagwright convert, then tsc and lint', cases && lintAccuracy(workspace, cases));
+    section('4. Real pages', pages && roundTrip(workspace, pages));
     if (runs) {
       const parts = [cases, pages].filter((part) => part !== undefined);
       const files = parts.reduce((sum, { list }) => sum + list.length, 0);
       const folders = parts.map(({ folder }) => folder);
-      console.log(`4. Time for ${files} files, ${runs > 1 ? `median of ${runs} runs` : 'one run'}`);
+      console.log(`5. Time for ${files} files, ${runs > 1 ? `median of ${runs} runs` : 'one run'}`);
       console.log(speed(workspace, folders, runs).join('\n'));
     }
   } finally {

@@ -14,7 +14,7 @@ export function roundTrip(
   workspace: Workspace,
   { folder, list }: Required<Corpus>['pages'],
 ): Figure[] {
-  const { errors } = workspace.check(folder);
+  const { errors } = workspace.examine('check', folder);
   const isValid = (file: string): boolean => !errors.has(join(folder, file));
   const [valid, others] = [list.filter(isValid), list.filter((file) => !isValid(file))];
   const strict = convertAndCompile(workspace, 'pages', [folder], valid);

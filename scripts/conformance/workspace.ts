@@ -34,13 +34,16 @@ export class Workspace {
   }
 
   tagwright(...args: string[]): SpawnSyncReturns<string> {
-    return execute(process.execPath, [join(this.folder, 'dist/cli/main.js'), ...args]);
+    return execute(process.execPath, [join(this.folder, 'dist/cli/main.js'), ...args], this.folder);
   }
 
   /** The first error of each file that has one, and the lines about files that were refused. */
-  check(folder: string): { errors: Map<string, string>; refusals: string[] } {
-    const { stdout, stderr } = this.tagwright('check', '--format', 'json', folder);
-    if (!stdout) throw new Error(`tagwright check failed: ${stderr}`);
+  examine(
+    command: 'check' | 'lint',
+    folder: string,
+  ): { errors: Map<string, string>; refusals: string[] } {
+    const { stdout, stderr } = this.tagwright(command, '--format', 'json', folder);
+    if (!stdout) throw new Error(`tagwright ${command} failed: ${stderr}`);
     const findings = JSON.parse(stdout) as Record<'file' | 'severity' | 'message', string>[];
     const errors = findings.filter(({ severity }) => severity === 'error').reverse();
     return {

@@ -21,7 +21,7 @@ import { isNested, SecondLook } from './states/second-look.js';
 import type { Sketch } from './states/sketch.js';
 
 /** How many values are drawn for one function over all its states, and more for a longer one. */
-const BUDGET = 30_000;
+const BUDGET = 20_000;
 const BUDGET_PER_CHARACTER = 4;
 
 export interface AnalysisOptions extends ValidateOptions {
@@ -75,9 +75,15 @@ export class Analysis {
   }
 
   #check(run: Run, { start, end }: Node, result: Result): void {
-    const budget = BUDGET + BUDGET_PER_CHARACTER * (end - start);
+    const reserve = BUDGET_PER_CHARACTER * (end - start);
     const relevance = new Relevance(run.first, this.modules);
-    const subject: Subject = { relevance, settled: new Map(), reached: new Set(), budget };
+    const subject: Subject = {
+      relevance,
+      settled: new Map(),
+      reached: new Set(),
+      budget: BUDGET + reserve,
+      reserve,
+    };
     for (const value of run.results) this.#checkMarkup(subject, value, result);
     // What was not returned went where it is not followed, as into a portal. Outer elements first.
     for (const markup of run.markup.toReversed()) {
@@ -93,12 +99,15 @@ export class Analysis {
     const secondLook = new SecondLook(subject, value, trunk, found);
     const settled = new Set<string>();
     for (const drawing of statesOf(subject, value, trunk)) {
-      const faults = found(drawing).filter((fault) => !isInDoubt(fault, drawing));
+      const faults = found(drawing);
       const pairs = [
         ...faults.map((fault) => [judge(fault, this.options.strict === true), fault] as const),
         ...bareRowsIn(drawing).map((fault) => [fault, undefined] as const),
       ];
       for (const [fault, asFound] of pairs) {
+        // What the parser does hangs on no attribute.
+        const isSure = !asFound || fault.rebuilding !== undefined;
+        if (!isSure && isInDoubt(asFound, drawing)) continue;
         const key = keyOf(fault);
         if (this.#belongsElsewhere(fault, key, subject.relevance.root)) continue;
         const { element, other } = fault;
@@ -114,8 +123,7 @@ export class Analysis {
           result.faults.add(key);
           continue;
         }
-        // What the parser does hangs on no attribute.
-        if (asFound && !fault.rebuilding && !secondLook.confirms(asFound, drawing)) continue;
+        if (!isSure && !secondLook.confirms(asFound, drawing)) continue;
         settled.add(place);
         result.faults.add(key);
         result.findings.push(finding);

@@ -32,6 +32,9 @@ test('the run counts each figure, names the misses, and fails on a missed target
       'by a rule of the types 1/2 50.0%',
       'only as convert types an element unknown 1/2 50.0%',
       'all files compile with --loose 4/4 100.0% target 100% ok',
+      'valid files pass both 1/1 100.0% target 97% ok',
+      'files of these five kinds fail 2/2 100.0% target 95% ok',
+      'by lint alone 1/2 50.0%',
       'invalid ones, with --loose 1/1 100.0%',
     ]),
   );

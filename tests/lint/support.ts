@@ -27,7 +27,9 @@ export const brief = (findings) =>
     const isNesting = code === 'invalid-child' || code === 'invalid-descendant';
     if (!isNesting || message.startsWith('The text')) return `${severity} ${code}`;
     const inner = /(?:so|such as|allow) (?:the \w+ element )?<([\w-]+)>/.exec(message)?.[1];
-    return / is inside | cannot be written /.test(message) ? `${severity} ${first} in ${second}` : `${severity} ${inner} in ${first}`;
+    return / is inside | cannot be written /.test(message)
+      ? `${severity} ${first} in ${second}`
+      : `${severity} ${inner} in ${first}`;
   });
 
 /** Reads cases, each a line `# title => finding, finding` and then its code. */

@@ -24,7 +24,7 @@ export const DEEPEST_CALL = 24;
 const DEEPEST_RECURSION = 2;
 
 /** A run follows no more calls once it has read this many expressions in them. */
-const MOST_STEPS = 50_000;
+const MOST_STEPS = 20_000;
 
 /** A function that makes no markup is followed only if it is this short, like one that picks a tag. */
 const LONGEST_PLAIN_FUNCTION = 600;
@@ -58,10 +58,17 @@ export function call(
       run.steps < MOST_STEPS &&
       run.frame.depth < DEEPEST_CALL &&
       run.stack.length < 4 * DEEPEST_CALL &&
-      run.stack.filter((each) => each === node).length < DEEPEST_RECURSION;
+      timesRunning(run, node) < DEEPEST_RECURSION;
     if (!isWorthIt || !isInBounds || node.generator) return callUnknown(run, target, args, site);
     return enter(run, target, args, frameFor(run, target, site));
   });
+}
+
+/** A callback is only on the stack, and a component that is rendering only among the frames. */
+function timesRunning({ stack, frame }: Run, node: FunctionNode): number {
+  let frames = 0;
+  for (let at: Frame | undefined = frame; at; at = at.parent) frames += +(at.callee?.node === node);
+  return Math.max(frames, stack.filter((each) => each === node).length);
 }
 
 /** A function that was made in a call that is still going on, such as a callback, is part of it. */

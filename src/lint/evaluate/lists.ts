@@ -19,6 +19,9 @@ import {
 /** A callback is read for each item of a list up to this long, and otherwise once. */
 const LONGEST_UNROLLED = 32;
 
+/** Of a longer list only a sample is copied, so that doubling one many times stays cheap. */
+const LONGEST_COPIED = 2000;
+
 /** Whether the number and order of its items are known. */
 export const isExact = ({ entries }: List): boolean =>
   entries.every(({ when, loop }) => when === TRUE && !loop);
@@ -33,7 +36,8 @@ const anyNumberOf = (value: Value): Entry[] => [{ value, when: TRUE, loop: {} }]
 
 /** The items of anything that is spread or looped over. */
 export function entriesOf(value: Value): readonly Entry[] {
-  if (value.kind === 'list') return value.entries;
+  if (value.kind === 'list')
+    return value.entries.length > LONGEST_COPIED ? shuffled(value.entries) : value.entries;
   if (value.kind === 'unknown') return anyNumberOf(derive(value, entriesOf));
   if (value.kind === 'constant' && (value.value ?? undefined) === undefined) return [];
   if (value.kind !== 'choice' || outcomesOf(value).length === 1) return anyNumberOf(unknown());

@@ -1,71 +1,96 @@
 // What is unknown gets the benefit of the doubt.
+import type { Selector } from '../../model/types.js';
+import { cached } from '../../validate/cached.js';
 import type { Code } from '../../validate/codes.js';
+import { rulesOf } from '../../validate/rules/attribute-set.js';
+import type { Element } from '../../validate/tree/items.js';
 import type { Value } from '../evaluate/values.js';
 import type { Branch } from './branch.js';
 import type { Drawing } from './drawing.js';
 import type { Fault } from './faults.js';
 import type { Sketch } from './sketch.js';
 
-/** An attribute of the wrong name is wrong whatever its value. */
-const ABOUT_THE_NAME: readonly Code[] = ['unknown-attribute', 'obsolete-attribute'];
-
 /** Rules that compare values, by the attributes that could excuse a fault from anywhere in the tree. */
 const EXCUSED_BY: Partial<Record<Code, readonly string[]>> = {
-  'dangling-reference': ['id', 'name'],
+  'dangling-reference': ['id', 'name', '*'],
   'heading-level': ['headingoffset', 'headingreset'],
   'invalid-label': ['for', 'id', 'type'],
   'invalid-microdata': ['itemref'],
   'invalid-select': ['size'],
-  'role-context': ['role', 'aria-owns'],
+  'role-context': ['role', 'aria-owns', '*'],
   'table-grid': ['colspan', 'rowspan', 'span'],
 };
 
-/** The same, by attributes of the element itself, its parent or its siblings. */
+/** The same, by attributes of the elements in the fault, or of the others in a `picture`. */
 const EXCUSED_NEARBY: Partial<Record<Code, readonly string[]>> = {
   'duplicate-element': ['media', 'lang', 'kind', 'name', 'http-equiv'],
   'invalid-sizes': ['srcset', 'imagesrcset', 'sizes', 'loading'],
   'invalid-srcset': ['srcset', 'imagesrcset', 'media'],
+  'obsolete-attribute': ['type'],
 };
 
+const TABLE_PART = /^(?:table|thead|tbody|tfoot|tr|colgroup)$/;
+
 /** Whether something unknown in the drawing could put the fault right. */
-export function isInDoubt({ code, element, attribute, other }: Fault, drawing: Drawing): boolean {
-  if (attribute && element.sketched.unknown.has(attribute) && !ABOUT_THE_NAME.includes(code))
-    return true;
+export function isInDoubt(fault: Fault, drawing: Drawing): boolean {
+  const { code, element, attribute, other } = fault;
+  // An attribute of the wrong name is wrong whatever its value.
+  if (code === 'unknown-attribute') return false;
+  if (attribute && element.sketched.unknown.has(attribute)) return true;
   if (EXCUSED_BY[code]?.some((name) => drawing.unknownAttributes.has(name))) return true;
-  const names = EXCUSED_NEARBY[code];
-  const near = names
-    ? [element, other, ...(element.parent?.key === 'picture' ? element.parent.childElements : [])]
-    : [];
-  if (
-    near.some((each) =>
-      names!.some((name) => (each as Sketch | undefined)?.sketched.unknown.has(name)),
-    )
-  )
+  const picture = element.parent?.key === 'picture' ? element.parent.childElements : [];
+  const near = [element, other ?? element, ...picture] as Sketch[];
+  if (EXCUSED_NEARBY[code]?.some((name) => near.some(({ sketched }) => sketched.unknown.has(name))))
     return true;
-  if (code === 'table-grid')
-    return [...drawing.looping].some(({ key }) =>
-      /^(?:table|thead|tbody|tfoot|tr|colgroup)$/.test(key),
-    );
+  const [subject, conditions] = conditionsOf(fault);
+  if (conditions.some((when) => when && testedBy(when).some((name) => isUnknownOn(subject, name))))
+    return true;
+  if (code === 'table-grid') return [...drawing.looping].some(({ key }) => TABLE_PART.test(key));
   if (code === 'heading-level') return element.tree.hasPending;
-  return (
-    code === 'dangling-reference' && (!element.tree.isWhole || drawing.unknownAttributes.has('*'))
-  );
+  return code === 'dangling-reference' && !element.tree.isWhole;
+}
+
+/** The conditions by which the model chose the rule that is broken, and the element that they test. */
+function conditionsOf({
+  code,
+  element,
+  attribute,
+  other,
+}: Fault): [Sketch, (Selector | undefined)[]] {
+  const whens = (cases: readonly { when?: Selector }[] = []) => cases.map(({ when }) => when);
+  if (code === 'invalid-child' || code === 'child-order' || code === 'missing-child') {
+    return [other ?? element, whens((other ?? element).model?.content)];
+  }
+  if (code === 'invalid-descendant' && other) return [other, whens(other.model?.bans)];
+  if (!attribute || !element.model) return [element, []];
+  const refusals = whens(rulesOf(element.model).refusals.get(attribute));
+  const isAria = attribute === 'role' || attribute.startsWith('aria-');
+  if (isAria && /-(?:role|aria)$/.test(code))
+    return [element, [...refusals, ...whens(element.model.aria)]];
+  return [element, code === 'misplaced-attribute' ? refusals : []];
+}
+
+/** The names of the attributes that a selector asks about. */
+const testedBy: (selector: Selector) => readonly string[] = cached((selector: Selector) => {
+  if (selector.kind === 'attribute') return [selector.name];
+  return 'of' in selector ? [selector.of].flat().flatMap(testedBy) : [];
+});
+
+function isUnknownOn(element: Element, name: string): boolean {
+  const { sketched, made } = element as Sketch;
+  return sketched.unknown.has(name) || (!!made.attributes.rest && !sketched.values.has(name));
 }
 
 /** Whether the outer element is only what a component renders if a spread has not said otherwise. */
 export function hangsOnSpread(outer: Sketch): boolean {
   const around = (outer.parent as Sketch | undefined)?.branch;
   for (let at: Branch | undefined = outer.branch; at?.outcome && at !== around; at = at.parent) {
-    if (isFromSpread(at.outcome[0], 4)) return true;
+    if (isFromSpread(at.outcome[0])) return true;
   }
   return false;
 }
 
-function isFromSpread(test: Value, depth: number): boolean {
+const isFromSpread: (test: Value) => boolean = cached((test: Value) => {
   if (test.kind === 'unknown') return test.isFromSpread === true;
-  return (
-    test.kind === 'choice' &&
-    depth > 0 &&
-    [test.test, test.yes, test.no].some((part) => isFromSpread(part, depth - 1))
-  );
-}
+  return test.kind === 'choice' && [test.test, test.yes, test.no].some(isFromSpread);
+});

@@ -7,7 +7,15 @@ import { asParsed } from '../../render/as-parsed.js';
 import type { Namespace } from '../../tree/tag.js';
 import { Element, Tree } from '../../validate/tree/items.js';
 import { expand } from '../evaluate/components.js';
-import { FALSY, TRUE, UNDEFINED, type Entry, type Made, type Value } from '../evaluate/values.js';
+import {
+  FALSY,
+  TRUE,
+  UNDEFINED,
+  type Entry,
+  type Frame,
+  type Made,
+  type Value,
+} from '../evaluate/values.js';
 import { attributesOf } from './attributes.js';
 import type { Branch } from './branch.js';
 import type { Facts } from './facts.js';
@@ -18,6 +26,9 @@ import { Sketch } from './sketch.js';
 /** Past this many values inside one another, what is further in is unknown. */
 const DEEPEST = 600;
 
+/** So is what comes after this many elements and components of one call or use. */
+const MOST_FROM_ONE_CALL = 1000;
+
 /** What all drawings for one function share. */
 export interface Subject {
   readonly relevance: Relevance;
@@ -25,8 +36,10 @@ export interface Subject {
   readonly settled: Map<Made, Branch>;
   /** The markup that some drawing has reached. */
   readonly reached: Set<Node>;
-  /** How many more values may be drawn. After that, all are unknown. */
+  /** How many more values may be drawn. After that, only the function's own are. */
   budget: number;
+  /** How many of its own. */
+  readonly reserve: number;
 }
 
 export interface Manner {
@@ -53,6 +66,7 @@ export class Drawing {
   /** The elements whose children are there any number of times. */
   readonly looping: Set<Element> = new Set();
   readonly #settling: [Made, Branch][] = [];
+  readonly #drawnFrom = new Map<Frame, number>();
   #choices = 0;
 
   constructor(
@@ -80,7 +94,7 @@ export class Drawing {
         addText(outer.holder, `${value.value}`);
       return;
     }
-    if (this.subject.budget-- < 0 || outer.depth > DEEPEST) return addHole(outer.holder);
+    if (!this.#canAfford(value) || outer.depth > DEEPEST) return addHole(outer.holder);
     const spot = { ...outer, depth: outer.depth + 1 };
     switch (value.kind) {
       case 'made':
@@ -104,6 +118,17 @@ export class Drawing {
       default:
         return addHole(spot.holder);
     }
+  }
+
+  /** No one component may use up what its siblings need, nor all of them what the function does. */
+  #canAfford(value: Value): boolean {
+    const { subject } = this;
+    const { relevance } = subject;
+    const top = (value.kind === 'made' || value.kind === 'use') && relevance.topOf(value.frame);
+    if (!top || top === relevance.root) return subject.budget-- > -subject.reserve;
+    const count = (this.#drawnFrom.get(top) ?? 0) + 1;
+    this.#drawnFrom.set(top, count);
+    return count <= MOST_FROM_ONE_CALL && subject.budget-- > 0;
   }
 
   #drawEntries(entries: readonly Entry[], spot: Spot): void {

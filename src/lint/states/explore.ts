@@ -7,7 +7,7 @@ const MOST_STATES = 256;
 
 /** Draws states of some markup until each side of each choice has been in one. */
 export function* statesOf(subject: Subject, value: Value, trunk: Branch): Generator<Drawing> {
-  for (let count = 0; count < MOST_STATES && subject.budget > 0; count++) {
+  for (let count = 0; count === 0 || (count < MOST_STATES && subject.budget > 0); count++) {
     const facts = new Facts();
     let isNew = count === 0;
     // One state takes in as many of the waiting sides as do not contradict each other.

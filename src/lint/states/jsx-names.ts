@@ -8,14 +8,14 @@ export const CONTENT_PROPS = ['dangerouslySetInnerHTML', 'innerHTML', 'innerText
 
 /** These are for the framework or for a styling tool, and are not written. */
 const NOT_WRITTEN =
-  /^(?:children|key|ref|css|sx|tw|suppress(?:Hydration|ContentEditable)Warning|on[A-Z:].*|oncapture:.*)$/;
+  /^(?:children|key|ref|safe|css|sx|tw|suppress(?:Hydration|ContentEditable)Warning|on[A-Z:].*|oncapture:.*)$/;
 
 const NOT_WRITTEN_IN: Readonly<Record<Dialect, RegExp>> = {
   react: /^(?:defaultValue|defaultChecked|precedence|jsx|global)$/,
   preact: /^(?:defaultValue|defaultChecked|indeterminate|on[a-z]+)$/,
   solid: /^(?:classList|indeterminate|on[a-z]+|\$ServerOnly|(?:use|prop|class|style):.*)$/,
   hono: /^(?:defaultValue|defaultChecked|precedence)$/,
-  kita: /^(?:safe|attrs|of)$/,
+  kita: /^(?:attrs|of)$/,
 };
 
 const RENAMED: Readonly<Record<string, string>> = { className: 'class', htmlFor: 'for' };
