@@ -27,7 +27,7 @@ export function cachedJudges(): Judges {
   );
   return {
     nu: remembering(`nu-${checker}`, ({ text }) => text, checkerErrors),
-    types: remembering(`types-${types}`, toSource, typeErrors),
+    types: remembering(`types-${types}`, (page) => toSource(page), typeErrors),
   };
 }
 

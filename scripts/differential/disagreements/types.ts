@@ -16,13 +16,6 @@ export const ONLY_TYPES = ofKind('only-types', [
     message: /^<embed> has no attribute/,
   },
   {
-    reason: 'A div gets its kind from its children, so one with no option counts as flow content.',
-    cite: html('grouping-content.html#the-div-element'),
-    examples: ['select(div)', 'select(div(hr))'],
-    message: /^<div> takes .* inside <(select|optgroup)>/,
-    page: /div(\[[^\]]*\])*([ )]|\((hr|script|template))/,
-  },
-  {
     reason:
       'A transparent element takes what some parent of it takes, and a template is not counted.',
     cite: html('dom.html#transparent-content-models'),
