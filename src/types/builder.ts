@@ -5,7 +5,7 @@ import type { IsSimple, OtherParameters, OtherResult } from './check/call.js';
 import type { IsMapped, NeedsArrow, Receiver, Unfit } from './check/callback.js';
 import type { OpeningOf } from './check/first.js';
 import type { Value } from './check/generics.js';
-import type { ParametersOf } from './check/parameters.js';
+import type { Arguments, ParametersOf } from './check/parameters.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
 import type { Omitted } from './check/summary.js';
@@ -34,11 +34,9 @@ export interface Builder<in out E extends ElementSpec> {
           ? [First, ...Rest]
           : Rest | All
         : Fixed<E>['context']
-      : Arguments<
-          IsSimple<E, OpeningOf<E, First>, Rest, This> extends true
-            ? ParametersOf<E, OpeningOf<E, First>, Rest>
-            : OtherParameters<E, First, Rest, All, This>
-        >
+      : IsSimple<E, OpeningOf<E, First>, Rest, This> extends true
+        ? ParametersOf<E, OpeningOf<E, First>, Rest>
+        : Arguments<OtherParameters<E, First, Rest, All, This>>
   ): Returned<
     IsSimple<E, OpeningOf<E, First>, Rest, This> extends true
       ? Built<E, OpeningOf<E, First>, Rest[number]>
@@ -59,9 +57,6 @@ type Inferring = object & { called?: false };
 interface Called {
   called: true;
 }
-
-/** The same list. Inference stops at a mapped type, which saves TypeScript 6 a quarter of its time. */
-type Arguments<List> = { [Index in keyof List]: List[Index] };
 
 /** With `Member`, it keeps inference from looking into the result. */
 export interface Returned<Result> {

@@ -56,3 +56,6 @@ export interface Settled extends Unsettled, Done {}
  * constraint of the whole is `B` alone.
  */
 export type Once<T> = T | 0 extends never ? never : Settled;
+
+/** As the key of an interface, it keeps `A` from being worked out and searched at each inference. */
+export type WhenDone<State> = State extends Done ? 'result' : never;

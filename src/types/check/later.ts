@@ -4,7 +4,7 @@ import type { Pending, Unfinished } from '../content.js';
 import type { CasesFor, Fault, OrderSays } from './children.js';
 import type { IsNever } from './conditions.js';
 import type { OpeningOf } from './first.js';
-import type { Done, Once, Unsettled } from './generics.js';
+import type { Done, Once, Unsettled, WhenDone } from './generics.js';
 import type { SomeOpening } from './opening.js';
 import type { Built } from './result.js';
 import type { ListSketch, OpeningSketch } from './sketch.js';
@@ -30,12 +30,16 @@ export type Postponed<
 export type Later<E extends ElementSpec, First, Rest extends unknown[]> =
   Once<Unresolved<OpeningOf<E, First>, Rest>> extends infer State extends Unsettled
     ? State extends Done
-      ? Judgement<E, OpeningOf<E, First>, WithoutAny<Rest>>
+      ? Outcome<E, First, Rest>[WhenDone<State>]
       : Unfinished<
           E['name'],
           Built<E, OpeningSketch<E, First, OpeningOf<E, First>>, ItemOf<ListSketch<E, Rest>>>
         >
     : never;
+
+export interface Outcome<E extends ElementSpec, First, Rest extends unknown[]> {
+  result: Judgement<E, OpeningOf<E, First>, WithoutAny<Rest>>;
+}
 
 export type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never;
 

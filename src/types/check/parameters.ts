@@ -8,10 +8,18 @@ import type { ElementSpec } from './spec.js';
 import type { Rules, Sentences } from './words.js';
 
 /** Most calls repeat an earlier one's `O` and `Rest`, and find this worked out. */
-export type ParametersOf<E extends ElementSpec, O extends SomeOpening, Rest extends unknown[]> =
+export type ParametersOf<
+  E extends ElementSpec,
+  O extends SomeOpening,
+  Rest extends unknown[],
+> = Arguments<
   Rest[number] | false extends O['easy']
-  ? O['plain']
-  : Examined<E, O, Rest, Rest[number] | false extends E['child'] ? O['plain'] : Passed<E, O>>;
+    ? O['plain']
+    : Examined<E, O, Rest, Rest[number] | false extends E['child'] ? O['plain'] : Passed<E, O>>
+>;
+
+/** The same list. Inference stops at a mapped type, which halves the time that TypeScript 6 takes. */
+export type Arguments<List> = { [Index in keyof List]: List[Index] };
 
 /** For children that are fine, although their types do not show it: white space, and stand-ins. */
 export type Passed<E extends ElementSpec, O extends SomeOpening> = Plain<

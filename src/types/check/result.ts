@@ -12,7 +12,7 @@ import type {
 import type { Html as Vacant } from '../vacant.js';
 import type { ContextFor, Fits, SaysOfInvalid } from './children.js';
 import type { IsNever } from './conditions.js';
-import type { Done, Once, Unsettled } from './generics.js';
+import type { Done, Once, Unsettled, WhenDone } from './generics.js';
 import type { SomeOpening } from './opening.js';
 import type { Unsure } from './order.js';
 import type { SureHolds, SureKinds } from './sketch.js';
@@ -80,9 +80,13 @@ export type Placed<
 export type FragmentOf<Given> =
   Once<Pending<Given>> extends infer State extends Unsettled
     ? State extends Done
-      ? IsNever<SaysOfInvalid<Seen<Given>>> extends true
-        ? Made<KindsOf<Seen<Given>>, HoldsOf<Given>>['fragment']
-        : Invalid<SaysOfInvalid<Given>>
+      ? Gathered<Given>[WhenDone<State>]
       : Fragment<never> &
           Unfinished<never, Made<SureKinds<Given, State>, SureHolds<Given, State>>['html']>
     : never;
+
+export interface Gathered<Given> {
+  result: IsNever<SaysOfInvalid<Seen<Given>>> extends true
+    ? Made<KindsOf<Seen<Given>>, HoldsOf<Given>>['fragment']
+    : Invalid<SaysOfInvalid<Given>>;
+}
