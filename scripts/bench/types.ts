@@ -1,10 +1,11 @@
-// How long tsc takes over builder calls, beside the same markup as React JSX. Both are checked
+// How long tsc and an editor take over builder calls, beside the same markup as React JSX. Both run
 // against published declarations, as in a user's project. `--quick` leaves out the large run.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { openEditor, PLACES } from './completion.js';
 import { sources } from './markup.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -12,6 +13,7 @@ const work = join(root, '.tmp/bench-types');
 const COMPILERS = { 'TypeScript 6': 'typescript', 'TypeScript 7': 'typescript-7' };
 const CALLS = 10_000;
 const ROUNDS = 3;
+const EDITS = 20;
 
 function writeProject(name: string, files: Record<string, string>): string {
   const folder = join(work, name);
@@ -74,5 +76,18 @@ for (const [label, compiler] of Object.entries(COMPILERS)) {
   const tenfold = check(compiler, large);
   console.log(
     `${label}: ${CALLS * 10} calls ${tenfold.toFixed(2)} s, ${(tenfold / ours).toFixed(1)} times as long (target 12)`,
+  );
+}
+
+const editors = projects.map(openEditor);
+for (const [place, codes] of Object.entries(PLACES)) {
+  const edits = Array.from({ length: EDITS }, () =>
+    editors.map((type, index) => type(codes[index]!)),
+  );
+  const [ours, react] = editors.map((_, index) =>
+    Math.min(...edits.map((edit) => edit[index]!)),
+  ) as [number, number];
+  console.log(
+    `TypeScript 6: completion in ${place} ${ours.toFixed(0)} ms, React JSX ${react.toFixed(0)} ms, ratio ${(ours / react).toFixed(2)} (target 1.5)`,
   );
 }
