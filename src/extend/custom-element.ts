@@ -10,6 +10,8 @@ import type { Content } from '../types/content.js';
 import type { AsHandler, IsHandlerName, OpenHandlers } from '../types/handlers.js';
 import { tagFor } from './tag-for.js';
 
+declare const declared: unique symbol;
+
 /** Attributes of any name, as the standard allows on a custom element. */
 export interface AnyAttributes {
   [name: string]: string | number | boolean | object | null | undefined;
@@ -58,9 +60,13 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
  * @example
  * export const badge: CustomBuilder<{ tone: 'good' | 'bad' }> = customElement('x-badge');
  */
-export type CustomBuilder<Own extends object = AnyAttributes, Kinds extends Flow = Flow> = Builder<
-  CustomSpec<Own, Kinds>
->;
+export interface CustomBuilder<
+  in out Own extends object = AnyAttributes,
+  in out Kinds extends Flow = Flow,
+> extends Builder<CustomSpec<Own, Kinds>> {
+  /** The compiler infers no type arguments from an annotation that is nothing but a generic call. */
+  readonly [declared]?: undefined;
+}
 
 /**
  * Makes a builder for a custom element. The first type argument gives its own attributes, and the
