@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { loadConfig } from '../config/config.js';
 import { convertHtml } from '../convert/convert.js';
 import { readArguments } from './arguments.js';
 import { describeFailure, EXIT, FileError, UsageError } from './errors.js';
@@ -9,6 +10,7 @@ import { writeWhole } from './write-file.js';
 /** `tagwright convert`. Returns the exit code. */
 export async function convert(args: string[], terminal: Terminal): Promise<number> {
   const { values, paths } = readArguments(args, {
+    config: { type: 'string' },
     'out-dir': { type: 'string' },
     force: { type: 'boolean' },
     loose: { type: 'boolean' },
@@ -16,7 +18,8 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
   });
   const { 'out-dir': outDir, force = false, loose, 'keep-whitespace': keepWhitespace } = values;
   if (force && !outDir) throw new UsageError('--force only has a meaning with --out-dir');
-  const inputs = findInputs(paths);
+  const config = loadConfig(process.cwd(), values.config);
+  const inputs = findInputs(paths, config);
   const rivalOf = outDir ? findRivals(inputs) : undefined;
   let converted = 0;
 

@@ -1,6 +1,8 @@
 // What `check` and `lint` share: their options, and the way from files to a report and an exit code.
-import { CODES } from '../validate/codes.js';
-import { listOf, suggestion } from './arguments.js';
+import { adviceOnCode, isCode } from '../config/codes.js';
+import { asPrefix, loadConfig, type Config } from '../config/config.js';
+import { applyRules } from '../config/rules.js';
+import { listOf } from './arguments.js';
 import type { Decoded } from './decode.js';
 import { describeFailure, EXIT, UsageError } from './errors.js';
 import type { Input } from './inputs.js';
@@ -19,6 +21,7 @@ const REPORTERS: Readonly<Record<string, (paint: Paint) => Reporter>> = {
 };
 
 export const SHARED_OPTIONS = {
+  config: { type: 'string' },
   format: { type: 'string' },
   ignore: { type: 'string', multiple: true },
   'allow-attributes': { type: 'string', multiple: true },
@@ -26,17 +29,17 @@ export const SHARED_OPTIONS = {
 } as const;
 
 interface Flags {
+  readonly config?: string;
   readonly format?: string;
   readonly ignore?: string[];
   readonly 'allow-attributes'?: string[];
   readonly 'max-warnings'?: string;
 }
 
-export interface Settings {
+/** The config, with the flags added to it. */
+export interface Settings extends Config {
   readonly format: string;
   readonly maxWarnings: number;
-  readonly ignore: readonly string[];
-  readonly allowAttributes: readonly string[];
 }
 
 export function settingsFrom(flags: Flags): Settings {
@@ -50,23 +53,25 @@ export function settingsFrom(flags: Flags): Settings {
     throw new UsageError(`--max-warnings takes a whole number, not ${most}`);
   }
   const ignore = listOf(flags.ignore);
-  const unknown = ignore.find((code) => !Object.hasOwn(CODES, code));
-  if (unknown) {
-    const codes = Object.keys(CODES);
-    const advice = suggestion(unknown, codes) || `; the codes are ${codes.sort().join(', ')}`;
-    throw new UsageError(`--ignore does not know the code ${unknown}${advice}`);
-  }
-  // People write `hx-*` as often as `hx-`.
-  const allowAttributes = listOf(flags['allow-attributes']).map((prefix) =>
-    prefix.toLowerCase().replace(/\*$/, ''),
-  );
-  return { format, maxWarnings: Number(most ?? Infinity), ignore, allowAttributes };
+  const unknown = ignore.find((code) => !isCode(code));
+  if (unknown)
+    throw new UsageError(`--ignore does not know the code ${unknown}${adviceOnCode(unknown)}`);
+  const config = loadConfig(process.cwd(), flags.config);
+  return {
+    ...config,
+    format,
+    maxWarnings: Number(most ?? Infinity),
+    rules: { ...config.rules, ...Object.fromEntries(ignore.map((code) => [code, 'off' as const])) },
+    allowAttributes: [...config.allowAttributes, ...listOf(flags['allow-attributes'])].map(
+      asPrefix,
+    ),
+  };
 }
 
 /** Reports what `find` finds in each input. Returns the exit code. */
 export async function examine(
   inputs: readonly Input[],
-  { format, maxWarnings }: Settings,
+  { format, maxWarnings, rules }: Settings,
   terminal: Terminal,
   find: (decoded: Decoded, input: Input) => readonly Entry[],
 ): Promise<number> {
@@ -76,7 +81,7 @@ export async function examine(
     terminal.progress('Checked', index, inputs.length);
     try {
       const decoded = await input.read();
-      const findings = find(decoded, input);
+      const findings = applyRules(find(decoded, input), rules);
       totals.files++;
       if (!findings.length) continue;
       totals.filesWithFindings++;

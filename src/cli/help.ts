@@ -1,7 +1,8 @@
 const EXIT_CODES =
   'Exit code: 0 when clean, 1 for errors, 2 for a wrong call or an unreadable file.';
 
-const SHARED = `  --format FORMAT              text (the default), json, github or sarif
+const SHARED = `  --config FILE                Use this, and not the nearest tagwright.config.json
+  --format FORMAT              text (the default), json, github or sarif
   --max-warnings N             Exit with 1 if there are more warnings than N
   --ignore CODES               Turn off these codes, as shown in [brackets]
   --allow-attributes PREFIXES  Allow attributes that start so, such as hx-

@@ -1,5 +1,7 @@
 import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import type { Config } from '../config/config.js';
+import { exclusionOf } from '../config/exclude.js';
 import { decode, type Decoded } from './decode.js';
 import { FileError } from './errors.js';
 import { expandGlob, isGlob } from './globs.js';
@@ -31,7 +33,12 @@ export interface FileKind {
 const HTML: FileKind = { pattern: /\.html?$/i, words: '.html or .htm', decode };
 
 /** Expands files, folders, globs and `-`. A file that is reached twice is listed once. */
-export function findInputs(paths: readonly string[], kind: FileKind = HTML): Input[] {
+export function findInputs(
+  paths: readonly string[],
+  config: Config,
+  kind: FileKind = HTML,
+): Input[] {
+  const isExcluded = exclusionOf(config);
   const inputs: Input[] = [];
   const seen = new Set<string>();
   const isNew = (key: string): boolean => seen.size < seen.add(key).size;
@@ -52,6 +59,7 @@ export function findInputs(paths: readonly string[], kind: FileKind = HTML): Inp
       if (root !== undefined && stats.isDirectory() && kind.isSkipped?.(path)) return false;
       if (stats.isDirectory()) return !isNew(realpathSync.native(path)) || walk(path, root ?? path);
       if (root !== undefined && !(stats.isFile() && kind.pattern.test(path))) return false;
+      if (isExcluded(path)) return true;
       // A pipe, such as a shell's `<(...)`, has no size to ask for.
       if (!stats.isFile()) add(path, shortName, () => readStream(createReadStream(path)));
       else if (isNew(realpathSync.native(path))) add(path, shortName, () => read(path, stats.size));
@@ -59,7 +67,7 @@ export function findInputs(paths: readonly string[], kind: FileKind = HTML): Inp
       const isFolder = (error as NodeJS.ErrnoException).syscall === 'scandir';
       // A broken link matters only if it is named like a page.
       if (root !== undefined && !isFolder && !kind.pattern.test(path)) return false;
-      addFailure(path, error);
+      if (!isExcluded(path)) addFailure(path, error);
     }
     return true;
   }

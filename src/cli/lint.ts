@@ -22,8 +22,9 @@ const SOURCE: FileKind = {
 export async function lint(args: string[], terminal: Terminal): Promise<number> {
   const { values, paths } = readArguments(args, { ...SHARED_OPTIONS, strict: { type: 'boolean' } });
   const settings = settingsFrom(values);
-  const linter = new Linter({ ...settings, strict: values.strict });
-  return examine(findInputs(paths, SOURCE), settings, terminal, ({ text }, { name }) => {
+  const { allowAttributes, components } = settings;
+  const linter = new Linter({ allowAttributes, components, strict: values.strict });
+  return examine(findInputs(paths, settings, SOURCE), settings, terminal, ({ text }, { name }) => {
     if (name !== STDIN && !/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) {
       const advice = /\.html?$/i.test(name) ? '; `tagwright check` reads HTML' : '';
       throw new FileError(`lint reads ${SOURCE.words} files${advice}`);

@@ -1,4 +1,5 @@
-import { suggestion } from './arguments.js';
+import { ConfigError } from '../config/error.js';
+import { suggestion } from '../config/suggestion.js';
 import { EXIT, UsageError } from './errors.js';
 import { HELP } from './help.js';
 import type { Terminal } from './terminal.js';
@@ -36,6 +37,10 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     }
     return EXIT.clean;
   } catch (error) {
+    if (error instanceof ConfigError) {
+      terminal.say(error.message);
+      return EXIT.trouble;
+    }
     if (!(error instanceof UsageError)) throw error;
     const name = isCommand(first) ? `tagwright ${first}` : 'tagwright';
     terminal.say(`${name}: ${error.message}`);

@@ -24,7 +24,7 @@ import type { Sketch } from './states/sketch.js';
 const BUDGET = 20_000;
 const BUDGET_PER_CHARACTER = 4;
 
-export interface AnalysisOptions extends ValidateOptions {
+export interface AnalysisOptions extends Omit<ValidateOptions, 'ignore'> {
   /** Gives a fault in JSX the severity that it has in `validate`. */
   readonly strict?: boolean | undefined;
 }

@@ -1,9 +1,10 @@
+import { applyComments } from '../config/disable.js';
 import { Analysis, type AnalysisOptions } from './analysis.js';
 import { Modules } from './evaluate/modules.js';
 import type { LintFinding } from './findings/finding.js';
 import { Packages } from './packages/packages.js';
 import { Project } from './project/project.js';
-import type { Position } from './project/source-file.js';
+import type { Position, SourceFile } from './project/source-file.js';
 
 export interface LintOptions extends AnalysisOptions {
   /** What the components of packages render: `{ 'my-ui#Text': 'p' }`. */
@@ -45,17 +46,26 @@ export class Linter {
     const file = project.open(path, text);
     const { syntaxError } = file;
     if (syntaxError) throw new SourceError(syntaxError.message, syntaxError);
-    if (!file.mayHoldJsx && !project.usesBuilders(file)) {
-      file.forget();
-      return [];
-    }
+    const findings = applyComments(this.#find(file), file.comments);
+    file.forget();
+    return findings.map((finding) => ({ related: [], ...finding }));
+  }
+
+  /** For an editor: any file may have changed since the last call, and is read again when needed. */
+  expectChanges(): void {
+    this.#project.expectChanges();
+    this.#analysis = undefined;
+  }
+
+  #find(file: SourceFile): LintFinding[] {
+    const project = this.#project;
+    if (!file.mayHoldJsx && !project.usesBuilders(file)) return [];
     this.#analysis ??= new Analysis(new Modules(project, this.#packages), this.options);
     try {
-      const findings = this.#analysis
-        .ofFile(file)
-        .filter(({ code }) => !this.options.ignore?.includes(code));
       const unique = new Map(
-        findings.map((each) => [`${each.line}:${each.column} ${each.message}`, each]),
+        this.#analysis
+          .ofFile(file)
+          .map((each) => [`${each.line}:${each.column} ${each.message}`, each]),
       );
       return [...unique.values()].sort((a, b) => a.line - b.line || a.column - b.column);
     } catch (error) {

@@ -146,6 +146,7 @@ export const Page = () => <Lead>
   expect(lintFiles({ 'page.tsx': text, ...kit })).toEqual([
     {
       line: 3,
+      elementLine: 3,
       column: 3,
       severity: 'error',
       code: 'invalid-child',

@@ -1,12 +1,8 @@
+import type { Placed } from '../../config/disable.js';
 import type { Related } from '../../lint/findings/finding.js';
 
 /** A finding of `check` or `lint`. Lines and columns start at 1. */
-export interface Entry {
-  readonly line: number;
-  readonly column: number;
-  readonly severity: 'error' | 'warning';
-  readonly code: string;
-  readonly message: string;
+export interface Entry extends Placed {
   /** Only `lint` has a trail. */
   readonly related?: readonly Related[];
 }

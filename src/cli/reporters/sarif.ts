@@ -1,7 +1,7 @@
 // SARIF 2.1.0, which code scanning services read.
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CODES, type Code } from '../../validate/codes.js';
+import { ALL_CODES } from '../../config/codes.js';
 import { version } from '../version.js';
 import { portablePath } from './github.js';
 import type { Reporter } from './reporter.js';
@@ -44,7 +44,7 @@ export function sarifReporter(): Reporter {
     end({ unread }) {
       const rules = [...codes]
         .sort()
-        .map((id) => ({ id, shortDescription: { text: CODES[id as Code] } }));
+        .map((id) => ({ id, shortDescription: { text: ALL_CODES[id as keyof typeof ALL_CODES] } }));
       const rest = {
         tool: { driver: { name: 'Tagwright', version: version(), rules } },
         invocations: [{ executionSuccessful: !unread }],

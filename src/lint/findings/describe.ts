@@ -30,7 +30,8 @@ export function describe(fault: Judged, root: Frame): LintFinding {
   const involved = other && other !== element ? [element, other] : [element];
   const needsTrail = involved.length > 1 || originOf(element, root);
   const related = needsTrail ? involved.flatMap((each) => trailTo(each, root)) : [];
-  return { ...place, severity, code, message: `${sentence(fault, root)}.`, related };
+  const elementLine = file.positionOf(node.start).line;
+  return { ...place, elementLine, severity, code, message: `${sentence(fault, root)}.`, related };
 }
 
 function sentence({ message, rebuilding, element, other, text }: Judged, root: Frame): string {

@@ -1,4 +1,4 @@
-import type { Code } from '../../validate/codes.js';
+import type { Placed } from '../../config/disable.js';
 
 /** A place in the source, with what is there. Lines and columns start at 1. */
 export interface Related {
@@ -8,12 +8,7 @@ export interface Related {
   readonly message: string;
 }
 
-export interface LintFinding {
-  readonly line: number;
-  readonly column: number;
-  readonly severity: 'error' | 'warning';
-  readonly code: Code;
-  readonly message: string;
+export interface LintFinding extends Placed {
   /** The trail from this place to each element. */
   readonly related: readonly Related[];
 }

@@ -1,7 +1,7 @@
 // The files around a source file that say how to read it: package.json and tsconfig.json.
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import stripJsonComments from 'strip-json-comments';
+import { parse } from 'jsonc-parser';
 
 export interface Manifest {
   readonly folder: string;
@@ -13,11 +13,11 @@ export interface Manifest {
   readonly entries: Readonly<Record<string, unknown>>;
 }
 
-/** JSON with comments. A file that is missing or broken gives nothing: other tools will say why. */
+/** JSON with comments. Of a broken file it gives what it can: other tools will say what is wrong. */
 export function readJson(path: string): Record<string, unknown> | undefined {
   try {
     const text = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
-    return Object(JSON.parse(stripJsonComments(text, { trailingCommas: true })));
+    return Object(parse(text));
   } catch {
     return undefined;
   }

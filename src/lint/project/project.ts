@@ -21,17 +21,25 @@ const ENTRY = /^tagwright(?:\/(?:svg|mathml|server))?$/;
 /** A larger file is a bundle or data, and is not followed into. */
 const LARGEST_IMPORT = 2 ** 21;
 
+/** What takes many files to learn, such as the packages of a workspace, is trusted for this long. */
+const FOLDERS_HOLD_MS = 5000;
+
 /** The user's source files, read as they are needed. */
 export class Project {
   #resolver = new Resolver();
   readonly #files = new Map<string, SourceFile | undefined>();
+  /** The files whose text is taken to be as it was read. */
+  readonly #current = new Set<string>();
+  #foldersReadAt = Date.now();
   readonly #usesBuilders = new Map<string, boolean>();
-  readonly #dialects = new WeakMap<SourceFile, Dialect>();
+  #dialects = new WeakMap<SourceFile, Dialect>();
 
   /** Takes `text` for the file's content, whatever is on disk. */
   open(path: string, text: string): SourceFile {
     const known = this.#files.get(path);
+    this.#current.add(path);
     if (known?.text === text) return known;
+    if (known) this.#usesBuilders.clear();
     const file = new SourceFile(path, text);
     this.#files.set(path, file);
     return file;
@@ -45,7 +53,8 @@ export class Project {
   }
 
   #read(path: string): SourceFile | undefined {
-    if (!this.#files.has(path)) {
+    if (!this.#current.has(path)) {
+      this.#current.add(path);
       const text = readImport(path);
       if (text === undefined) this.#files.set(path, undefined);
       else this.open(path, text);
@@ -62,6 +71,18 @@ export class Project {
 
   release(): void {
     this.#files.clear();
+    this.#current.clear();
+  }
+
+  /** From now on, each file is compared with the disk when it is first needed. */
+  expectChanges(): void {
+    this.#current.clear();
+    this.#resolver.forgetFiles();
+    if (Date.now() - this.#foldersReadAt < FOLDERS_HOLD_MS) return;
+    this.#foldersReadAt = Date.now();
+    this.#resolver = new Resolver();
+    this.#dialects = new WeakMap();
+    this.#usesBuilders.clear();
   }
 
   /** The entry of Tagwright that an import names, also by a path that leads to the same file. */

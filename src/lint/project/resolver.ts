@@ -59,6 +59,12 @@ export class Resolver {
     return this.#known.get(key);
   }
 
+  /** Files may have been added, moved or deleted. */
+  forgetFiles(): void {
+    this.#known.clear();
+    this.#oxc.clearCache();
+  }
+
   #throughTsconfig(specifier: string, folder: string): string | undefined {
     if (specifier.startsWith('.')) return undefined;
     const { paths = [], baseUrl } = this.tsconfigAround(folder) ?? {};

@@ -1,4 +1,5 @@
-import type { Comment, Node, ParseResult, Program } from 'oxc-parser';
+import type { Node, ParseResult, Program } from 'oxc-parser';
+import { MARK, type Comment } from '../../config/disable.js';
 import { parseSource } from '../../source/syntax.js';
 import { countUpTo } from './sorted.js';
 import { Survey } from './survey.js';
@@ -60,8 +61,14 @@ export class SourceFile {
     );
   }
 
-  get comments(): readonly Comment[] {
-    return this.#parsed.comments;
+  /** Those that may be disable comments. */
+  get comments(): Comment[] {
+    if (!this.text.includes(MARK)) return [];
+    return this.#parsed.comments.map(({ value, start, end }) => ({
+      text: value,
+      ...this.positionOf(start),
+      endLine: this.positionOf(end).line,
+    }));
   }
 
   get program(): Program {

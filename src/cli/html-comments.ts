@@ -1,0 +1,35 @@
+import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import { MARK, type Comment } from '../config/disable.js';
+import { contentOf } from '../validate/html/nodes.js';
+import { parseHtml } from '../validate/html/parse-html.js';
+import type { Start } from '../validate/html/starts.js';
+
+/** The comments that may be disable comments. The parser tells them from text in a script. */
+export function commentsIn(text: string): Comment[] {
+  if (!text.includes(MARK)) return [];
+  const comments: Comment[] = [];
+  /** No comment fits inside a tag. So by the line that one starts on, that of its last attribute. */
+  const tagEnds = new Map<number, number>();
+  const waiting: Parsed.ChildNode[] = [...parseHtml(text).root.childNodes];
+  for (const node of waiting) {
+    const start = node.sourceCodeLocation as unknown as Start | undefined;
+    if ('tagName' in node) for (const child of contentOf(node)) waiting.push(child);
+    if (!start) continue;
+    const { startLine: line, startCol: column } = start;
+    if (node.nodeName === '#comment' && 'data' in node && node.data.includes(MARK)) {
+      comments.push({
+        text: node.data,
+        line,
+        column,
+        endLine: line + node.data.split('\n').length - 1,
+      });
+    }
+    tagEnds.set(line, Math.max(start.attributeStarts?.at(-3) ?? line, tagEnds.get(line) ?? line));
+  }
+  return comments
+    .map((comment) => ({
+      ...comment,
+      reachesLine: tagEnds.get(comment.endLine + 1) ?? comment.endLine + 1,
+    }))
+    .sort((a, b) => a.line - b.line || a.column - b.column);
+}
