@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { project } from './cli/support.js';
 import { blocksOf, pages, readPage } from './support/samples.js';
 import { root } from './support/scratch.js';
 import { compile } from './support/tsc.js';
@@ -21,9 +22,19 @@ test('every code sample compiles', () => {
   }
 });
 
+test('every JSX sample compiles, and lint says of the first two what the docs show', async () => {
+  const samples = blocks.filter(({ language }) => language === 'tsx');
+  const nameOf = ({ code, line }) => /^\/\/ (\w+\.tsx)/.exec(code)?.[1] ?? `sample-${line}.tsx`;
+  const files = Object.fromEntries(samples.map((each) => [nameOf(each), each.code]));
+  expect(compile(files, { compilerOptions: { jsx: 'react-jsx' } })).toEqual([]);
+  vi.stubEnv('NO_COLOR', '1');
+  const { stdout } = await project(files).tagwright('lint', '@/badge.tsx', '@/page.tsx');
+  expect(blocksOf('docs/lint.md').find(({ language }) => language === 'text')!.code).toBe(stdout);
+});
+
 test('no sample escapes that test under another language', () => {
   const others = blocks.filter(
-    ({ language }) => !/^(ts|sh|text|html|json|css|webidl)$/.test(language),
+    ({ language }) => !/^(tsx?|sh|text|html|json|css|webidl)$/.test(language),
   );
   expect(others.map(({ page, line }) => `${page}:${line}`)).toEqual([]);
 });

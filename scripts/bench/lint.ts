@@ -94,6 +94,11 @@ if (given) {
     });
     ratio('lint against ESLint', own!, rival!);
     ratio('ten times the files', tenfold!, own!);
+    const editor = [
+      join(import.meta.dirname, 'lint/editor.js'),
+      join(built, 'dist/eslint/index.js'),
+    ];
+    execFileSync(process.execPath, editor, { cwd: small, stdio: 'inherit' });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

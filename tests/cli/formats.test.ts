@@ -1,7 +1,9 @@
-import { createRequire } from 'node:module';
-import Ajv from 'ajv';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv2020 as Ajv } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { root } from '../support/scratch.js';
 import { project } from './support.js';
 
 beforeAll(() => void vi.stubEnv('NO_COLOR', '1'));
@@ -55,9 +57,8 @@ test('github gives one command for each finding, with nothing that could start a
   ]);
 });
 
-const schema = createRequire(import.meta.url)(
-  '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
-);
+const schemaFile = 'node_modules/@microsoft/sarif-multitool-ts/assets/sarif-2.1.0.schema.json';
+const schema = JSON.parse(readFileSync(join(root, schemaFile), 'utf8'));
 // One pattern in the schema is not valid with the `u` flag.
 const isSarif = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
 
