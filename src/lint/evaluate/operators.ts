@@ -12,7 +12,7 @@ import {
 /** Longer text is not kept, so that doubling a string many times stays cheap. */
 const LONGEST_TEXT = 100_000;
 
-const ARITHMETIC: Readonly<Record<string, (a: number, b: number) => number>> = {
+const ARITHMETIC: Partial<Record<string, (a: number, b: number) => number>> = {
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,
   '/': (a, b) => a / b,
