@@ -12,7 +12,7 @@ import type { LintFinding } from './findings/finding.js';
 import { bareRowsIn, judge, type Judged } from './findings/jsx-severity.js';
 import type { SourceFile } from './project/source-file.js';
 import { Branch } from './states/branch.js';
-import { hangsOnSpread, isInDoubt } from './states/doubt.js';
+import { hangsOnGuess, isInDoubt } from './states/doubt.js';
 import type { Drawing, Subject } from './states/drawing.js';
 import { statesOf } from './states/explore.js';
 import { faultsIn } from './states/faults.js';
@@ -111,9 +111,9 @@ export class Analysis {
         const key = keyOf(fault);
         if (this.#belongsElsewhere(fault, key, subject.relevance.root)) continue;
         const { element, other } = fault;
-        // Such an error is left to the uses of this function, which show what the spread holds.
+        // Such an error is left to the uses of this function, which show what it is given.
         const isNesting = other && isNested(element, other);
-        if (isNesting && fault.severity === 'error' && hangsOnSpread(other)) continue;
+        if (isNesting && fault.severity === 'error' && hangsOnGuess(other)) continue;
         const finding = describe(fault, subject.relevance.root);
         // A component that returns one of several <div>s is one fault where it is used.
         const what =

@@ -1,5 +1,5 @@
 // Reading and writing the properties of values.
-import { choose, equalsKey, mapOutcomes, oneOf, outcomesOf } from './choices.js';
+import { choose, equalsKey, guess, mapOutcomes, oneOf, outcomesOf } from './choices.js';
 import { isExact } from './lists.js';
 import type { Run } from './run.js';
 import {
@@ -52,7 +52,7 @@ function lengthOf({ entries }: Value & { kind: 'list' }): Unknown {
 
 function fromRest({ rest, without }: Bag, name: string): Value {
   if (!rest || without?.has(name)) return UNDEFINED;
-  return derive(derive(rest, fromRest), name, { isFromSpread: true });
+  return derive(derive(rest, fromRest), name, { isGuess: true });
 }
 
 function memberOf(owner: Unknown, name: string): Unknown {
@@ -64,8 +64,8 @@ function memberOf(owner: Unknown, name: string): Unknown {
   return derive(owner, name, { name: `${prefix}${prefix.endsWith('#') ? '' : '.'}${name}` });
 }
 
-/** `owner[key]` */
-export function lookUp(owner: Value, key: Value): Value {
+/** `owner[key]`. With `isGuess`, the caller may well know what an unknown key is. */
+export function lookUp(owner: Value, key: Value, isGuess = false): Value {
   return mapOutcomes(key, (name) => {
     if (name.kind === 'constant') return propertyOf(owner, `${name.value}`);
     return mapOutcomes(owner, (table) => {
@@ -75,7 +75,8 @@ export function lookUp(owner: Value, key: Value): Value {
       }
       if (table.kind !== 'bag' || table.properties.size > LARGEST_TABLE) return unknown();
       return [...table.properties].reduceRight<Value>(
-        (otherwise, [each, value]) => choose(equalsKey(name, each), value, otherwise),
+        (otherwise, [each, value]) =>
+          choose(isGuess ? guess(equalsKey(name, each)) : equalsKey(name, each), value, otherwise),
         unknown(),
       );
     });

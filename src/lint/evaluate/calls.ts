@@ -137,6 +137,9 @@ function unknownFor(parameter: Node): Value {
   return type === 'TSNumberKeyword' ? unknown({ type: 'number' }) : unknown();
 }
 
+export const isHookAt = ({ file, node }: Site): boolean =>
+  /^(?:\w+\.)?use[A-Z]/.test(file.textOf(node));
+
 /** Stands for a function that is not followed, so that the same call twice gives the same unknown. */
 const identities = new WeakMap<object, Unknown>();
 
@@ -156,7 +159,7 @@ function callUnknown(run: Run, callee: Value, args: readonly Value[], site: Site
   }
   const subject = args.find((each) => each.kind === 'unknown');
   // A hook gives each of its calls a state of its own.
-  if (!subject && /^(?:\w+\.)?use[A-Z]/.test(site.file.textOf(site.node))) return unknown();
+  if (!subject && isHookAt(site)) return unknown();
   if (args.some(({ kind }) => kind !== 'unknown' && kind !== 'constant')) return unknown();
   const identity = callee.kind === 'closure' ? callee.node : callee;
   if (!identities.has(identity)) identities.set(identity, unknown());

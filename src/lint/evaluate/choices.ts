@@ -32,6 +32,20 @@ export function choose(test: Value, yes: Value, no: Value): Value {
 
 export const not = (value: Value): Value => choose(value, FALSE, TRUE);
 
+/** The same condition, marked as one that a caller may have settled in a way that is not seen. */
+export const guess = (test: Value): Value =>
+  truthOf(test) === undefined
+    ? {
+        kind: 'choice',
+        test,
+        yes: TRUE,
+        no: FALSE,
+        size: 1 + sizeOf(test),
+        truth: undefined,
+        isGuess: true,
+      }
+    : test;
+
 export const both = (a: Value, b: Value): Value => (truthOf(b) ? a : choose(a, b, FALSE));
 
 export const either = (a: Value, b: Value): Value => choose(a, TRUE, b);
@@ -67,7 +81,10 @@ export function equals(value: Value, to: Primitive): Value {
     return derive(derive(outcome, equals), to ?? undefined, {
       type: 'boolean',
       comparison: { subject: outcome, to: to ?? undefined },
-      isFromSpread: outcome.isFromSpread === true,
+      isGuess: outcome.isGuess,
+      isOpaque:
+        outcome.isOpaque ||
+        (outcome.name !== undefined && !outcome.name.startsWith('#') && typeof to === 'string'),
     });
   });
 }

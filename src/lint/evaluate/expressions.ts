@@ -1,19 +1,19 @@
-import type { CallExpression, LogicalExpression, Node, ObjectExpression } from 'oxc-parser';
+import type { LogicalExpression, Node, ObjectExpression } from 'oxc-parser';
 import { keyName, unwrap, type FunctionNode } from '../../source/syntax.js';
 import { lookUp, propertyOf, setProperty, spreadInto } from './bags.js';
-import { call, closureOf, MORE } from './calls.js';
-import { choose, isNullish, mapOutcomes, not, truthOf } from './choices.js';
+import { call, closureOf } from './calls.js';
+import { choose, isNullish, not, truthOf } from './choices.js';
 import { classOf } from './classes.js';
 import { evaluateJsx } from './jsx.js';
-import { callListMethod, entriesOf, isExact } from './lists.js';
+import { entriesOf } from './lists.js';
+import { evaluateCall } from './methods.js';
 import { valueOfName } from './names.js';
 import { operate, typeOf } from './operators.js';
-import { assign } from './patterns.js';
+import { asDefaultTest, assign } from './patterns.js';
 import type { Run } from './run.js';
 import {
   constant,
   FALSY,
-  isCallable,
   listOf,
   TRUE,
   UNDEFINED,
@@ -75,7 +75,7 @@ export function evaluate(run: Run, wrapped: Node, variables: Variables): Value {
       const name = keyName(node.property, node.computed);
       const owner = read(node.object);
       if (name !== undefined) return propertyOf(owner, name);
-      return node.computed ? lookUp(owner, read(node.property)) : unknown();
+      return node.computed ? lookUp(owner, read(node.property), run.frame.depth > 0) : unknown();
     }
     case 'CallExpression':
       return evaluateCall(run, node, variables);
@@ -156,8 +156,10 @@ function logical(
   left: Value,
   right: () => Value,
 ): Value {
-  if (operator === '||') return branch(run, left, () => left, right);
-  if (operator === '??') return branch(run, isNullish(left), right, () => left);
+  if (operator !== '&&') {
+    const isKept = operator === '||' ? left : not(isNullish(left));
+    return branch(run, asDefaultTest(run, left, isKept), () => left, right);
+  }
   return branch(run, left, right, () => (left.kind === 'constant' ? left : FALSY));
 }
 
@@ -174,38 +176,4 @@ function evaluateObject(run: Run, node: ObjectExpression, variables: Variables):
     }
   }
   return bag;
-}
-
-function evaluateCall(run: Run, node: CallExpression, variables: Variables): Value {
-  const site = { file: variables.file, node };
-  const callee = unwrap(node.callee);
-  const name =
-    callee.type === 'MemberExpression' ? keyName(callee.property, callee.computed) : undefined;
-  if (callee.type !== 'MemberExpression' || name === undefined) {
-    return call(run, evaluate(run, callee, variables), argumentsOf(run, node, variables), site);
-  }
-  const receiver = evaluate(run, callee.object, variables);
-  const args = argumentsOf(run, node, variables);
-  // A promise stands for what it resolves to.
-  if (name === 'then' && isCallable(args[0])) return call(run, args[0], [receiver], site);
-  return (
-    callListMethod(run, receiver, name, args, site) ??
-    mapOutcomes(receiver, (owner) => call(run, propertyOf(owner, name), args, site))
-  );
-}
-
-/** From a spread of unknown length on, the arguments are one list, with `MORE` after it. */
-function argumentsOf(run: Run, node: CallExpression, variables: Variables): Value[] {
-  const args: Value[] = [];
-  let rest: Entry[] | undefined;
-  for (const argument of node.arguments) {
-    const isSpread = argument.type === 'SpreadElement';
-    const value = evaluate(run, isSpread ? argument.argument : argument, variables);
-    if (isSpread && !(value.kind === 'list' && isExact(value))) rest ??= [];
-    for (const entry of isSpread ? entriesOf(value) : [{ value, when: TRUE }]) {
-      if (rest) rest.push(entry);
-      else args.push(entry.value);
-    }
-  }
-  return rest ? [...args, { kind: 'list', entries: rest }, MORE] : args;
 }

@@ -130,3 +130,24 @@ function withDefaults(props: Bag, defaults: Value | undefined): Bag {
   }
   return { ...props, properties };
 }
+
+/** The only child, which may be given any attributes. Of several, some may be put inside another. */
+export function slot(children: Value): Value {
+  return mapOutcomes(children, (child) => {
+    const open = (bag: Bag): Bag => ({
+      ...bag,
+      rest: bag.rest ?? unknown(),
+      without: new Set(['children', 'asChild', 'as']),
+    });
+    if (child.kind === 'made') return { ...child, attributes: open(child.attributes) };
+    if (child.kind === 'use')
+      return {
+        kind: 'use',
+        component: child.component,
+        props: open(child.props),
+        site: child.site,
+        frame: child.frame,
+      };
+    return child.kind === 'constant' && !child.value ? child : unknown();
+  });
+}

@@ -1,7 +1,8 @@
 // Arrays, and the methods with which markup is built from them.
 import type { Site } from '../project/source-file.js';
 import { call } from './calls.js';
-import { both, mapOutcomes, not, oneOf, outcomesOf, truthOf } from './choices.js';
+import { both, either, mapOutcomes, not, oneOf, outcomesOf, truthOf } from './choices.js';
+import { strictlyEqual } from './operators.js';
 import type { Run } from './run.js';
 import {
   constant,
@@ -127,6 +128,14 @@ export function callListMethod(
           })
           .filter(({ when }) => when !== FALSE),
       );
+    case 'includes':
+      return entries.length > LONGEST_UNROLLED || entries.some(({ loop }) => loop)
+        ? undefined
+        : entries.reduce<Value>(
+            (any, { value, when }) =>
+              either(any, both(when, strictlyEqual(args[0] ?? UNDEFINED, value))),
+            FALSE,
+          );
     case 'toReversed':
       return ownList(run, entries.toReversed());
     case 'reverse':

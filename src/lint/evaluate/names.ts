@@ -43,9 +43,14 @@ function declare(run: Run, declaration: Node, home: Variables): void {
   if (statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration') {
     set(evaluate(run, statement, home));
   } else if (statement.type === 'TSEnumDeclaration') {
-    const members = statement.body.members.map(({ id, initializer }): [string, Value] => [
+    const isCounted = statement.body.members.every(({ initializer }) => !initializer);
+    const members = statement.body.members.map(({ id, initializer }, index): [string, Value] => [
       file.textOf(id),
-      initializer?.type === 'Literal' ? constant(initializer.value as string) : unknown(),
+      initializer?.type === 'Literal'
+        ? constant(initializer.value as string)
+        : isCounted
+          ? constant(index)
+          : unknown(),
     ]);
     set(bagOf(members, unknown()));
   } else if (statement.type === 'VariableDeclarator' && statement.init) {

@@ -66,6 +66,16 @@ export function strictlyEqual(left: Value, right: Value): Value {
   if (left.kind === 'constant') return strictlyEqual(right, left);
   return mapPairs(left, right, (a, b) => {
     if (a.kind === 'constant' || b.kind === 'constant') return strictlyEqual(a, b);
+    // Two members of an enum from a package.
+    if (
+      a !== b &&
+      a.kind === 'unknown' &&
+      b.kind === 'unknown' &&
+      a.name?.includes('.') &&
+      b.name?.includes('.') &&
+      !a.name.startsWith('#')
+    )
+      return constant(false);
     return a === b ? TRUE : resultOf('===', a, b, 'boolean');
   });
 }

@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { keyName, unwrap } from '../../source/syntax.js';
 import { lookUp, propertyOf, restOf, setProperty } from './bags.js';
-import { choose, equals, truthOf } from './choices.js';
+import { choose, equals, guess, truthOf } from './choices.js';
 import { evaluate, keyOf } from './expressions.js';
 import { isExact } from './lists.js';
 import type { Run } from './run.js';
@@ -28,6 +28,10 @@ export function assign(run: Run, variables: Variables, pattern: Node, value: Val
   });
 }
 
+/** A caller that passes something unknown most likely means it to be used, and not the default. */
+export const asDefaultTest = (run: Run, given: Value, test: Value): Value =>
+  run.frame.depth > 0 && given.kind === 'unknown' ? guess(test) : test;
+
 function destructure(
   run: Run,
   variables: Variables,
@@ -41,7 +45,7 @@ function destructure(
     case 'Identifier':
       return set(pattern, value);
     case 'AssignmentPattern': {
-      const isMissing = equals(value, undefined);
+      const isMissing = asDefaultTest(run, value, equals(value, undefined));
       if (truthOf(isMissing) === false) return into(pattern.left, value);
       return into(pattern.left, choose(isMissing, evaluate(run, pattern.right, variables), value));
     }

@@ -29,9 +29,11 @@ export interface Unknown {
   /** Set if it is the result of `subject === to`. */
   readonly comparison?: { readonly subject: Unknown; readonly to: Primitive };
   /** Set if it is a property that a spread may or may not have brought. */
-  readonly isFromSpread?: boolean;
+  readonly isGuess?: boolean | undefined;
+  /** Set if the arguments of a call settle it, by code that is not followed. It is not free to vary. */
+  readonly isOpaque?: boolean | undefined;
   /** Its properties, and what else has been worked out from it. */
-  derived?: Map<unknown, Unknown>;
+  derived?: Map<unknown, Unknown> | undefined;
 }
 
 /** `test ? yes : no` */
@@ -44,6 +46,8 @@ export interface Choice {
   readonly size: number;
   /** Set if both sides are truthy, or both falsy. */
   readonly truth: boolean | undefined;
+  /** See `guess`. */
+  readonly isGuess?: boolean;
 }
 
 /** What a run may change: it notes its own, and since when, to know which conditions to apply. */
@@ -159,7 +163,8 @@ export const bagOf = (properties: Iterable<readonly [string, Value]>, rest?: Unk
 export function derive(from: Unknown, key: unknown, facts?: Omit<Unknown, 'kind'>): Unknown {
   const known = (from.derived ??= new Map<unknown, Unknown>());
   let value = known.get(key);
-  if (!value) known.set(key, (value = unknown(facts)));
+  if (!value)
+    known.set(key, (value = unknown(from.isOpaque ? { ...facts, isOpaque: true } : facts)));
   return value;
 }
 

@@ -1,7 +1,7 @@
 // Turns what is known of a package's component, and its props, into markup.
 import { propertyOf } from '../evaluate/bags.js';
 import { choose, either, equalsKey, mapOutcomes } from '../evaluate/choices.js';
-import { elementOf, fragmentOf } from '../evaluate/jsx.js';
+import { elementOf, fragmentOf, slot } from '../evaluate/jsx.js';
 import type { Run } from '../evaluate/run.js';
 import {
   bagOf,
@@ -60,27 +60,6 @@ function pick(usage: Usage, rendering: Rendering): Value {
     nested(usage, steps),
   );
   return facts.slotProp ? choose(propertyOf(props, facts.slotProp), slot(children), own) : own;
-}
-
-/** The only child, which may be given any attributes. Of several, some may be put inside another. */
-function slot(children: Value): Value {
-  return mapOutcomes(children, (child) => {
-    const open = (bag: Bag): Bag => ({
-      ...bag,
-      rest: bag.rest ?? unknown(),
-      without: new Set(['children', 'asChild', 'as']),
-    });
-    if (child.kind === 'made') return { ...child, attributes: open(child.attributes) };
-    if (child.kind === 'use')
-      return {
-        kind: 'use',
-        component: child.component,
-        props: open(child.props),
-        site: child.site,
-        frame: child.frame,
-      };
-    return child.kind === 'constant' && !child.value ? child : unknown();
-  });
 }
 
 function replaced(usage: Usage, [, ...inner]: readonly string[], type: Value): Value {

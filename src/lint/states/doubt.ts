@@ -81,16 +81,36 @@ function isUnknownOn(element: Element, name: string): boolean {
   return sketched.unknown.has(name) || (!!made.attributes.rest && !sketched.values.has(name));
 }
 
-/** Whether the outer element is only what a component renders if a spread has not said otherwise. */
-export function hangsOnSpread(outer: Sketch): boolean {
+/** Whether the outer element is only what a component renders if an unknown prop does not say otherwise. */
+export function hangsOnGuess(outer: Sketch): boolean {
   const around = (outer.parent as Sketch | undefined)?.branch;
   for (let at: Branch | undefined = outer.branch; at?.outcome && at !== around; at = at.parent) {
-    if (isFromSpread(at.outcome[0])) return true;
+    if (isGuess(at.outcome[0])) return true;
   }
   return false;
 }
 
-const isFromSpread: (test: Value) => boolean = cached((test: Value) => {
-  if (test.kind === 'unknown') return test.isFromSpread === true;
-  return test.kind === 'choice' && [test.test, test.yes, test.no].some(isFromSpread);
+const isGuess: (test: Value) => boolean = cached((test: Value) => {
+  if (test.kind !== 'unknown' && test.kind !== 'choice') return false;
+  return (
+    test.isGuess === true ||
+    (test.kind === 'choice' && [test.test, test.yes, test.no].some(isGuess))
+  );
 });
+
+/**
+ * Whether a choice is settled in a way that is not known, so that neither side can be held against
+ * the code. If one side is empty, or both have one tag, it makes no difference which is taken.
+ */
+export function isOpaque(test: Value, yes: Value, no: Value): boolean {
+  if (yes.kind === 'constant' || no.kind === 'constant') return false;
+  return (
+    !(yes.kind === 'made' && no.kind === 'made' && yes.name === no.name) && restsOnOpaque(test)
+  );
+}
+
+const restsOnOpaque: (test: Value) => boolean = cached((test: Value) =>
+  test.kind === 'choice'
+    ? [test.test, test.yes, test.no].some(restsOnOpaque)
+    : test.kind === 'unknown' && test.isOpaque === true,
+);

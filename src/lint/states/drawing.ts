@@ -18,6 +18,7 @@ import {
 } from '../evaluate/values.js';
 import { attributesOf } from './attributes.js';
 import type { Branch } from './branch.js';
+import { isOpaque } from './doubt.js';
 import type { Facts } from './facts.js';
 import { CONTENT_PROPS } from './jsx-names.js';
 import type { Reach, Relevance } from './relevance.js';
@@ -149,6 +150,7 @@ export class Drawing {
 
   #drawEither(test: Value, yes: Value, no: Value, spot: Spot): void {
     if (spot.isRepeat) return void spot.holder.children.push(PENDING);
+    if (isOpaque(test, yes, no)) return addHole(spot.holder);
     const branch = this.#decide(test, spot.branch);
     if (branch) {
       if (spot.holder instanceof Sketch) spot.holder.decisions.push(branch);

@@ -3,7 +3,7 @@ import type { Site } from '../../project/source-file.js';
 import { propertyOf, restOf, spreadInto } from '../bags.js';
 import { call, MORE } from '../calls.js';
 import { choose, mapOutcomes, oneOf } from '../choices.js';
-import { elementOf, fragmentOf } from '../jsx.js';
+import { elementOf, fragmentOf, slot } from '../jsx.js';
 import { entriesOf, forEachItem } from '../lists.js';
 import type { Run } from '../run.js';
 import {
@@ -15,6 +15,7 @@ import {
   native,
   UNDEFINED,
   unknown,
+  type Entry,
   type Native,
   type Value,
 } from '../values.js';
@@ -89,6 +90,19 @@ const createElement: Native['call'] = (
   return elementOf(run, type, props, site);
 };
 
+/** Children one by one, without those that render nothing. Of what is not plain, nothing is known. */
+function childrenIn(children: Value): readonly Entry[] {
+  const isOne = ({ value }: Entry): boolean =>
+    value.kind === 'made' || value.kind === 'use' || (value.kind === 'constant' && !!value.value);
+  // A list of one is a fragment.
+  const entries = entriesOf(
+    children.kind === 'list' && children.entries.length > 1 ? children : listOf([children]),
+  );
+  return entries.every(isOne)
+    ? entries
+    : entriesOf(unknown({ isOpaque: children.kind !== 'unknown' }));
+}
+
 function react(): Functions {
   return {
     ...shared(),
@@ -107,7 +121,26 @@ function react(): Functions {
           ? unknown()
           : constant(each.kind === 'made' || each.kind === 'use');
       }),
+    cloneElement: (_, [element = UNDEFINED, props, ...children]) => {
+      // New props may change what a component renders, but not the tag of an element.
+      const mayChange = (name: string): boolean =>
+        props?.kind !== 'bag' || !!props.rest || props.properties.has(name);
+      return children.length || mayChange('children') || mayChange('as') || mayChange('asChild')
+        ? unknown()
+        : slot(element);
+    },
     'Children.only': identity,
+    'Children.toArray': (run, [children = UNDEFINED]) => ({
+      kind: 'list',
+      entries: childrenIn(children),
+      ...run.ownership,
+    }),
+    'Children.map': (run, [children = UNDEFINED, map = UNDEFINED], site) => ({
+      kind: 'list',
+      entries: forEachItem(run, { kind: 'list', entries: childrenIn(children) }, (child) =>
+        call(run, map, [child, unknown()], site),
+      ),
+    }),
   };
 }
 
