@@ -2,7 +2,8 @@ import { parseSync, visitorKeys, type Node, type ParseResult } from 'oxc-parser'
 
 /** Parses by the file's extension. Any JavaScript file may hold JSX. */
 export function parseSource(path: string, code: string): ParseResult {
-  return parseSync(path, code, /\.[cm]?js$/.test(path) ? { lang: 'jsx' } : {});
+  const sourceType = path.endsWith('.cjs') ? ({ sourceType: 'commonjs' } as const) : {};
+  return parseSync(path, code, /\.[cm]?js$/.test(path) ? { lang: 'jsx', ...sourceType } : {});
 }
 
 /** Visits `root` and all below it in source order, parents first. `false` skips a node's children. */

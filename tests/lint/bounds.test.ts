@@ -59,6 +59,19 @@ test.each([
   ],
 ])('%s', (_, code) => expect(brief(lintText(code))).toEqual(['error div in p']));
 
+test.each([
+  `x = ${'('.repeat(100_000)}1${')'.repeat(100_000)}`,
+  `x = ${'<b>'.repeat(100_000)}${'</b>'.repeat(100_000)}`,
+  `x = <p>{a${' + a'.repeat(100_000)}}</p>`,
+])('code that would end the parser is refused: %#', (code) => {
+  expect(() => lintText(code)).toThrow('nested too deep');
+});
+
+test('a CommonJS file may return at its top', () => {
+  const code = 'if (a) return; module.exports = () => <p><div /></p>;';
+  expect(brief(lintText(code, {}, 'a.js'))).toEqual(['error div in p']);
+});
+
 test('a file that does not parse is refused, with the place', () => {
   expect(() => lintText('const a = 1;\nconst A = () => <p>;')).toThrow(
     expect.objectContaining({ place: expect.objectContaining({ line: 2 }) }),

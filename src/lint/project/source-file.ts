@@ -1,6 +1,7 @@
 import type { Node, ParseResult, Program } from 'oxc-parser';
 import { MARK, type Comment } from '../../config/disable.js';
 import { parseSource } from '../../source/syntax.js';
+import { crashesParser } from './parser-limit.js';
 import { countUpTo } from './sorted.js';
 import { Survey } from './survey.js';
 
@@ -21,6 +22,7 @@ const SPECIFIER = /\b(?:from|import|require)[\s(]*['"]([^'"\n]+)['"]/g;
 /** One file of the user's. It is parsed only if something asks for it. */
 export class SourceFile {
   #result: ParseResult | undefined;
+  #isTooDeep: boolean | undefined;
   #specifiers: string[] | undefined;
   #survey: Survey | undefined;
   #lineStarts: number[] | undefined;
@@ -31,7 +33,14 @@ export class SourceFile {
   ) {}
 
   get #parsed(): ParseResult {
-    return (this.#result ??= parseSource(this.path, this.text));
+    if (this.#result) return this.#result;
+    const asNamed = parseSource(this.path, this.text);
+    // A `.js` file may be CommonJS, which can return at its top.
+    const asScript =
+      asNamed.errors.length &&
+      this.path.endsWith('.js') &&
+      parseSource(`${this.path}.cjs`, this.text);
+    return (this.#result = asScript && !asScript.errors.length ? asScript : asNamed);
   }
 
   get isParsed(): boolean {
@@ -44,6 +53,9 @@ export class SourceFile {
   }
 
   get syntaxError(): (Position & { readonly message: string }) | undefined {
+    if ((this.#isTooDeep ??= crashesParser(this.path, this.text))) {
+      return { line: 1, column: 1, message: 'the code is nested too deep to be parsed' };
+    }
     const error = this.#parsed.errors.find(({ severity }) => severity === 'Error');
     return error && { ...this.positionOf(error.labels[0]?.start ?? 0), message: error.message };
   }

@@ -1,10 +1,6 @@
 // Draws one state of some markup as a tree that the rules of `validate` can read.
 import type { Node } from 'oxc-parser';
-import { model } from '../../generated/model/index.js';
-import { elementKey } from '../../model/lookup.js';
-import { holdsHtml } from '../../model/parsing.js';
 import { asParsed } from '../../render/as-parsed.js';
-import type { Namespace } from '../../tree/tag.js';
 import { Element, Tree } from '../../validate/tree/items.js';
 import { expand } from '../evaluate/components.js';
 import {
@@ -20,7 +16,7 @@ import { attributesOf } from './attributes.js';
 import type { Branch } from './branch.js';
 import { isOpaque } from './doubt.js';
 import type { Facts } from './facts.js';
-import { CONTENT_PROPS } from './jsx-names.js';
+import { isFilledIn, isHoisted, namespaceIn } from './jsx-elements.js';
 import type { Reach, Relevance } from './relevance.js';
 import { Sketch } from './sketch.js';
 
@@ -235,39 +231,4 @@ function addText(holder: Element | Tree, text: string): void {
   const before = last?.kind === 'text' ? holder.children.pop() && last.text : '';
   const place = holder instanceof Element ? holder.place : { startOffset: 0 };
   holder.children.push({ kind: 'text', text: before + asParsed(text), place });
-}
-
-/** As the frameworks decide it. A root that only SVG or MathML has is taken to be meant for there. */
-function namespaceIn(parent: Sketch | undefined, name: string): Namespace {
-  if (name === 'svg' || name === 'math') return name === 'svg' ? 'svg' : 'mathml';
-  if (parent) return holdsHtml(parent.key, parent.get('encoding')) ? 'html' : parent.namespace;
-  const homes = ['html', 'svg', 'mathml'] as const;
-  return homes.find((home) => Object.hasOwn(model.elements, elementKey(name, home))) ?? 'html';
-}
-
-/** React moves metadata into the head from wherever it is written. */
-function isHoisted(
-  { name, syntax, attributes }: Made,
-  namespace: Namespace,
-  parent: Sketch | undefined,
-): boolean {
-  if (
-    !parent ||
-    parent.key === 'head' ||
-    namespace !== 'html' ||
-    (syntax !== 'react' && syntax !== 'hono')
-  )
-    return false;
-  if (name === 'style')
-    return ['precedence', 'jsx'].some((prop) => attributes.properties.has(prop));
-  return name === 'title' || name === 'meta' || name === 'link';
-}
-
-/** Whether a framework adds to the children: the head and its title, or what a prop holds. */
-function isFilledIn({ name, attributes }: Made): boolean {
-  return (
-    name === 'html' ||
-    name === 'head' ||
-    CONTENT_PROPS.some((prop) => attributes.properties.has(prop))
-  );
 }
