@@ -12,6 +12,7 @@ import {
   type Use,
   type Value,
 } from '../evaluate/values.js';
+import type { Site } from '../project/source-file.js';
 import type { Sketch } from './sketch.js';
 
 /** An ancestor whose rules reach to any depth. */
@@ -70,12 +71,8 @@ export class Relevance {
   matters(value: Made | Use, parent: Sketch | undefined, reaching: readonly Reach[]): boolean {
     const top = this.topOf(value.frame);
     if (top === this.root || this.#traitsOf(value).top !== top) return true;
-    if (
-      value.kind === 'made'
-        ? this.isNotable(value)
-        : parent && this.topOf(parent.made.frame) !== top
-    )
-      return true;
+    if (this.isNotable(value)) return true;
+    if (value.kind === 'use' && parent && this.topOf(parent.made.frame) !== top) return true;
     return reaching.some(
       ({ top: other, names }) => other !== top && (!names || this.#mayRender(value, names)),
     );
@@ -107,7 +104,10 @@ export class Relevance {
         value.variables.file.survey.hasJsx(value.node));
     traits = {
       top: isMarkup ? this.topOf(value.frame) : undefined,
-      isNotable: value.kind === 'made' && isNotable(value),
+      isNotable:
+        value.kind === 'made'
+          ? isNotable(value)
+          : value.kind === 'use' && spreadsAroundMarkup(value.site),
     };
     // Set first, since an object may hold itself.
     this.#traits.set(value, traits);
@@ -120,8 +120,17 @@ export class Relevance {
   }
 }
 
-function isNotable({ name, syntax, attributes, site, from }: Made): boolean {
+function isNotable({ name, syntax, attributes, site }: Made): boolean {
   // Builder calls are all drawn, since every rule of `validate` is an error there.
   if (syntax === 'builder' || name === 'main') return true;
-  return attributes.properties.get('id')?.kind === 'constant' || (!from && nameAt(site) !== name);
+  return attributes.properties.get('id')?.kind === 'constant' || nameAt(site) !== name;
+}
+
+/** `<Text {...props}><div /></Text>`: whether that is wrong shows only once the props are known. */
+function spreadsAroundMarkup({ node, file }: Site): boolean {
+  return (
+    node.type === 'JSXElement' &&
+    node.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute') &&
+    node.children.some((child) => file.survey.hasJsx(child))
+  );
 }

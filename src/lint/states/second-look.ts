@@ -1,5 +1,5 @@
 import type { Element } from '../../validate/tree/items.js';
-import type { Value } from '../evaluate/values.js';
+import type { Made, Value } from '../evaluate/values.js';
 import { Branch } from './branch.js';
 import { isInDoubt } from './doubt.js';
 import { Drawing, type Manner, type Subject } from './drawing.js';
@@ -15,7 +15,7 @@ export const isNested = (inner: Element, outer: Element | undefined): boolean =>
 
 /** Draws markup again with less decided, or with unknown attributes taken the other way. */
 export class SecondLook {
-  readonly #found = new Map<Branch | Facts, Map<string, { drawing: Drawing; faults: Fault[] }>>();
+  readonly #found = new Map<Branch | Facts, Map<string, ReadonlyMap<Made, readonly Fault[]>>>();
 
   constructor(
     readonly subject: Subject,
@@ -69,15 +69,17 @@ export class SecondLook {
       const subject = { ...this.subject, settled: new Map() };
       const drawing = new Drawing(subject, manner, this.value, new Branch());
       this.subject.budget = subject.budget;
-      known.set(key, { drawing, faults: this.faultsIn(drawing) });
+      const byElement = new Map<Made, Fault[]>();
+      for (const each of this.faultsIn(drawing)) {
+        if (!manner.isGenerous && isInDoubt(each, drawing)) continue;
+        const { made } = each.element;
+        byElement.set(made, [...(byElement.get(made) ?? []), each]);
+      }
+      known.set(key, byElement);
     }
-    const { drawing, faults } = known.get(key)!;
+    const faults = known.get(key)!.get(fault.element.made) ?? [];
     return faults.some(
-      (each) =>
-        each.code === fault.code &&
-        each.element.made === fault.element.made &&
-        each.attribute === fault.attribute &&
-        (manner.isGenerous || !isInDoubt(each, drawing)),
+      ({ code, attribute }) => code === fault.code && attribute === fault.attribute,
     );
   }
 }
