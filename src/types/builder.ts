@@ -17,7 +17,7 @@ import type { Anything, Markup } from './content.js';
  * `Stage` is never inferred, so a call always takes the last branch. The third is what the
  * compiler sees before that, and gives the arguments their contextual types. The first two are where
  * the arguments are inferred. After a leading spread, as in `ul(...rows, last)`, there is no `First`
- * and `Rest` is the whole list.
+ * and `Rest` is the whole list. `This` tells a call from a callback.
  */
 export interface Builder<in out E extends ElementSpec> {
   <
@@ -33,7 +33,7 @@ export interface Builder<in out E extends ElementSpec> {
         ? Stage extends never
           ? [First, ...Rest]
           : Rest | All
-        : Fixed<E>['context']
+        : NoInfer<Fixed<E>['context']>
       : IsSimple<E, OpeningOf<E, First>, Rest, This> extends true
         ? ParametersOf<E, OpeningOf<E, First>, Rest>
         : Arguments<OtherParameters<E, First, Rest, All, This>>

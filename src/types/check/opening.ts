@@ -19,6 +19,8 @@ export interface Opening<E extends ElementSpec, Parameter, Summary> {
   easy: LeadOf<Summary> | Nothing extends E['easy'] ? E['easy'] : never;
   /** Other children that leave the element's kind as it is. */
   neutral: Neutral<E, LeadOf<Summary>>;
+  /** Other children with which it may suit another place too, as a `div` may suit `select`. */
+  slight: LeadOf<Summary> | Nothing extends Slight<E> ? Slight<E> : never;
   own: Own<E, FactsIn<Summary>>;
   /** What a child in first place holds. */
   holds: HoldsOf<LeadOf<Summary>>;
@@ -41,6 +43,11 @@ export type Neutral<E extends ElementSpec, Lead> =
 export type Kept<E extends ElementSpec> = E extends unknown
   ? Children<Exclude<E['content']['kinds'], E['passes']>>
   : never;
+
+export type Slight<E extends ElementSpec> =
+  IsNever<E['contexts']> extends true
+    ? never
+    : Children<E['contexts']['kinds'] | E['name']> | string;
 
 export type At<Table, Key> = Table[Key & keyof Table];
 
@@ -72,6 +79,7 @@ export interface SomeOpening {
   plain: unknown[];
   easy: unknown;
   neutral: unknown;
+  slight: unknown;
   own: { kind: string; flags: string; clears: string };
   holds: string;
   pending: unknown;

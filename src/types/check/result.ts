@@ -44,37 +44,29 @@ export type Uncleared<Holds, Cleared> = Cleared | 0 extends 0
  * Written in an alias, `Html<…>` would keep its arguments unevaluated, and be a new type for every
  * call. Taken from an interface, it is the one type for those arguments.
  */
-export interface Made<Is extends string, Holds extends string> {
+export interface Made<Is extends string, Holds extends string, Also extends string = never> {
+  /** What a builder returns. `Also` is of use only beside an element's own name. */
+  node: IsNever<Also & `${Is} for ${string}`> extends true
+    ? Made<Is, Holds>['html']
+    : [Unordered & `${Is} for ${string}`] extends [Also]
+      ? Made<Is, Holds>['vacant']
+      : Made<Is, Holds, Also>['versatile'];
+  versatile: Versatile<Is, Holds, Also>;
   html: Html<Is, Holds>;
   fragment: Fragment<Is, Holds>;
   vacant: Vacant<Is, Holds>;
   unsure: Unsure<Is, Holds>;
 }
 
-export interface MadeVersatile<Is extends string, Holds extends string, Also extends string> {
-  html: [Unordered & `${Is} for ${string}`] extends [Also]
-    ? Made<Is, Holds>['vacant']
-    : Versatile<Is, Holds, Also>;
-}
-
-export type Built<E extends ElementSpec, O extends SomeOpening, Given> =
+export type Built<E extends ElementSpec, O extends SomeOpening, Given> = Made<
   Given | false extends O['neutral']
-  ? Placed<E, O, O['own']['kind'], Given>
-  : Placed<E, O, KindOf<E, O['own']['kind'], Seen<Given | LeadOf<O['summary']>>> & string, Given>;
-
-export type Placed<
-  E extends ElementSpec,
-  O extends SomeOpening,
-  Is extends string,
-  Given,
-  Holds extends string =
-    O['own']['flags'] | Uncleared<O['holds'] | HoldsOf<Given>, O['own']['clears']>,
-  Also extends string = E['contexts'] extends never
-    ? never
-    : Is extends E['name']
-      ? AlsoKinds<E['contexts'], Is, Given | LeadOf<O['summary']>>
-      : never,
-> = IsNever<Also> extends true ? Made<Is, Holds>['html'] : MadeVersatile<Is, Holds, Also>['html'];
+    ? O['own']['kind']
+    : KindOf<E, O['own']['kind'], Seen<Given | LeadOf<O['summary']>>> & string,
+  O['own']['flags'] | Uncleared<O['holds'] | HoldsOf<Given>, O['own']['clears']>,
+  Given | false extends O['slight']
+    ? AlsoKinds<E['contexts'], E['name'], Given | LeadOf<O['summary']>>
+    : never
+>['node'];
 
 /** These children as one node. In a generic component it stays unresolved, as `Later` does. */
 export type FragmentOf<Given> =
