@@ -9,7 +9,7 @@ export { js } from './tree/literals/js.js';
 export { json } from './tree/literals/json.js';
 export { transform } from './tree/transform.js';
 
-export type { GlobalAttributes } from './generated/global-attributes.js';
+export type { GlobalAttributes, HtmlGlobalAttributes } from './generated/global-attributes.js';
 export type * from './generated/html/attributes.js';
 export type { Flow, Metadata, Phrasing, Tracked } from './generated/kinds.js';
 export type { UncheckedBuilder } from './types/builder.js';

@@ -1,6 +1,7 @@
 // The IDL says which attributes there are, and their base types. The facts add the rest.
 import { baseTypeOf, isObsolete, membersByAttribute } from '../../src/idl/attributes.js';
 import type { Member } from '../../src/idl/member.js';
+import { typeOfBase } from '../../src/idl/value-types.js';
 import type {
   AttributeModel,
   AttributeRule,
@@ -12,7 +13,6 @@ import type { Namespace } from '../../src/tree/tag.js';
 import { at, expectKeys, stop } from '../errors.js';
 import type { AttributeFacts, RuleFacts, TypeFacts } from '../facts.js';
 import { sortKeys, uniqueBy, type Table } from '../records.js';
-import { typeOfBase } from './base-types.js';
 import type { Context } from './context.js';
 import { idlDisputes } from './idl-disputes.js';
 import { ALWAYS, attributesTested, isAlways, not, rewrite, some } from './logic.js';

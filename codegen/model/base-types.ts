@@ -1,37 +1,7 @@
-// The base types that the IDL gives, and which types of the facts only narrow them.
+// Which types of the facts only narrow the base types that the IDL gives.
 import type { BaseType } from '../../src/idl/member.js';
-import type { Namespace } from '../../src/tree/tag.js';
+import { typeOfBase } from '../../src/idl/value-types.js';
 import type { ValueType } from '../../src/model/types.js';
-import { ID, spaced, TEXT } from './values.js';
-
-const syntax = (name: string): ValueType => ({ kind: 'syntax', name });
-
-const TYPES: Readonly<Record<BaseType, ValueType>> = {
-  boolean: { kind: 'boolean' },
-  text: TEXT,
-  url: syntax('URL'),
-  tokens: spaced(TEXT),
-  id: ID,
-  ids: spaced(ID),
-  handler: { kind: 'handler', event: 'Event' },
-  integer: { kind: 'number', integer: true },
-  'non-negative integer': { kind: 'number', integer: true, min: 0 },
-  'positive integer': { kind: 'number', integer: true, min: 1 },
-  number: { kind: 'number' },
-  'positive number': { kind: 'number', above: 0 },
-  'true or false': { kind: 'keyword', keywords: ['true', 'false'] },
-  keyword: TEXT,
-  length: { kind: 'some', of: [syntax('<svg-length>'), syntax('<percentage>')] },
-  angle: syntax('<angle>'),
-  list: TEXT,
-};
-
-/** The type of an attribute of which the facts say nothing more. */
-export function typeOfBase(base: BaseType, namespace: Namespace): ValueType {
-  // SVG writes numbers as CSS does, which allows a plus sign.
-  const isCss = namespace === 'svg' && (base === 'number' || base === 'integer');
-  return isCss ? syntax(`<${base}>`) : TYPES[base];
-}
 
 const isSyntax = (type: ValueType, names: RegExp): boolean =>
   type.kind === 'syntax' && names.test(type.name);
@@ -56,7 +26,7 @@ export function narrows(type: ValueType, base: BaseType): boolean {
     const others = type.of.filter(({ kind }) => kind !== 'keyword');
     return (others.length ? others : type.of).every((each) => narrows(each, base));
   }
-  const own = TYPES[base];
+  const own = typeOfBase(base, 'html');
   if (own.kind === 'number') return narrowsNumber(type, own);
   switch (base) {
     case 'url':

@@ -47,6 +47,7 @@ export function buildElement(
   const element: ElementModel = {
     name,
     namespace,
+    interface: ownInterface ?? base,
     flags: flagsOf(context, key),
     baseline: support?.baseline,
     deprecated: facts.status?.includes('deprecated') || undefined,

@@ -10,6 +10,7 @@ import type { Context } from './context.js';
 import { expectSettled, SETTLEMENTS } from './disputes.js';
 import { buildElement } from './element.js';
 import { buildGroups } from './groups.js';
+import { interfacesOf } from './interfaces.js';
 import { selectorParser } from './selectors.js';
 import { flagsOf, listsOf } from './traits.js';
 
@@ -40,10 +41,11 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
 
   const groups = buildGroups(context);
   const current = Object.entries(facts.elements).filter(([key]) => !isObsolete(key));
+  const elements = mapValues(sortKeys(Object.fromEntries(current)), (element, key) =>
+    at(`<${key}>`, () => buildElement(context, groups, key, element)),
+  );
   const model: Model = compact({
-    elements: mapValues(sortKeys(Object.fromEntries(current)), (element, key) =>
-      at(`<${key}>`, () => buildElement(context, groups, key, element)),
-    ),
+    elements,
     obsoleteElements: Object.fromEntries(
       keys.filter(isObsolete).map((key) => [key, flagsOf(context, key)]),
     ),
@@ -51,6 +53,7 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
       at(`the category #${name}`, () => members.map(context.parse)),
     ),
     groups,
+    interfaces: interfacesOf(inputs.idl, Object.values(elements)),
     styleNames: inputs.styleNames,
     ...buildRoles(context),
     lists: listsOf(context),

@@ -1,4 +1,5 @@
 // The type of an attribute's value, as the facts give it.
+import { ID, spaced, TEXT } from '../../src/idl/value-types.js';
 import type { AttributeModel, ValueType } from '../../src/model/types.js';
 import { expectKeys, stop } from '../errors.js';
 import type { AriaAttributeFacts, TypeFacts } from '../facts.js';
@@ -6,10 +7,7 @@ import { toArray, type Table } from '../records.js';
 import { some } from './logic.js';
 import type { ParseSelector } from './selectors.js';
 
-export const TEXT: ValueType = { kind: 'text' };
-export const ID: ValueType = { kind: 'syntax', name: 'DOMID' };
 const INTEGER = { kind: 'number', integer: true } as const;
-export const spaced = (item: ValueType): ValueType => ({ kind: 'list', item, separator: 'space' });
 const keywords = (...words: string[]): ValueType => ({ kind: 'keyword', keywords: words });
 
 const NAMED: Table<ValueType> = {

@@ -10,6 +10,7 @@ const COMMANDS = {
   check: async () => (await import('./check.js')).check,
   lint: async () => (await import('./lint.js')).lint,
   convert: async () => (await import('./convert.js')).convert,
+  generate: async () => (await import('./generate.js')).generate,
 };
 
 function isCommand(word: string | undefined): word is keyof typeof COMMANDS {

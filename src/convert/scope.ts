@@ -3,6 +3,7 @@ import { builderName } from '../model/lookup.js';
 import type { Namespace } from '../tree/tag.js';
 import type { Expression } from './expression.js';
 import { printImport, printStatement } from './print.js';
+import { RESERVED } from './reserved-words.js';
 
 /** SVG and MathML share names with HTML, such as `a` and `title`, so they go by a prefix. */
 const PREFIXES = { mathml: 'M', svg: 'S' } as const;
@@ -18,11 +19,6 @@ const HELPERS = [
   'unsafeHtml',
   'unsafeUrl',
 ] as const;
-
-const RESERVED = `arguments await break case catch class const continue debugger default delete do
-  else enum eval export exports extends false finally for function globalThis if implements import in
-  instanceof interface let new null package private protected public require return static super
-  switch this throw true try typeof undefined var void while with yield`.split(/\s+/);
 
 /** The names of one module: what it imports, and the constants before its default export. */
 export class Scope {

@@ -24,7 +24,7 @@ function parseFile({ file, text }: IdlFile): IDLRootType[] {
   try {
     return parse(text.replace(/^\ufeff/, ''));
   } catch (error) {
-    throw new IdlError(`${file}: ${(error as Error).message}`);
+    throw new IdlError(`${file}: ${(error as Error).message}`, { cause: error });
   }
 }
 

@@ -145,6 +145,8 @@ export interface ElementModel extends Support, AttributeSet {
   /** As written in markup. The model's key has a prefix outside HTML: `svg:a`, `mathml:mi`. */
   readonly name: string;
   readonly namespace: Namespace;
+  /** Its WebIDL interface, a key of `Model.interfaces`. */
+  readonly interface: string;
   /** The bits of `Tag.flags`. */
   readonly flags: number;
   readonly content: readonly ContentCase[];
@@ -183,6 +185,8 @@ export interface Model {
   readonly categories: Readonly<Record<string, readonly Selector[]>>;
   /** Attributes that many elements share. `data-*` is allowed everywhere and not listed. */
   readonly groups: Readonly<Record<string, AttributeSet>>;
+  /** The WebIDL interfaces and mixins of elements, each with those that it includes or inherits from. */
+  readonly interfaces: Readonly<Record<string, readonly string[]>>;
   /** The CSS properties that have no vendor's prefix, in camel case. */
   readonly styleNames: readonly string[];
   readonly roles: Readonly<Record<string, RoleModel>>;

@@ -5,6 +5,7 @@ export const html: Model['elements'] = {
   '#custom': {
     name: '#custom',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     content: [
       {
@@ -34,6 +35,7 @@ export const html: Model['elements'] = {
   a: {
     name: 'a',
     namespace: 'html',
+    interface: 'HTMLAnchorElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-a-element',
@@ -456,6 +458,7 @@ export const html: Model['elements'] = {
   abbr: {
     name: 'abbr',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-abbr-element',
@@ -479,6 +482,7 @@ export const html: Model['elements'] = {
   address: {
     name: 'address',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-address-element',
@@ -533,6 +537,7 @@ export const html: Model['elements'] = {
   area: {
     name: 'area',
     namespace: 'html',
+    interface: 'HTMLAreaElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/image-maps.html#the-area-element',
@@ -741,6 +746,7 @@ export const html: Model['elements'] = {
   article: {
     name: 'article',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-article-element',
@@ -779,6 +785,7 @@ export const html: Model['elements'] = {
   aside: {
     name: 'aside',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-aside-element',
@@ -911,6 +918,7 @@ export const html: Model['elements'] = {
   audio: {
     name: 'audio',
     namespace: 'html',
+    interface: 'HTMLAudioElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/media.html#audio',
@@ -1029,6 +1037,7 @@ export const html: Model['elements'] = {
   b: {
     name: 'b',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-b-element',
@@ -1052,6 +1061,7 @@ export const html: Model['elements'] = {
   base: {
     name: 'base',
     namespace: 'html',
+    interface: 'HTMLBaseElement',
     flags: 65,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#the-base-element',
@@ -1087,6 +1097,7 @@ export const html: Model['elements'] = {
   bdi: {
     name: 'bdi',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdi-element',
@@ -1110,6 +1121,7 @@ export const html: Model['elements'] = {
   bdo: {
     name: 'bdo',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-bdo-element',
@@ -1138,6 +1150,7 @@ export const html: Model['elements'] = {
   blockquote: {
     name: 'blockquote',
     namespace: 'html',
+    interface: 'HTMLQuoteElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-blockquote-element',
@@ -1168,6 +1181,7 @@ export const html: Model['elements'] = {
   body: {
     name: 'body',
     namespace: 'html',
+    interface: 'HTMLBodyElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-body-element',
@@ -1297,6 +1311,7 @@ export const html: Model['elements'] = {
   br: {
     name: 'br',
     namespace: 'html',
+    interface: 'HTMLBRElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-br-element',
@@ -1312,6 +1327,7 @@ export const html: Model['elements'] = {
   button: {
     name: 'button',
     namespace: 'html',
+    interface: 'HTMLButtonElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-button-element',
@@ -1802,6 +1818,7 @@ export const html: Model['elements'] = {
   canvas: {
     name: 'canvas',
     namespace: 'html',
+    interface: 'HTMLCanvasElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/canvas.html#canvas',
@@ -1907,6 +1924,7 @@ export const html: Model['elements'] = {
   caption: {
     name: 'caption',
     namespace: 'html',
+    interface: 'HTMLTableCaptionElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-caption-element',
@@ -1930,6 +1948,7 @@ export const html: Model['elements'] = {
   cite: {
     name: 'cite',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-cite-element',
@@ -1953,6 +1972,7 @@ export const html: Model['elements'] = {
   code: {
     name: 'code',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-code-element',
@@ -1976,6 +1996,7 @@ export const html: Model['elements'] = {
   col: {
     name: 'col',
     namespace: 'html',
+    interface: 'HTMLTableColElement',
     flags: 33,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-col-element',
@@ -2005,6 +2026,7 @@ export const html: Model['elements'] = {
   colgroup: {
     name: 'colgroup',
     namespace: 'html',
+    interface: 'HTMLTableColElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-colgroup-element',
@@ -2056,6 +2078,7 @@ export const html: Model['elements'] = {
   data: {
     name: 'data',
     namespace: 'html',
+    interface: 'HTMLDataElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-data-element',
@@ -2086,6 +2109,7 @@ export const html: Model['elements'] = {
   datalist: {
     name: 'datalist',
     namespace: 'html',
+    interface: 'HTMLDataListElement',
     flags: 0,
     baseline: false,
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-datalist-element',
@@ -2127,6 +2151,7 @@ export const html: Model['elements'] = {
   dd: {
     name: 'dd',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-dd-element',
@@ -2150,6 +2175,7 @@ export const html: Model['elements'] = {
   del: {
     name: 'del',
     namespace: 'html',
+    interface: 'HTMLModElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/edits.html#the-del-element',
@@ -2183,6 +2209,7 @@ export const html: Model['elements'] = {
   details: {
     name: 'details',
     namespace: 'html',
+    interface: 'HTMLDetailsElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#the-details-element',
@@ -2225,6 +2252,7 @@ export const html: Model['elements'] = {
   dfn: {
     name: 'dfn',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-dfn-element',
@@ -2248,6 +2276,7 @@ export const html: Model['elements'] = {
   dialog: {
     name: 'dialog',
     namespace: 'html',
+    interface: 'HTMLDialogElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#the-dialog-element',
@@ -2290,6 +2319,7 @@ export const html: Model['elements'] = {
   div: {
     name: 'div',
     namespace: 'html',
+    interface: 'HTMLDivElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-div-element',
@@ -2401,6 +2431,7 @@ export const html: Model['elements'] = {
   dl: {
     name: 'dl',
     namespace: 'html',
+    interface: 'HTMLDListElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-dl-element',
@@ -2443,6 +2474,7 @@ export const html: Model['elements'] = {
   dt: {
     name: 'dt',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-dt-element',
@@ -2496,6 +2528,7 @@ export const html: Model['elements'] = {
   em: {
     name: 'em',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-em-element',
@@ -2519,6 +2552,7 @@ export const html: Model['elements'] = {
   embed: {
     name: 'embed',
     namespace: 'html',
+    interface: 'HTMLEmbedElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-embed-element',
@@ -2567,6 +2601,7 @@ export const html: Model['elements'] = {
   fieldset: {
     name: 'fieldset',
     namespace: 'html',
+    interface: 'HTMLFieldSetElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-fieldset-element',
@@ -2636,6 +2671,7 @@ export const html: Model['elements'] = {
   figcaption: {
     name: 'figcaption',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-figcaption-element',
@@ -2659,6 +2695,7 @@ export const html: Model['elements'] = {
   figure: {
     name: 'figure',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-figure-element',
@@ -2729,6 +2766,7 @@ export const html: Model['elements'] = {
   footer: {
     name: 'footer',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-footer-element',
@@ -2784,6 +2822,7 @@ export const html: Model['elements'] = {
   form: {
     name: 'form',
     namespace: 'html',
+    interface: 'HTMLFormElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/forms.html#the-form-element',
@@ -2887,6 +2926,7 @@ export const html: Model['elements'] = {
   h1: {
     name: 'h1',
     namespace: 'html',
+    interface: 'HTMLHeadingElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-h1-element',
@@ -2956,6 +2996,7 @@ export const html: Model['elements'] = {
   h2: {
     name: 'h2',
     namespace: 'html',
+    interface: 'HTMLHeadingElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-h2-element',
@@ -3025,6 +3066,7 @@ export const html: Model['elements'] = {
   h3: {
     name: 'h3',
     namespace: 'html',
+    interface: 'HTMLHeadingElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-h3-element',
@@ -3094,6 +3136,7 @@ export const html: Model['elements'] = {
   h4: {
     name: 'h4',
     namespace: 'html',
+    interface: 'HTMLHeadingElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-h4-element',
@@ -3163,6 +3206,7 @@ export const html: Model['elements'] = {
   h5: {
     name: 'h5',
     namespace: 'html',
+    interface: 'HTMLHeadingElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-h5-element',
@@ -3232,6 +3276,7 @@ export const html: Model['elements'] = {
   h6: {
     name: 'h6',
     namespace: 'html',
+    interface: 'HTMLHeadingElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-h6-element',
@@ -3301,6 +3346,7 @@ export const html: Model['elements'] = {
   head: {
     name: 'head',
     namespace: 'html',
+    interface: 'HTMLHeadElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#the-head-element',
@@ -3358,6 +3404,7 @@ export const html: Model['elements'] = {
   header: {
     name: 'header',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-header-element',
@@ -3413,6 +3460,7 @@ export const html: Model['elements'] = {
   hgroup: {
     name: 'hgroup',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-hgroup-element',
@@ -3454,6 +3502,7 @@ export const html: Model['elements'] = {
   hr: {
     name: 'hr',
     namespace: 'html',
+    interface: 'HTMLHRElement',
     flags: 33,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-hr-element',
@@ -3481,6 +3530,7 @@ export const html: Model['elements'] = {
   html: {
     name: 'html',
     namespace: 'html',
+    interface: 'HTMLHtmlElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#the-html-element',
@@ -3515,6 +3565,7 @@ export const html: Model['elements'] = {
   i: {
     name: 'i',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-i-element',
@@ -3538,6 +3589,7 @@ export const html: Model['elements'] = {
   iframe: {
     name: 'iframe',
     namespace: 'html',
+    interface: 'HTMLIFrameElement',
     flags: 8,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-iframe-element',
@@ -3704,6 +3756,7 @@ export const html: Model['elements'] = {
   img: {
     name: 'img',
     namespace: 'html',
+    interface: 'HTMLImageElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#the-img-element',
@@ -3966,6 +4019,7 @@ export const html: Model['elements'] = {
   input: {
     name: 'input',
     namespace: 'html',
+    interface: 'HTMLInputElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/input.html#the-input-element',
@@ -5159,6 +5213,7 @@ export const html: Model['elements'] = {
   ins: {
     name: 'ins',
     namespace: 'html',
+    interface: 'HTMLModElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/edits.html#the-ins-element',
@@ -5192,6 +5247,7 @@ export const html: Model['elements'] = {
   kbd: {
     name: 'kbd',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-kbd-element',
@@ -5215,6 +5271,7 @@ export const html: Model['elements'] = {
   label: {
     name: 'label',
     namespace: 'html',
+    interface: 'HTMLLabelElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/forms.html#the-label-element',
@@ -5340,6 +5397,7 @@ export const html: Model['elements'] = {
   legend: {
     name: 'legend',
     namespace: 'html',
+    interface: 'HTMLLegendElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-legend-element',
@@ -5372,6 +5430,7 @@ export const html: Model['elements'] = {
   li: {
     name: 'li',
     namespace: 'html',
+    interface: 'HTMLLIElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-li-element',
@@ -5408,6 +5467,7 @@ export const html: Model['elements'] = {
   link: {
     name: 'link',
     namespace: 'html',
+    interface: 'HTMLLinkElement',
     flags: 65,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#the-link-element',
@@ -5770,6 +5830,7 @@ export const html: Model['elements'] = {
   main: {
     name: 'main',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-main-element',
@@ -5819,6 +5880,7 @@ export const html: Model['elements'] = {
   map: {
     name: 'map',
     namespace: 'html',
+    interface: 'HTMLMapElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/image-maps.html#the-map-element',
@@ -5846,6 +5908,7 @@ export const html: Model['elements'] = {
   mark: {
     name: 'mark',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-mark-element',
@@ -5869,6 +5932,7 @@ export const html: Model['elements'] = {
   menu: {
     name: 'menu',
     namespace: 'html',
+    interface: 'HTMLMenuElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#menus',
@@ -5959,6 +6023,7 @@ export const html: Model['elements'] = {
   meta: {
     name: 'meta',
     namespace: 'html',
+    interface: 'HTMLMetaElement',
     flags: 65,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#meta',
@@ -6147,6 +6212,7 @@ export const html: Model['elements'] = {
   meter: {
     name: 'meter',
     namespace: 'html',
+    interface: 'HTMLMeterElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-meter-element',
@@ -6219,6 +6285,7 @@ export const html: Model['elements'] = {
   nav: {
     name: 'nav',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-nav-element',
@@ -6258,6 +6325,7 @@ export const html: Model['elements'] = {
   noscript: {
     name: 'noscript',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/scripting.html#the-noscript-element',
@@ -6336,6 +6404,7 @@ export const html: Model['elements'] = {
   object: {
     name: 'object',
     namespace: 'html',
+    interface: 'HTMLObjectElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/iframe-embed-object.html#the-object-element',
@@ -6406,6 +6475,7 @@ export const html: Model['elements'] = {
   ol: {
     name: 'ol',
     namespace: 'html',
+    interface: 'HTMLOListElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-ol-element',
@@ -6517,6 +6587,7 @@ export const html: Model['elements'] = {
   optgroup: {
     name: 'optgroup',
     namespace: 'html',
+    interface: 'HTMLOptGroupElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-optgroup-element',
@@ -6610,6 +6681,7 @@ export const html: Model['elements'] = {
   option: {
     name: 'option',
     namespace: 'html',
+    interface: 'HTMLOptionElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-option-element',
@@ -6916,6 +6988,7 @@ export const html: Model['elements'] = {
   output: {
     name: 'output',
     namespace: 'html',
+    interface: 'HTMLOutputElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-output-element',
@@ -6967,6 +7040,7 @@ export const html: Model['elements'] = {
   p: {
     name: 'p',
     namespace: 'html',
+    interface: 'HTMLParagraphElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-p-element',
@@ -6990,6 +7064,7 @@ export const html: Model['elements'] = {
   picture: {
     name: 'picture',
     namespace: 'html',
+    interface: 'HTMLPictureElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#the-picture-element',
@@ -7020,6 +7095,7 @@ export const html: Model['elements'] = {
   pre: {
     name: 'pre',
     namespace: 'html',
+    interface: 'HTMLPreElement',
     flags: 48,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-pre-element',
@@ -7043,6 +7119,7 @@ export const html: Model['elements'] = {
   progress: {
     name: 'progress',
     namespace: 'html',
+    interface: 'HTMLProgressElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-progress-element',
@@ -7085,6 +7162,7 @@ export const html: Model['elements'] = {
   q: {
     name: 'q',
     namespace: 'html',
+    interface: 'HTMLQuoteElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-q-element',
@@ -7115,6 +7193,7 @@ export const html: Model['elements'] = {
   rp: {
     name: 'rp',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rp-element',
@@ -7135,6 +7214,7 @@ export const html: Model['elements'] = {
   rt: {
     name: 'rt',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-rt-element',
@@ -7158,6 +7238,7 @@ export const html: Model['elements'] = {
   ruby: {
     name: 'ruby',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-ruby-element',
@@ -7247,6 +7328,7 @@ export const html: Model['elements'] = {
   s: {
     name: 's',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-s-element',
@@ -7270,6 +7352,7 @@ export const html: Model['elements'] = {
   samp: {
     name: 'samp',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-samp-element',
@@ -7293,6 +7376,7 @@ export const html: Model['elements'] = {
   script: {
     name: 'script',
     namespace: 'html',
+    interface: 'HTMLScriptElement',
     flags: 66,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/scripting.html#script',
@@ -7789,6 +7873,7 @@ export const html: Model['elements'] = {
   search: {
     name: 'search',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-search-element',
@@ -7818,6 +7903,7 @@ export const html: Model['elements'] = {
   section: {
     name: 'section',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/sections.html#the-section-element',
@@ -7959,6 +8045,7 @@ export const html: Model['elements'] = {
   select: {
     name: 'select',
     namespace: 'html',
+    interface: 'HTMLSelectElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-select-element',
@@ -8145,6 +8232,7 @@ export const html: Model['elements'] = {
   selectedcontent: {
     name: 'selectedcontent',
     namespace: 'html',
+    interface: 'HTMLSelectedContentElement',
     flags: 0,
     baseline: false,
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element',
@@ -8162,6 +8250,7 @@ export const html: Model['elements'] = {
   slot: {
     name: 'slot',
     namespace: 'html',
+    interface: 'HTMLSlotElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/scripting.html#the-slot-element',
@@ -8189,6 +8278,7 @@ export const html: Model['elements'] = {
   small: {
     name: 'small',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-small-element',
@@ -8212,6 +8302,7 @@ export const html: Model['elements'] = {
   source: {
     name: 'source',
     namespace: 'html',
+    interface: 'HTMLSourceElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/embedded-content.html#the-source-element',
@@ -8341,6 +8432,7 @@ export const html: Model['elements'] = {
   span: {
     name: 'span',
     namespace: 'html',
+    interface: 'HTMLSpanElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-span-element',
@@ -8364,6 +8456,7 @@ export const html: Model['elements'] = {
   strong: {
     name: 'strong',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-strong-element',
@@ -8387,6 +8480,7 @@ export const html: Model['elements'] = {
   style: {
     name: 'style',
     namespace: 'html',
+    interface: 'HTMLStyleElement',
     flags: 68,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#the-style-element',
@@ -8429,6 +8523,7 @@ export const html: Model['elements'] = {
   sub: {
     name: 'sub',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sub-element',
@@ -8452,6 +8547,7 @@ export const html: Model['elements'] = {
   summary: {
     name: 'summary',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/interactive-elements.html#the-summary-element',
@@ -8495,6 +8591,7 @@ export const html: Model['elements'] = {
   sup: {
     name: 'sup',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-sup-element',
@@ -8518,6 +8615,7 @@ export const html: Model['elements'] = {
   table: {
     name: 'table',
     namespace: 'html',
+    interface: 'HTMLTableElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-table-element',
@@ -8633,6 +8731,7 @@ export const html: Model['elements'] = {
   tbody: {
     name: 'tbody',
     namespace: 'html',
+    interface: 'HTMLTableSectionElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-tbody-element',
@@ -8663,6 +8762,7 @@ export const html: Model['elements'] = {
   td: {
     name: 'td',
     namespace: 'html',
+    interface: 'HTMLTableCellElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-td-element',
@@ -8726,6 +8826,7 @@ export const html: Model['elements'] = {
   template: {
     name: 'template',
     namespace: 'html',
+    interface: 'HTMLTemplateElement',
     flags: 64,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/scripting.html#the-template-element',
@@ -8788,6 +8889,7 @@ export const html: Model['elements'] = {
   textarea: {
     name: 'textarea',
     namespace: 'html',
+    interface: 'HTMLTextAreaElement',
     flags: 24,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/form-elements.html#the-textarea-element',
@@ -8950,6 +9052,7 @@ export const html: Model['elements'] = {
   tfoot: {
     name: 'tfoot',
     namespace: 'html',
+    interface: 'HTMLTableSectionElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-tfoot-element',
@@ -8980,6 +9083,7 @@ export const html: Model['elements'] = {
   th: {
     name: 'th',
     namespace: 'html',
+    interface: 'HTMLTableCellElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-th-element',
@@ -9083,6 +9187,7 @@ export const html: Model['elements'] = {
   thead: {
     name: 'thead',
     namespace: 'html',
+    interface: 'HTMLTableSectionElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-thead-element',
@@ -9113,6 +9218,7 @@ export const html: Model['elements'] = {
   time: {
     name: 'time',
     namespace: 'html',
+    interface: 'HTMLTimeElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-time-element',
@@ -9148,6 +9254,7 @@ export const html: Model['elements'] = {
   title: {
     name: 'title',
     namespace: 'html',
+    interface: 'HTMLTitleElement',
     flags: 72,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/semantics.html#the-title-element',
@@ -9168,6 +9275,7 @@ export const html: Model['elements'] = {
   tr: {
     name: 'tr',
     namespace: 'html',
+    interface: 'HTMLTableRowElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/tables.html#the-tr-element',
@@ -9207,6 +9315,7 @@ export const html: Model['elements'] = {
   track: {
     name: 'track',
     namespace: 'html',
+    interface: 'HTMLTrackElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/media.html#the-track-element',
@@ -9267,6 +9376,7 @@ export const html: Model['elements'] = {
   u: {
     name: 'u',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-u-element',
@@ -9290,6 +9400,7 @@ export const html: Model['elements'] = {
   ul: {
     name: 'ul',
     namespace: 'html',
+    interface: 'HTMLUListElement',
     flags: 32,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/grouping-content.html#the-ul-element',
@@ -9380,6 +9491,7 @@ export const html: Model['elements'] = {
   var: {
     name: 'var',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-var-element',
@@ -9403,6 +9515,7 @@ export const html: Model['elements'] = {
   video: {
     name: 'video',
     namespace: 'html',
+    interface: 'HTMLVideoElement',
     flags: 0,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/media.html#video',
@@ -9571,6 +9684,7 @@ export const html: Model['elements'] = {
   wbr: {
     name: 'wbr',
     namespace: 'html',
+    interface: 'HTMLElement',
     flags: 1,
     baseline: 'high',
     href: 'https://html.spec.whatwg.org/multipage/text-level-semantics.html#the-wbr-element',

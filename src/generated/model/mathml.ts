@@ -5,6 +5,7 @@ export const mathml: Model['elements'] = {
   'mathml:a': {
     name: 'a',
     namespace: 'mathml',
+    interface: 'MathMLAnchorElement',
     flags: 0,
     href: 'https://w3c.github.io/mathml-core/#dfn-a',
     content: [
@@ -48,6 +49,7 @@ export const mathml: Model['elements'] = {
   'mathml:annotation': {
     name: 'annotation',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-annotation',
@@ -73,6 +75,7 @@ export const mathml: Model['elements'] = {
   'mathml:annotation-xml': {
     name: 'annotation-xml',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-annotation-xml',
@@ -126,6 +129,7 @@ export const mathml: Model['elements'] = {
   'mathml:maction': {
     name: 'maction',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: false,
     deprecated: true,
@@ -153,6 +157,7 @@ export const mathml: Model['elements'] = {
   'mathml:math': {
     name: 'math',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-math',
@@ -199,6 +204,7 @@ export const mathml: Model['elements'] = {
   'mathml:menclose': {
     name: 'menclose',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: false,
     content: [
@@ -221,6 +227,7 @@ export const mathml: Model['elements'] = {
   'mathml:merror': {
     name: 'merror',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-merror',
@@ -244,6 +251,7 @@ export const mathml: Model['elements'] = {
   'mathml:mfenced': {
     name: 'mfenced',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: false,
     deprecated: true,
@@ -271,6 +279,7 @@ export const mathml: Model['elements'] = {
   'mathml:mfrac': {
     name: 'mfrac',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mfrac',
@@ -306,6 +315,7 @@ export const mathml: Model['elements'] = {
   'mathml:mi': {
     name: 'mi',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mi',
@@ -358,6 +368,7 @@ export const mathml: Model['elements'] = {
   'mathml:mmultiscripts': {
     name: 'mmultiscripts',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mmultiscripts',
@@ -451,6 +462,7 @@ export const mathml: Model['elements'] = {
   'mathml:mn': {
     name: 'mn',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mn',
@@ -501,6 +513,7 @@ export const mathml: Model['elements'] = {
   'mathml:mo': {
     name: 'mo',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mo',
@@ -603,6 +616,7 @@ export const mathml: Model['elements'] = {
   'mathml:mover': {
     name: 'mover',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mover',
@@ -636,6 +650,7 @@ export const mathml: Model['elements'] = {
   'mathml:mpadded': {
     name: 'mpadded',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mpadded',
@@ -685,6 +700,7 @@ export const mathml: Model['elements'] = {
   'mathml:mphantom': {
     name: 'mphantom',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mphantom',
@@ -708,6 +724,7 @@ export const mathml: Model['elements'] = {
   'mathml:mprescripts': {
     name: 'mprescripts',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mprescripts',
@@ -723,6 +740,7 @@ export const mathml: Model['elements'] = {
   'mathml:mroot': {
     name: 'mroot',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mroot',
@@ -749,6 +767,7 @@ export const mathml: Model['elements'] = {
   'mathml:mrow': {
     name: 'mrow',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mrow',
@@ -772,6 +791,7 @@ export const mathml: Model['elements'] = {
   'mathml:ms': {
     name: 'ms',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-ms',
@@ -824,6 +844,7 @@ export const mathml: Model['elements'] = {
   'mathml:mspace': {
     name: 'mspace',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mspace',
@@ -885,6 +906,7 @@ export const mathml: Model['elements'] = {
   'mathml:msqrt': {
     name: 'msqrt',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-msqrt',
@@ -908,6 +930,7 @@ export const mathml: Model['elements'] = {
   'mathml:mstyle': {
     name: 'mstyle',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mstyle',
@@ -966,6 +989,7 @@ export const mathml: Model['elements'] = {
   'mathml:msub': {
     name: 'msub',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-msub',
@@ -994,6 +1018,7 @@ export const mathml: Model['elements'] = {
   'mathml:msubsup': {
     name: 'msubsup',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-msubsup',
@@ -1024,6 +1049,7 @@ export const mathml: Model['elements'] = {
   'mathml:msup': {
     name: 'msup',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-msup',
@@ -1052,6 +1078,7 @@ export const mathml: Model['elements'] = {
   'mathml:mtable': {
     name: 'mtable',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mtable',
@@ -1091,6 +1118,7 @@ export const mathml: Model['elements'] = {
   'mathml:mtd': {
     name: 'mtd',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mtd',
@@ -1127,6 +1155,7 @@ export const mathml: Model['elements'] = {
   'mathml:mtext': {
     name: 'mtext',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mtext',
@@ -1180,6 +1209,7 @@ export const mathml: Model['elements'] = {
   'mathml:mtr': {
     name: 'mtr',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-mtr',
@@ -1206,6 +1236,7 @@ export const mathml: Model['elements'] = {
   'mathml:munder': {
     name: 'munder',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-munder',
@@ -1239,6 +1270,7 @@ export const mathml: Model['elements'] = {
   'mathml:munderover': {
     name: 'munderover',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-munderover',
@@ -1278,6 +1310,7 @@ export const mathml: Model['elements'] = {
   'mathml:none': {
     name: 'none',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     content: [{ grammar: { kind: 'sequence', of: [] }, says: 'no children' }],
     bans: [],
@@ -1291,6 +1324,7 @@ export const mathml: Model['elements'] = {
   'mathml:semantics': {
     name: 'semantics',
     namespace: 'mathml',
+    interface: 'MathMLElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/mathml-core/#dfn-semantics',

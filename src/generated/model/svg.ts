@@ -5,6 +5,7 @@ export const svg: Model['elements'] = {
   'svg:a': {
     name: 'a',
     namespace: 'svg',
+    interface: 'SVGAElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-a',
@@ -310,6 +311,7 @@ export const svg: Model['elements'] = {
   'svg:animate': {
     name: 'animate',
     namespace: 'svg',
+    interface: 'SVGAnimateElement',
     flags: 128,
     baseline: 'high',
     href: 'https://svgwg.org/specs/animations/#elementdef-animate',
@@ -500,6 +502,7 @@ export const svg: Model['elements'] = {
   'svg:animateMotion': {
     name: 'animateMotion',
     namespace: 'svg',
+    interface: 'SVGAnimateMotionElement',
     flags: 0,
     baseline: 'high',
     href: 'https://svgwg.org/specs/animations/#elementdef-animateMotion',
@@ -686,6 +689,7 @@ export const svg: Model['elements'] = {
   'svg:animateTransform': {
     name: 'animateTransform',
     namespace: 'svg',
+    interface: 'SVGAnimateTransformElement',
     flags: 0,
     baseline: 'high',
     href: 'https://svgwg.org/specs/animations/#elementdef-animateTransform',
@@ -879,6 +883,7 @@ export const svg: Model['elements'] = {
   'svg:circle': {
     name: 'circle',
     namespace: 'svg',
+    interface: 'SVGCircleElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-circle',
@@ -1007,6 +1012,7 @@ export const svg: Model['elements'] = {
   'svg:clipPath': {
     name: 'clipPath',
     namespace: 'svg',
+    interface: 'SVGClipPathElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/css-masking-1/#elementdef-clippath',
@@ -1086,6 +1092,7 @@ export const svg: Model['elements'] = {
   'svg:defs': {
     name: 'defs',
     namespace: 'svg',
+    interface: 'SVGDefsElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-defs',
@@ -1147,6 +1154,7 @@ export const svg: Model['elements'] = {
   'svg:desc': {
     name: 'desc',
     namespace: 'svg',
+    interface: 'SVGDescElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-desc',
@@ -1170,6 +1178,7 @@ export const svg: Model['elements'] = {
   'svg:discard': {
     name: 'discard',
     namespace: 'svg',
+    interface: 'SVGElement',
     flags: 0,
     content: [
       {
@@ -1227,6 +1236,7 @@ export const svg: Model['elements'] = {
   'svg:ellipse': {
     name: 'ellipse',
     namespace: 'svg',
+    interface: 'SVGEllipseElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-ellipse',
@@ -1374,6 +1384,7 @@ export const svg: Model['elements'] = {
   'svg:feBlend': {
     name: 'feBlend',
     namespace: 'svg',
+    interface: 'SVGFEBlendElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-feblend',
@@ -1527,6 +1538,7 @@ export const svg: Model['elements'] = {
   'svg:feColorMatrix': {
     name: 'feColorMatrix',
     namespace: 'svg',
+    interface: 'SVGFEColorMatrixElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fecolormatrix',
@@ -1667,6 +1679,7 @@ export const svg: Model['elements'] = {
   'svg:feComponentTransfer': {
     name: 'feComponentTransfer',
     namespace: 'svg',
+    interface: 'SVGFEComponentTransferElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fecomponenttransfer',
@@ -1790,6 +1803,7 @@ export const svg: Model['elements'] = {
   'svg:feComposite': {
     name: 'feComposite',
     namespace: 'svg',
+    interface: 'SVGFECompositeElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fecomposite',
@@ -1974,6 +1988,7 @@ export const svg: Model['elements'] = {
   'svg:feConvolveMatrix': {
     name: 'feConvolveMatrix',
     namespace: 'svg',
+    interface: 'SVGFEConvolveMatrixElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-feconvolvematrix',
@@ -2150,6 +2165,7 @@ export const svg: Model['elements'] = {
   'svg:feDiffuseLighting': {
     name: 'feDiffuseLighting',
     namespace: 'svg',
+    interface: 'SVGFEDiffuseLightingElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fediffuselighting',
@@ -2283,6 +2299,7 @@ export const svg: Model['elements'] = {
   'svg:feDisplacementMap': {
     name: 'feDisplacementMap',
     namespace: 'svg',
+    interface: 'SVGFEDisplacementMapElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fedisplacementmap',
@@ -2448,6 +2465,7 @@ export const svg: Model['elements'] = {
   'svg:feDistantLight': {
     name: 'feDistantLight',
     namespace: 'svg',
+    interface: 'SVGFEDistantLightElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fedistantlight',
@@ -2495,6 +2513,7 @@ export const svg: Model['elements'] = {
   'svg:feDropShadow': {
     name: 'feDropShadow',
     namespace: 'svg',
+    interface: 'SVGFEDropShadowElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fedropshadow',
@@ -2634,6 +2653,7 @@ export const svg: Model['elements'] = {
   'svg:feFlood': {
     name: 'feFlood',
     namespace: 'svg',
+    interface: 'SVGFEFloodElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-feflood',
@@ -2731,6 +2751,7 @@ export const svg: Model['elements'] = {
   'svg:feFuncA': {
     name: 'feFuncA',
     namespace: 'svg',
+    interface: 'SVGFEFuncAElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fefunca',
@@ -2801,6 +2822,7 @@ export const svg: Model['elements'] = {
   'svg:feFuncB': {
     name: 'feFuncB',
     namespace: 'svg',
+    interface: 'SVGFEFuncBElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncb',
@@ -2871,6 +2893,7 @@ export const svg: Model['elements'] = {
   'svg:feFuncG': {
     name: 'feFuncG',
     namespace: 'svg',
+    interface: 'SVGFEFuncGElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncg',
@@ -2941,6 +2964,7 @@ export const svg: Model['elements'] = {
   'svg:feFuncR': {
     name: 'feFuncR',
     namespace: 'svg',
+    interface: 'SVGFEFuncRElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fefuncr',
@@ -3011,6 +3035,7 @@ export const svg: Model['elements'] = {
   'svg:feGaussianBlur': {
     name: 'feGaussianBlur',
     namespace: 'svg',
+    interface: 'SVGFEGaussianBlurElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fegaussianblur',
@@ -3144,6 +3169,7 @@ export const svg: Model['elements'] = {
   'svg:feImage': {
     name: 'feImage',
     namespace: 'svg',
+    interface: 'SVGFEImageElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-feimage',
@@ -3275,6 +3301,7 @@ export const svg: Model['elements'] = {
   'svg:feMerge': {
     name: 'feMerge',
     namespace: 'svg',
+    interface: 'SVGFEMergeElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-femerge',
@@ -3369,6 +3396,7 @@ export const svg: Model['elements'] = {
   'svg:feMergeNode': {
     name: 'feMergeNode',
     namespace: 'svg',
+    interface: 'SVGFEMergeNodeElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-femergenode',
@@ -3430,6 +3458,7 @@ export const svg: Model['elements'] = {
   'svg:feMorphology': {
     name: 'feMorphology',
     namespace: 'svg',
+    interface: 'SVGFEMorphologyElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-femorphology',
@@ -3563,6 +3592,7 @@ export const svg: Model['elements'] = {
   'svg:feOffset': {
     name: 'feOffset',
     namespace: 'svg',
+    interface: 'SVGFEOffsetElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-feoffset',
@@ -3696,6 +3726,7 @@ export const svg: Model['elements'] = {
   'svg:fePointLight': {
     name: 'fePointLight',
     namespace: 'svg',
+    interface: 'SVGFEPointLightElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fepointlight',
@@ -3749,6 +3780,7 @@ export const svg: Model['elements'] = {
   'svg:feSpecularLighting': {
     name: 'feSpecularLighting',
     namespace: 'svg',
+    interface: 'SVGFESpecularLightingElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fespecularlighting',
@@ -3887,6 +3919,7 @@ export const svg: Model['elements'] = {
   'svg:feSpotLight': {
     name: 'feSpotLight',
     namespace: 'svg',
+    interface: 'SVGFESpotLightElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fespotlight',
@@ -3970,6 +4003,7 @@ export const svg: Model['elements'] = {
   'svg:feTile': {
     name: 'feTile',
     namespace: 'svg',
+    interface: 'SVGFETileElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-fetile',
@@ -4091,6 +4125,7 @@ export const svg: Model['elements'] = {
   'svg:feTurbulence': {
     name: 'feTurbulence',
     namespace: 'svg',
+    interface: 'SVGFETurbulenceElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-feturbulence',
@@ -4216,6 +4251,7 @@ export const svg: Model['elements'] = {
   'svg:filter': {
     name: 'filter',
     namespace: 'svg',
+    interface: 'SVGFilterElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/filter-effects-1/#elementdef-filter',
@@ -4350,6 +4386,7 @@ export const svg: Model['elements'] = {
   'svg:foreignObject': {
     name: 'foreignObject',
     namespace: 'svg',
+    interface: 'SVGForeignObjectElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-foreignObject',
@@ -4474,6 +4511,7 @@ export const svg: Model['elements'] = {
   'svg:g': {
     name: 'g',
     namespace: 'svg',
+    interface: 'SVGGElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-g',
@@ -4556,6 +4594,7 @@ export const svg: Model['elements'] = {
   'svg:image': {
     name: 'image',
     namespace: 'svg',
+    interface: 'SVGImageElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/embedded.html#elementdef-image',
@@ -4732,6 +4771,7 @@ export const svg: Model['elements'] = {
   'svg:line': {
     name: 'line',
     namespace: 'svg',
+    interface: 'SVGLineElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-line',
@@ -4879,6 +4919,7 @@ export const svg: Model['elements'] = {
   'svg:linearGradient': {
     name: 'linearGradient',
     namespace: 'svg',
+    interface: 'SVGLinearGradientElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-linearGradient',
@@ -5022,6 +5063,7 @@ export const svg: Model['elements'] = {
   'svg:marker': {
     name: 'marker',
     namespace: 'svg',
+    interface: 'SVGMarkerElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/painting.html#elementdef-marker',
@@ -5178,6 +5220,7 @@ export const svg: Model['elements'] = {
   'svg:mask': {
     name: 'mask',
     namespace: 'svg',
+    interface: 'SVGMaskElement',
     flags: 0,
     baseline: 'high',
     href: 'https://drafts.csswg.org/css-masking-1/#elementdef-mask',
@@ -5339,6 +5382,7 @@ export const svg: Model['elements'] = {
   'svg:metadata': {
     name: 'metadata',
     namespace: 'svg',
+    interface: 'SVGMetadataElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-metadata',
@@ -5372,6 +5416,7 @@ export const svg: Model['elements'] = {
   'svg:mpath': {
     name: 'mpath',
     namespace: 'svg',
+    interface: 'SVGMPathElement',
     flags: 0,
     baseline: 'high',
     href: 'https://svgwg.org/specs/animations/#elementdef-mpath',
@@ -5428,6 +5473,7 @@ export const svg: Model['elements'] = {
   'svg:path': {
     name: 'path',
     namespace: 'svg',
+    interface: 'SVGPathElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/paths.html#elementdef-path',
@@ -5514,6 +5560,7 @@ export const svg: Model['elements'] = {
   'svg:pattern': {
     name: 'pattern',
     namespace: 'svg',
+    interface: 'SVGPatternElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-pattern',
@@ -5690,6 +5737,7 @@ export const svg: Model['elements'] = {
   'svg:polygon': {
     name: 'polygon',
     namespace: 'svg',
+    interface: 'SVGPolygonElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polygon',
@@ -5775,6 +5823,7 @@ export const svg: Model['elements'] = {
   'svg:polyline': {
     name: 'polyline',
     namespace: 'svg',
+    interface: 'SVGPolylineElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-polyline',
@@ -5860,6 +5909,7 @@ export const svg: Model['elements'] = {
   'svg:radialGradient': {
     name: 'radialGradient',
     namespace: 'svg',
+    interface: 'SVGRadialGradientElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-radialGradient',
@@ -6037,6 +6087,7 @@ export const svg: Model['elements'] = {
   'svg:rect': {
     name: 'rect',
     namespace: 'svg',
+    interface: 'SVGRectElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/shapes.html#elementdef-rect',
@@ -6218,6 +6269,7 @@ export const svg: Model['elements'] = {
   'svg:script': {
     name: 'script',
     namespace: 'svg',
+    interface: 'SVGScriptElement',
     flags: 2,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/interact.html#elementdef-script',
@@ -6283,6 +6335,7 @@ export const svg: Model['elements'] = {
   'svg:set': {
     name: 'set',
     namespace: 'svg',
+    interface: 'SVGSetElement',
     flags: 128,
     baseline: 'high',
     href: 'https://svgwg.org/specs/animations/#elementdef-set',
@@ -6447,6 +6500,7 @@ export const svg: Model['elements'] = {
   'svg:stop': {
     name: 'stop',
     namespace: 'svg',
+    interface: 'SVGStopElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/pservers.html#elementdef-stop',
@@ -6500,6 +6554,7 @@ export const svg: Model['elements'] = {
   'svg:style': {
     name: 'style',
     namespace: 'svg',
+    interface: 'SVGStyleElement',
     flags: 4,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/styling.html#elementdef-style',
@@ -6539,6 +6594,7 @@ export const svg: Model['elements'] = {
   'svg:svg': {
     name: 'svg',
     namespace: 'svg',
+    interface: 'SVGSVGElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-svg',
@@ -6812,6 +6868,7 @@ export const svg: Model['elements'] = {
   'svg:switch': {
     name: 'switch',
     namespace: 'svg',
+    interface: 'SVGSwitchElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-switch',
@@ -6888,6 +6945,7 @@ export const svg: Model['elements'] = {
   'svg:symbol': {
     name: 'symbol',
     namespace: 'svg',
+    interface: 'SVGSymbolElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-symbol',
@@ -7039,6 +7097,7 @@ export const svg: Model['elements'] = {
   'svg:text': {
     name: 'text',
     namespace: 'svg',
+    interface: 'SVGTextElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-text',
@@ -7168,6 +7227,7 @@ export const svg: Model['elements'] = {
   'svg:textPath': {
     name: 'textPath',
     namespace: 'svg',
+    interface: 'SVGTextPathElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-textPath',
@@ -7321,6 +7381,7 @@ export const svg: Model['elements'] = {
   'svg:title': {
     name: 'title',
     namespace: 'svg',
+    interface: 'SVGTitleElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-title',
@@ -7344,6 +7405,7 @@ export const svg: Model['elements'] = {
   'svg:tspan': {
     name: 'tspan',
     namespace: 'svg',
+    interface: 'SVGTSpanElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/text.html#elementdef-tspan',
@@ -7471,6 +7533,7 @@ export const svg: Model['elements'] = {
   'svg:use': {
     name: 'use',
     namespace: 'svg',
+    interface: 'SVGUseElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/struct.html#elementdef-use',
@@ -7629,6 +7692,7 @@ export const svg: Model['elements'] = {
   'svg:view': {
     name: 'view',
     namespace: 'svg',
+    interface: 'SVGViewElement',
     flags: 0,
     baseline: 'high',
     href: 'https://w3c.github.io/svgwg/svg2-draft/linking.html#elementdef-view',
