@@ -1,6 +1,10 @@
+import type { AddedAttribute, Extensions } from '../elements/definitions.js';
+import { typeOfBase } from '../idl/value-types.js';
+import type { AttributeModel } from '../model/types.js';
 import { isAttributeName, isHandlerName } from '../tree/fields.js';
 import { isBlocked } from '../tree/url.js';
 import { attributeOf } from '../validate/rules/attribute-set.js';
+import { addedTo } from '../validate/rules/extensions.js';
 import { applies } from '../validate/rules/selectors.js';
 import { lower, shown } from '../validate/text.js';
 import type { Element as Item } from '../validate/tree/items.js';
@@ -10,7 +14,15 @@ import { tagOf, type Element } from './nodes.js';
 import type { Scope } from './scope.js';
 import { spell } from './values.js';
 
+/** The attributes that the user's own augmentations make known to the types. */
+export interface Allowed {
+  /** Prefixes, in lower case. */
+  readonly allowAttributes?: readonly string[] | undefined;
+  readonly extensions?: Extensions | undefined;
+}
+
 export interface AttributeContext {
+  readonly allowed: Allowed;
   readonly scope: Scope;
   note(element: Element, message: string): void;
   /** The node for a `srcdoc`. */
@@ -23,12 +35,19 @@ export interface Attribute extends Member {
 }
 
 export function translateAttributes(element: Element, item: Item, context: AttributeContext) {
-  const { scope } = context;
+  const { scope, allowed } = context;
   const { syntax } = tagOf(element);
 
-  function translate(name: string, text: string): Omit<Attribute, 'key'> {
-    const attribute = item.model && attributeOf(item.model, name);
-    const isFree = name.startsWith('data-') || item.isCustom;
+  const modelOf = ({ base }: AddedAttribute): AttributeModel => ({
+    values: [{ type: typeOfBase(base, item.namespace) }],
+  });
+
+  function translate(name: string, text: string, added?: AddedAttribute): Omit<Attribute, 'key'> {
+    const attribute = added ? modelOf(added) : item.model && attributeOf(item.model, name);
+    const isFree =
+      name.startsWith('data-') ||
+      item.isCustom ||
+      allowed.allowAttributes?.some((prefix) => lower(name).startsWith(prefix));
     const fault = attribute || isFree ? undefined : 'name';
     const kind = syntax.get(lower(name));
     if (isHandlerName(name)) return { value: scope.helper('js') + handlerLiteral(text), fault };
@@ -46,7 +65,10 @@ export function translateAttributes(element: Element, item: Item, context: Attri
   }
 
   return [...item.attributes].flatMap(([name, text]): Attribute[] => {
-    if (isAttributeName(name)) return [{ key: propertyKey(name), ...translate(name, text) }];
+    const added = addedTo(item, name, allowed.extensions);
+    // The parser loses the case of a name that it does not know.
+    const key = propertyKey(added?.name ?? name);
+    if (isAttributeName(name)) return [{ key, ...translate(name, text, added) }];
     context.note(element, `${item.tag} loses ${shown(name)}, which cannot name an attribute`);
     return [];
   });

@@ -1,6 +1,7 @@
 import { serialize } from 'parse5';
 import { parseHtml, type ParsedHtml } from '../validate/html/parse-html.js';
 import { isBlank, shown } from '../validate/text.js';
+import type { Allowed } from './attributes.js';
 import { call, type Expression } from './expression.js';
 import { textLiteral } from './literals.js';
 import { getAttribute, forEachElement, type Element } from './nodes.js';
@@ -9,7 +10,7 @@ import { translate, type Context } from './translate.js';
 import { findWaivers, type Waivers } from './waivers.js';
 import { tidyWhitespace } from './whitespace.js';
 
-export interface ConvertOptions {
+export interface ConvertOptions extends Allowed {
   /** Wraps what the types would refuse in `unchecked`. */
   readonly loose?: boolean | undefined;
   /** Keeps white space wherever a style sheet could make it show. */
@@ -44,7 +45,7 @@ export function convertHtml(text: string, options: ConvertOptions = {}): Convers
   }));
   if (isBlank(text)) notes.push({ message: 'the file is empty', line: 1, column: 1 });
   const scope = new Scope();
-  const context: Context = { scope, loose, declared: new Map(), note, embed };
+  const context: Context = { scope, loose, allowed: options, declared: new Map(), note, embed };
 
   function note({ sourceCodeLocation: at }: Element, message: string): void {
     notes.push({ message, line: at?.startLine ?? 1, column: at?.startCol ?? 1 });

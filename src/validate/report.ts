@@ -1,3 +1,4 @@
+import type { Extensions } from '../elements/definitions.js';
 import { cached } from './cached.js';
 import type { Code } from './codes.js';
 import type { Finding, ValidateOptions } from './finding.js';
@@ -32,15 +33,25 @@ export interface Reported {
   readonly involved: Involved | undefined;
 }
 
+/** The public options, and those that only the commands give. */
+export interface ReportOptions extends ValidateOptions {
+  readonly extensions?: Extensions | undefined;
+}
+
+/** How Vue and Alpine give an attribute a value from script. */
+const BINDINGS = [':', 'x-bind:', 'v-bind:'];
+
 /** Collects the findings of one run. */
 export class Report {
   /** Counts those that the user ignores, too. */
   hasErrors = false;
+  readonly extensions: Extensions | undefined;
   readonly #found: { readonly order: number; readonly finding: Finding }[] = [];
   readonly #ignored: ReadonlySet<string>;
   readonly #prefixes: readonly string[];
 
-  constructor(options: ValidateOptions | undefined) {
+  constructor(options: ReportOptions | undefined) {
+    this.extensions = options?.extensions;
     this.#ignored = new Set(strings('ignore', options?.ignore));
     this.#prefixes = strings('allowAttributes', options?.allowAttributes).map(lower);
   }
@@ -48,6 +59,16 @@ export class Report {
   /** Whether the user has allowed an attribute by its prefix. */
   allows(attribute: string): boolean {
     return this.#prefixes.some((prefix) => lower(attribute).startsWith(prefix));
+  }
+
+  /** Whether an allowed attribute, such as `:src` or `x-bind:src.prop`, will give it this one. */
+  binds(element: Element, name: string): boolean {
+    if (!this.#prefixes.length) return false;
+    return [...element.attributes.keys()].some(
+      (each) =>
+        BINDINGS.some((start) => `${lower(each)}.`.startsWith(`${start}${lower(name)}.`)) &&
+        this.allows(each),
+    );
   }
 
   error(code: Code, message: string, element: Element, attribute?: string, other?: Element): void {

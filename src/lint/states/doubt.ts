@@ -3,6 +3,7 @@ import type { Selector } from '../../model/types.js';
 import { cached } from '../../validate/cached.js';
 import type { Code } from '../../validate/codes.js';
 import { rulesOf } from '../../validate/rules/attribute-set.js';
+import { testedBy } from '../../validate/rules/selectors.js';
 import type { Element } from '../../validate/tree/items.js';
 import type { Value } from '../evaluate/values.js';
 import type { Branch } from './branch.js';
@@ -35,7 +36,8 @@ const TABLE_PART = /^(?:table|thead|tbody|tfoot|tr|colgroup)$/;
 export function isInDoubt(fault: Fault, drawing: Drawing): boolean {
   const { code, element, attribute, other } = fault;
   // An attribute of the wrong name is wrong whatever its value.
-  if (code === 'unknown-attribute') return false;
+  if (code === 'unknown-attribute' || (code === 'obsolete-attribute' && element.isCustom))
+    return false;
   if (attribute && element.sketched.unknown.has(attribute)) return true;
   if (EXCUSED_BY[code]?.some((name) => drawing.unknownAttributes.has(name))) return true;
   const picture = element.parent?.key === 'picture' ? element.parent.childElements : [];
@@ -69,12 +71,6 @@ function conditionsOf({
     return [element, [...refusals, ...whens(element.model.aria)]];
   return [element, code === 'misplaced-attribute' ? refusals : []];
 }
-
-/** The names of the attributes that a selector asks about. */
-const testedBy: (selector: Selector) => readonly string[] = cached((selector: Selector) => {
-  if (selector.kind === 'attribute') return [selector.name];
-  return 'of' in selector ? [selector.of].flat().flatMap(testedBy) : [];
-});
 
 function isUnknownOn(element: Element, name: string): boolean {
   const { sketched, made } = element as Sketch;

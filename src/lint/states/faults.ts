@@ -1,7 +1,7 @@
 // Runs the rules of `validate` on a drawing, and keeps what they find.
 import type { Code } from '../../validate/codes.js';
-import type { Finding, ValidateOptions } from '../../validate/finding.js';
-import { Report, type Reported } from '../../validate/report.js';
+import type { Finding } from '../../validate/finding.js';
+import { Report, type Reported, type ReportOptions } from '../../validate/report.js';
 import { checkTree } from '../../validate/rules/check-tree.js';
 import { checkParsing } from '../../validate/rules/parsing.js';
 import type { Text } from '../../validate/tree/items.js';
@@ -30,8 +30,8 @@ class Collector extends Report {
   }
 }
 
-export function faultsIn({ trees }: Drawing, options: ValidateOptions): Fault[] {
-  const report = new Collector({ allowAttributes: options.allowAttributes });
+export function faultsIn({ trees }: Drawing, { allowAttributes, extensions }: ReportOptions): Fault[] {
+  const report = new Collector({ allowAttributes, extensions });
   for (const tree of trees) checkTree(tree, report);
   for (const tree of report.hasErrors ? [] : trees) {
     if (tree.elements.every((element) => (element as Sketch).made.syntax === 'builder'))

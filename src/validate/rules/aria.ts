@@ -37,7 +37,7 @@ export function checkAria(element: Element, report: Report): void {
   }
   if (!role || role === aria.implicitRole) return;
   for (const name of model.roles[role]!.requires) {
-    if (element.has(name) || aria.supplies?.includes(name)) continue;
+    if (element.has(name) || aria.supplies?.includes(name) || report.binds(element, name)) continue;
     report.error(
       'missing-aria',
       `${element.tag} with role="${role}" needs ${name}`,

@@ -7,21 +7,22 @@ import type { Element } from '../tree/items.js';
 import { checkValue, signFault } from '../values/check-value.js';
 import { isXmlName } from '../values/names.js';
 import { attributeOf, holds, rulesOf } from './attribute-set.js';
+import { checkExtended } from './extensions.js';
 import { reportMissingAlt } from './images.js';
 import { reportRefused } from './obsolete.js';
-import { applies } from './selectors.js';
+import { applies, testedBy } from './selectors.js';
 
 export function checkAttributes(element: Element, report: Report): void {
   const { refusals, needs } = rulesOf(element.model!);
   for (const [name, value] of element.attributes) {
-    if (report.allows(name)) continue;
+    if (report.allows(name) || checkExtended(element, name, report)) continue;
     const known = attributeOf(element.model!, name);
     if (!known) {
       checkUnlisted(element, name, report);
       continue;
     }
     const refusal = refusals.get(name)?.find((rule) => holds(rule, element));
-    if (refusal) {
+    if (refusal && !hangsOnBinding(refusal, element, report)) {
       const code = name.startsWith('aria-') ? 'invalid-aria' : 'misplaced-attribute';
       report.error(code, sentence(refusal, element), element, name);
       continue;
@@ -40,12 +41,19 @@ export function checkAttributes(element: Element, report: Report): void {
   }
   for (const rule of needs) {
     if (rule.needs.some((name) => element.has(name)) || !holds(rule, element)) continue;
+    if (hangsOnBinding(rule, element, report)) continue;
     const [name] = rule.needs;
     const code = name!.startsWith('aria-') ? 'missing-aria' : 'missing-attribute';
     if (element.key === 'img' && name === 'alt') reportMissingAlt(element, report);
     else report.error(code, sentence(rule, element), element);
   }
   if (element.attributes.size) checkXmlTalismans(element, report);
+}
+
+/** Whether a bound attribute may settle the rule, as `:href` does for `target`. */
+function hangsOnBinding(rule: AttributeRule, element: Element, report: Report): boolean {
+  const names = [...('needs' in rule ? rule.needs : []), ...testedBy(rule.when)];
+  return names.some((name) => report.binds(element, name));
 }
 
 function sentence({ says }: AttributeRule, element: Element): string {

@@ -8,6 +8,7 @@ import { checkAria, checkCustomName } from './aria.js';
 import { checkOwnership, checkRoleStructure } from './aria-structure.js';
 import { checkAttributes } from './attributes.js';
 import { checkContent, type Position } from './content.js';
+import { checkDeprecated } from './extensions.js';
 import {
   checkColorValue,
   checkInputValue,
@@ -30,7 +31,7 @@ type Rule = (element: Element, report: Report) => void;
 
 /** The rules of single elements that the model has no way to say. */
 const RULES = new Map<string, readonly Rule[]>([
-  ['#custom', [checkCustomName]],
+  ['#custom', [checkCustomName, checkDeprecated]],
   ['area', [checkArea]],
   ['base', [checkBase]],
   ['button', [checkSelectButton]],

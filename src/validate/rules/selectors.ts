@@ -84,3 +84,9 @@ function attributeTest({ name, values, token }: Selector & { kind: 'attribute' }
     return token ? tokensOf(value).some(isListed) : values.includes(value);
   };
 }
+
+/** The names of the attributes that a selector asks about. */
+export const testedBy: (selector: Selector) => readonly string[] = cached((selector: Selector) => {
+  if (selector.kind === 'attribute') return [selector.name];
+  return 'of' in selector ? [selector.of].flat().flatMap(testedBy) : [];
+});
