@@ -10,6 +10,16 @@ export function readArguments<const Known extends Options>(
   args: string[],
   options: Known,
 ): { values: Values<Known>; paths: string[] } {
+  const split = splitArguments(args, options);
+  if (!split.paths.length) throw new UsageError('name a file, a folder, or - for standard input');
+  return split;
+}
+
+/** The same, for a command that needs no path. */
+export function splitArguments<const Known extends Options>(
+  args: string[],
+  options: Known,
+): { values: Values<Known>; paths: string[] } {
   // Node's own messages for these faults are long, and speak to a programmer.
   for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
     if (token.kind !== 'option') continue;
@@ -25,7 +35,6 @@ export function readArguments<const Known extends Options>(
     }
   }
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  if (!positionals.length) throw new UsageError('name a file, a folder, or - for standard input');
   return { values: values as Values<Known>, paths: positionals };
 }
 

@@ -3,6 +3,7 @@ import { validateHtml, type Finding } from '../validate/index.js';
 import { isBlank } from '../validate/text.js';
 import { readArguments } from './arguments.js';
 import { examine, settingsFrom, SHARED_OPTIONS } from './examine.js';
+import { extensionsOf } from './extensions.js';
 import { commentsIn } from './html-comments.js';
 import { findInputs } from './inputs.js';
 import type { Terminal } from './terminal.js';
@@ -11,9 +12,12 @@ import type { Terminal } from './terminal.js';
 export async function check(args: string[], terminal: Terminal): Promise<number> {
   const { values, paths } = readArguments(args, SHARED_OPTIONS);
   const settings = settingsFrom(values);
-  const { allowAttributes } = settings;
+  const options = {
+    allowAttributes: settings.allowAttributes,
+    extensions: await extensionsOf(settings),
+  };
   return examine(findInputs(paths, settings), settings, terminal, ({ text, transcoded }) => {
-    const found = isBlank(text) ? [EMPTY_FILE] : validateHtml(text, { allowAttributes });
+    const found = isBlank(text) ? [EMPTY_FILE] : validateHtml(text, options);
     const findings = (transcoded ? found.map(excuseEncoding) : found).map((each) => ({
       line: 1,
       column: 1,

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { loadConfig } from '../config/config.js';
+import { asPrefix, loadConfig } from '../config/config.js';
 import { convertHtml } from '../convert/convert.js';
-import { readArguments } from './arguments.js';
+import { listOf, readArguments } from './arguments.js';
 import { describeFailure, EXIT, FileError, UsageError } from './errors.js';
+import { extensionsOf } from './extensions.js';
 import { findInputs, type Input } from './inputs.js';
 import { count, printable, type Terminal } from './terminal.js';
 import { writeWhole } from './write-file.js';
@@ -11,6 +12,7 @@ import { writeWhole } from './write-file.js';
 export async function convert(args: string[], terminal: Terminal): Promise<number> {
   const { values, paths } = readArguments(args, {
     config: { type: 'string' },
+    'allow-attributes': { type: 'string', multiple: true },
     'out-dir': { type: 'string' },
     force: { type: 'boolean' },
     loose: { type: 'boolean' },
@@ -19,6 +21,11 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
   const { 'out-dir': outDir, force = false, loose, 'keep-whitespace': keepWhitespace } = values;
   if (force && !outDir) throw new UsageError('--force only has a meaning with --out-dir');
   const config = loadConfig(process.cwd(), values.config);
+  const prefixes = [...config.allowAttributes, ...listOf(values['allow-attributes'])];
+  const allowed = {
+    allowAttributes: prefixes.map(asPrefix),
+    extensions: await extensionsOf(config),
+  };
   const inputs = findInputs(paths, config);
   const rivalOf = outDir ? findRivals(inputs) : undefined;
   let converted = 0;
@@ -32,7 +39,7 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
         `not converted, as ${rival.name} would also become ${target}; convert them into different folders, or name a folder that holds both`,
       );
     }
-    const { code, notes } = convertHtml(text, { loose, keepWhitespace, transcoded });
+    const { code, notes } = convertHtml(text, { ...allowed, loose, keepWhitespace, transcoded });
     if (target) writeWhole(target, code, force);
     else if (inputs.length === 1) await terminal.print(code);
     else await terminal.print(`${converted ? '\n' : ''}// ${printable(input.name)}\n${code}`);

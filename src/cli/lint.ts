@@ -5,6 +5,7 @@ import { readArguments } from './arguments.js';
 import { decodeSource } from './decode.js';
 import { FileError } from './errors.js';
 import { examine, settingsFrom, SHARED_OPTIONS } from './examine.js';
+import { extensionsOf } from './extensions.js';
 import { findInputs, STDIN, type FileKind } from './inputs.js';
 import type { Terminal } from './terminal.js';
 
@@ -23,7 +24,8 @@ export async function lint(args: string[], terminal: Terminal): Promise<number> 
   const { values, paths } = readArguments(args, { ...SHARED_OPTIONS, strict: { type: 'boolean' } });
   const settings = settingsFrom(values);
   const { allowAttributes, components } = settings;
-  const linter = new Linter({ allowAttributes, components, strict: values.strict });
+  const extensions = await extensionsOf(settings);
+  const linter = new Linter({ allowAttributes, extensions, components, strict: values.strict });
   return examine(findInputs(paths, settings, SOURCE), settings, terminal, ({ text }, { name }) => {
     if (name !== STDIN && !/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) {
       const advice = /\.html?$/i.test(name) ? '; `tagwright check` reads HTML' : '';

@@ -59,7 +59,7 @@ function untyped(initial: string | undefined): Part[] {
 class Reader {
   #lookups = 0;
 
-  read(text: string, scope: TypeScope | undefined): Part[] {
+  read(text: string, scope: TypeScope | undefined): readonly Part[] {
     const type = parseType(text);
     const parts = type ? this.#type(type, scope) : [];
     return parts.length ? parts : [UNRESOLVED];
@@ -121,7 +121,9 @@ class Reader {
       case 'TSParenthesizedType':
         return this.#valuesIn(type.typeAnnotation, scope);
       case 'TSTypeOperator':
-        return type.operator === 'readonly' ? this.#valuesIn(type.typeAnnotation, scope) : [UNRESOLVED];
+        return type.operator === 'readonly'
+          ? this.#valuesIn(type.typeAnnotation, scope)
+          : [UNRESOLVED];
       case 'TSArrayType':
         return inner(type.elementType);
       case 'TSTupleType':

@@ -44,10 +44,12 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
       note(`${quote(tag)} cannot name a custom element, and is left out`);
       return [];
     }
-    if (!declaration) note(`the class of <${tag}> is not described, so no attribute of it is known`);
+    if (!declaration)
+      note(`the class of <${tag}> is not described, so no attribute of it is known`);
     const lineage = lineageOf(declaration, reading.manifests);
     const attributes = attributesOf(lineage, reading).filter(({ name }) => {
-      if (!isAttributeName(name)) note(`<${tag}> loses ${quote(name)}, which cannot name an attribute`);
+      if (!isAttributeName(name))
+        note(`<${tag}> loses ${quote(name)}, which cannot name an attribute`);
       return isAttributeName(name) && !FIXED.test(asParsedName(name));
     });
     return {
@@ -62,7 +64,7 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
 /** A class, its mixins and its ancestors, the nearest first. Not every tool copies down what they give. */
 function lineageOf(start: Declaration | undefined, manifests: Manifests): Declaration[] {
   const lineage = new Set<Declaration>();
-  for (const waiting = [start]; waiting.length; ) {
+  for (const waiting = [start]; waiting.length;) {
     const next = waiting.pop();
     if (!next || lineage.has(next)) continue;
     lineage.add(next);
@@ -92,7 +94,10 @@ function attributesOf(lineage: readonly Declaration[], reading: Reading): Custom
     const byName = new Map(members.map((each) => [each['name'], each]));
     for (const fields of entriesOf(owner.fields['attributes'])) {
       const field = fields['fieldName'] ? byName.get(fields['fieldName']) : undefined;
-      add(textOf(fields['name']), [{ fields, owner }, ...(field ? [{ fields: field, owner }] : [])]);
+      add(textOf(fields['name']), [
+        { fields, owner },
+        ...(field ? [{ fields: field, owner }] : []),
+      ]);
     }
     for (const fields of members) add(textOf(fields['attribute']), [{ fields, owner }]);
   }
@@ -134,7 +139,8 @@ function described(entries: readonly Fields[]): Described {
   const [summary, description] = texts.find((pair) => pair.some(Boolean)) ?? [];
   const parts = summary && description?.includes(summary) ? [description] : [summary, description];
   const { deprecated, deprecatedMessage } = entries.find((each) => 'deprecated' in each) ?? {};
-  const isDeprecated = deprecated === true || (typeof deprecated === 'string' && deprecated !== 'false');
+  const isDeprecated =
+    deprecated === true || (typeof deprecated === 'string' && deprecated !== 'false');
   const reason = textOf(deprecatedMessage) ?? textOf(deprecated)?.replace(/^true$/, '') ?? '';
   return {
     description: parts.filter(Boolean).join('\n\n') || undefined,

@@ -41,7 +41,9 @@ export function addedAttributes(files: readonly IdlSource[], note: Note): Extens
         // A standard's IDL keeps what is obsolete, so that comes back only by the user's own word.
         (ownFiles.has(file) || element.refused[attribute] !== 'obsolete'),
     );
-    const asText = new Map(candidates.map((each) => [{ ...each, base: each.base ?? 'text' }, each]));
+    const asText = new Map<Member, Member>(
+      candidates.map((each) => [{ ...each, base: each.base ?? 'text' }, each]),
+    );
     for (const { name, base, member } of reflectedAttributes([...asText.keys()])) {
       const id = `${member.owner}.${member.name}`;
       if (!isAttributeName(name)) {
@@ -54,7 +56,9 @@ export function addedAttributes(files: readonly IdlSource[], note: Note): Extens
     }
   }
 
-  const own = [...idl.values()].flatMap(({ members }) => members.filter((m) => ownFiles.has(m.file)));
+  const own = [...idl.values()].flatMap(({ members }) =>
+    members.filter((m) => ownFiles.has(m.file)),
+  );
   for (const member of own) review(member, reached.has(member), files, note);
   return added;
 }

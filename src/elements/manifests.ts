@@ -38,13 +38,14 @@ export class Manifests {
   /** What a reference such as `superclass` stands for. */
   resolve(reference: unknown, from: Module): Declaration | undefined {
     const { name, module, package: specifier } = fieldsOf(reference);
+    if (typeof name !== 'string') return undefined;
     const packageName = /^(?:@[^/]+\/)?[\w-][^/:]*(?=\/|$)/.exec(textOf(specifier) ?? '')?.[0];
     const manifest = packageName ? this.#installed(packageName, from.manifest) : from.manifest;
     const wanted = textOf(module);
     const stems = wanted ? [wanted, posix.join(posix.dirname(from.path), wanted)].map(stemOf) : [];
     const isWanted = (each: Module): boolean =>
       wanted ? stems.includes(stemOf(each.path)) : each === from;
-    const named = manifest?.byName.get(textOf(name) ?? '') ?? [];
+    const named = manifest?.byName.get(name) ?? [];
     const exact = named.find((each) => isWanted(each.module));
     if (exact) return exact;
     // It may be exported under another name, such as `default`.

@@ -26,10 +26,17 @@ export function findSource(source: string, folder: string): SourceFiles {
   }
   if (statOf(path)!.isDirectory()) return inFolder(path, source);
   if (/\.(?:web)?idl$/i.test(path)) {
-    return { manifests: [], idl: [path], isStandard: /[/\\](?:@webref[/\\]|html\.idl$)/.test(path) };
+    return {
+      manifests: [],
+      idl: [path],
+      isStandard: /[/\\](?:@webref[/\\]|html\.idl$)/.test(path),
+    };
   }
   if (/\.json$/i.test(path)) return { manifests: [path], idl: [], isStandard: false };
-  throw new ElementsError(source, 'a source is an .idl file, a .json manifest, a folder or a package');
+  throw new ElementsError(
+    source,
+    'a source is an .idl file, a .json manifest, a folder or a package',
+  );
 }
 
 /** Node's own resolution would obey `exports`, which seldom lists these files. */

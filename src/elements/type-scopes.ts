@@ -46,7 +46,12 @@ export class TypeScopes {
   /** A module's path starts at the package or at the manifest, and may be that of its source. */
   #fileOf({ manifest, path }: Module): FileScope | undefined {
     const stem = stemOf(path);
-    const stems = [stem, ...['', 'dist/', 'lib/', 'dist/esm/', 'dist/dts/', 'es/'].map((to) => to + stem.replace(/^src\//, ''))];
+    const stems = [
+      stem,
+      ...['', 'dist/', 'lib/', 'dist/esm/', 'dist/dts/', 'es/'].map(
+        (to) => to + stem.replace(/^src\//, ''),
+      ),
+    ];
     const folders = [packageAround(manifest.path), dirname(manifest.path)];
     return this.#first(folders.flatMap((folder) => stems.map((each) => join(folder, each))));
   }
@@ -110,7 +115,10 @@ class FileScope implements TypeScope {
         const [here, there] =
           each.type === 'ExportSpecifier'
             ? [nameIn(each.exported), nameIn(each.local)]
-            : [each.local.name, each.type === 'ImportSpecifier' ? nameIn(each.imported) : 'default'];
+            : [
+                each.local.name,
+                each.type === 'ImportSpecifier' ? nameIn(each.imported) : 'default',
+              ];
         if (here === name) named.push([statement.source?.value, there]);
       }
     }
@@ -125,9 +133,11 @@ function declared(statement: Statement, space: Space, name: string): Node | unde
   if (space === 'value') {
     const variables = statement.type === 'VariableDeclaration' ? statement.declarations : [];
     const id: Node | undefined = variables.find(({ id }) => 'name' in id && id.name === name)?.id;
-    return (id as { typeAnnotation?: { typeAnnotation: Node } } | undefined)?.typeAnnotation?.typeAnnotation;
+    return (id as { typeAnnotation?: { typeAnnotation: Node } } | undefined)?.typeAnnotation
+      ?.typeAnnotation;
   }
-  if (statement.type === 'TSEnumDeclaration') return statement.id.name === name ? statement : undefined;
+  if (statement.type === 'TSEnumDeclaration')
+    return statement.id.name === name ? statement : undefined;
   const isAlias = statement.type === 'TSTypeAliasDeclaration' && statement.id.name === name;
   return isAlias && !statement.typeParameters ? statement.typeAnnotation : undefined;
 }

@@ -7,6 +7,7 @@ import { ConfigError } from '../config/error.js';
 import { exclusionOf } from '../config/exclude.js';
 import { applyRules } from '../config/rules.js';
 import { Linter, SourceError } from '../lint/linter.js';
+import { extensionsOf } from './extensions.js';
 
 /** Both rules ask about the same text. */
 const known = new WeakMap<
@@ -36,11 +37,12 @@ function find({ cwd, filename, sourceCode, settings }: Rule.RuleContext): readon
     if (exclusionOf(config)(name)) return [];
     const strict = (settings.tagwright as { strict?: unknown } | undefined)?.strict === true;
     const key = JSON.stringify([config, strict]);
-    if (current?.key !== key) {
+    const extensions = extensionsOf(config);
+    if (current?.key !== key || current.linter.options.extensions !== extensions) {
       const allowAttributes = config.allowAttributes.map(asPrefix);
       current = {
         key,
-        linter: new Linter({ strict, allowAttributes, components: config.components }),
+        linter: new Linter({ strict, allowAttributes, extensions, components: config.components }),
       };
     }
     current.linter.expectChanges();

@@ -17,7 +17,10 @@ export interface Augmentation {
 const interfaceOf = (name: string): string =>
   `${capitalized(builderName(name).replace(/[#_]/, ''))}Attributes`;
 
-export function augmentations(added: Extensions['attributes'], use: (types: string[]) => string[]): Augmentation[] {
+export function augmentations(
+  added: Extensions['attributes'],
+  use: (types: string[]) => string[],
+): Augmentation[] {
   return Object.entries(ENTRIES).flatMap(([namespace, entry]) => {
     const owners = Object.entries(model.elements)
       .filter(([, element]) => element.namespace === namespace)
@@ -29,7 +32,10 @@ export function augmentations(added: Extensions['attributes'], use: (types: stri
     const blocks = [
       block(`${capitalized(namespace)}GlobalAttributes`, global),
       ...owners.map(({ name, attributes }) =>
-        block(interfaceOf(name), attributes.filter((each) => !global.includes(each))),
+        block(
+          interfaceOf(name),
+          attributes.filter((each) => !global.includes(each)),
+        ),
       ),
     ].filter((lines) => lines.length);
     const body = blocks.flatMap((lines, index) => (index ? ['', ...lines] : lines));

@@ -15,7 +15,10 @@ export interface Naming {
 }
 
 /** Each is a list of lines. */
-export function declarationsOf(element: CustomDefinition, { builder, maker, use }: Naming): string[][] {
+export function declarationsOf(
+  element: CustomDefinition,
+  { builder, maker, use }: Naming,
+): string[][] {
   const { tag, attributes, slots, description, deprecated } = element;
   const stem = capitalized(builder);
   const properties = [...attributes.values()].flatMap((attribute) => [
@@ -49,7 +52,9 @@ function attributeComment(attribute: CustomAttribute): string[] {
     '  ',
     [
       description,
-      accepts.unresolved && type ? `Takes text. Its type in the manifest is \`${oneLine(type)}\`.` : '',
+      accepts.unresolved && type
+        ? `Takes text. Its type in the manifest is \`${oneLine(type)}\`.`
+        : '',
       isTelling ? `Default: \`${oneLine(initial)}\`.` : '',
     ],
     deprecated,
@@ -58,7 +63,9 @@ function attributeComment(attribute: CustomAttribute): string[] {
 
 function slotItem({ name, description, deprecated }: Slot): string {
   const status = deprecated === undefined ? '' : ` (deprecated${deprecated && `: ${deprecated}`})`;
-  return oneLine(`- ${name ? `\`${name}\`` : '(default)'}${status}${description ? `: ${description}` : ''}`);
+  return oneLine(
+    `- ${name ? `\`${name}\`` : '(default)'}${status}${description ? `: ${description}` : ''}`,
+  );
 }
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');

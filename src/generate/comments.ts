@@ -16,25 +16,40 @@ export function docComment(
   if (!text) return [];
   const single = `${indent}/** ${text} */`;
   if (!text.includes('\n') && columnsOf(single) <= WIDTH) return [single];
-  let isCode = false;
-  const lines = text.split('\n').flatMap((line) => {
-    if (line.trimStart().startsWith('```')) isCode = !isCode;
-    return isCode || line.startsWith('|') ? line : wrap(line, WIDTH - indent.length - ' * '.length);
-  });
+  const lines = fill(text, WIDTH - indent.length - ' * '.length);
   return [`${indent}/**`, ...lines.map((line) => `${indent} * ${line}`.trimEnd()), `${indent} */`];
 }
 
 /** Text that cannot end the comment, hide from a reader, or instruct a compiler or a bundler. */
 function inert(text: string): string {
-  return text
-    .replace(/\r\n?|[\u2028\u2029]/g, '\n')
-    .replace(/(?!\n)[\p{Cc}\p{Cs}\p{Bidi_Control}\ufeff]/gu, ' ')
-    .replaceAll('*/', '*\\/')
-    // These are obeyed wherever they stand, even after a backslash.
-    .replace(/@(?=internal|jsx|license|preserve|__)/g, '&#64;')
-    .replace(/#(?=__|\s*source(?:Mapping)?URL)/g, '&#35;')
-    .replace(/(?<![\w\\])@(?!link\b)/g, '\\@')
-    .trim();
+  return (
+    text
+      .replace(/\r\n?|[\u2028\u2029]/g, '\n')
+      .replace(/(?!\n)[\p{Cc}\p{Cs}\p{Bidi_Control}\ufeff]/gu, ' ')
+      .replaceAll('*/', '*\\/')
+      // These are obeyed wherever they stand, even after a backslash.
+      .replace(/@(?=internal|jsx|license|preserve|__)/g, '&#64;')
+      .replace(/#(?=__|\s*source(?:Mapping)?URL)/g, '&#35;')
+      .replace(/(?<![\w\\])(?<!\{(?=@link\b))@/g, '\\@')
+      .trim()
+  );
+}
+
+/** Breaks the lines of prose that are too long. What is left of one runs on into the next. */
+function fill(text: string, room: number): string[] {
+  const lines: string[] = [];
+  let isCode = false;
+  let runsOn = false;
+  for (const line of text.split('\n')) {
+    const isFence = line.trimStart().startsWith('```');
+    if (isFence) isCode = !isCode;
+    const isProse = !isCode && !isFence && !line.startsWith('|');
+    const joins: boolean = isProse && runsOn && /^[\p{L}`("']/u.test(line);
+    const wrapped: string[] = isProse ? wrap(joins ? `${lines.pop()} ${line}` : line, room) : [line];
+    for (const each of wrapped) lines.push(each);
+    runsOn = wrapped.length > 1;
+  }
+  return lines;
 }
 
 function wrap(line: string, room: number): string[] {

@@ -11,13 +11,20 @@ export function unionLines(indent: string, start: string, types: readonly string
   if (fits(`${indent}${start} ${union}`) || (types.length === 1 && start.endsWith(':'))) {
     return [`${indent}${start} ${union}`];
   }
-  if (fits(`${indent}  ${union}`) || types.length === 1) return [indent + start, `${indent}  ${union}`];
+  if (fits(`${indent}  ${union}`) || types.length === 1)
+    return [indent + start, `${indent}  ${union}`];
   const last = types.length - 1;
-  return [indent + start, ...types.map((type, at) => `${indent}  | ${type}${at < last ? '' : ';'}`)];
+  return [
+    indent + start,
+    ...types.map((type, at) => `${indent}  | ${type}${at < last ? '' : ';'}`),
+  ];
 }
 
 export function propertyLines(indent: string, name: string, types: readonly string[]): string[] {
-  const key = /^[\p{L}_$][\p{L}\d_$]*$/u.test(name) && !/[\ud800-\udfff]/.test(name) ? name : stringLiteral(name);
+  const key =
+    /^[\p{L}_$][\p{L}\d_$]*$/u.test(name) && !/[\ud800-\udfff]/.test(name)
+      ? name
+      : stringLiteral(name);
   return unionLines(indent, `${key}?:`, types);
 }
 
@@ -26,12 +33,19 @@ export function blockLines(indent: string, start: string, body: readonly string[
 }
 
 /** A builder that a bundler drops if it is not used, and whose declaration needs no inference. */
-export function builderLines(name: string, attributes: string, maker: string, tag: string): string[] {
+export function builderLines(
+  name: string,
+  attributes: string,
+  maker: string,
+  tag: string,
+): string[] {
   const start = `export const ${name}: CustomBuilder<${attributes}> =`;
   const [open, argument] = [`/* @__PURE__ */ ${maker}(`, stringLiteral(tag)];
   const call = `${open}${argument});`;
   if (fits(`${start} ${call}`)) return [`${start} ${call}`];
   const isShort = argument.length <= WIDTH / 4;
   if (!isShort && fits(`${start} ${open}`)) return [`${start} ${open}`, `  ${argument},`, ');'];
-  return fits(`  ${call}`) ? [start, `  ${call}`] : [start, `  ${open}`, `    ${argument},`, '  );'];
+  return fits(`  ${call}`)
+    ? [start, `  ${call}`]
+    : [start, `  ${open}`, `    ${argument},`, '  );'];
 }

@@ -40,7 +40,9 @@ export function generateModule({ elements, attributes }: Extensions): Generated 
     tags.length
       ? `import { ${names.join(', ')} } from 'tagwright';`
       : `import type ${names.length ? '{ Attributes }' : '{}'} from 'tagwright';`,
-    ...added.flatMap(({ entry }) => (entry === 'tagwright' ? [] : `import type {} from '${entry}';`)),
+    ...added.flatMap(({ entry }) =>
+      entry === 'tagwright' ? [] : `import type {} from '${entry}';`,
+    ),
   ];
   const sections = [
     [HEADER],

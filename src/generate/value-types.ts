@@ -52,7 +52,10 @@ export function typeOfCustom({ name, accepts, default: initial }: CustomAttribut
   const isGlobal = !!attributeOf(model.elements['#custom']!, parsed);
   // A builder treats these by their names, on any element.
   if (syntax === 'document') return ['Srcdoc'];
-  if (isHandlerName(name)) return flag && !anyText && !keywords.length && !isGlobal ? ['boolean', 'Unset'] : [...(flag ? ['boolean'] : []), 'Handler'];
+  if (isHandlerName(name))
+    return flag && !anyText && !keywords.length && !isGlobal
+      ? ['boolean', 'Unset']
+      : [...(flag ? ['boolean'] : []), 'Handler'];
   const isOpen = anyText && !isGlobal;
   // An attribute that is on by default can only be turned off by its value.
   const words = flag && initial === 'true' && !isGlobal ? [...keywords, 'true', 'false'] : keywords;

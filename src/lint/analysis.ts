@@ -1,6 +1,6 @@
 // Finds the faults that belong to each function: those whose elements meet in it.
 import type { Node } from 'oxc-parser';
-import type { ValidateOptions } from '../validate/finding.js';
+import type { ReportOptions } from '../validate/report.js';
 import { enter, mayMakeMarkup } from './evaluate/calls.js';
 import type { Modules } from './evaluate/modules.js';
 import { Run } from './evaluate/run.js';
@@ -24,7 +24,7 @@ import type { Sketch } from './states/sketch.js';
 const BUDGET = 20_000;
 const BUDGET_PER_CHARACTER = 4;
 
-export interface AnalysisOptions extends Omit<ValidateOptions, 'ignore'> {
+export interface AnalysisOptions extends Omit<ReportOptions, 'ignore'> {
   /** Gives a fault in JSX the severity that it has in `validate`. */
   readonly strict?: boolean | undefined;
 }

@@ -20,7 +20,7 @@ export function project(files: Parameters<typeof scratch>[0] = {}) {
   onTestFinished(remove);
   async function tagwright(...args: string[]) {
     const [stdout, stderr] = [sink(), sink()];
-    const paths = args.map((arg) => arg.replace(/^@/, dir));
+    const paths = args.map((arg) => arg.replace(/^@(?=\/|$)/, dir));
     const code = await run(paths, new Terminal(stdout, stderr, () => 0));
     const shorten = (text: string) => text.replaceAll(`${dir}/`, '').replaceAll(dir, '@');
     return { code, stdout: shorten(stdout.text), stderr: shorten(stderr.text) };

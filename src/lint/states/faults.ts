@@ -30,7 +30,10 @@ class Collector extends Report {
   }
 }
 
-export function faultsIn({ trees }: Drawing, { allowAttributes, extensions }: ReportOptions): Fault[] {
+export function faultsIn(
+  { trees }: Drawing,
+  { allowAttributes, extensions }: ReportOptions,
+): Fault[] {
   const report = new Collector({ allowAttributes, extensions });
   for (const tree of trees) checkTree(tree, report);
   for (const tree of report.hasErrors ? [] : trees) {

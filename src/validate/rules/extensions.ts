@@ -1,5 +1,10 @@
 // What the user's own sources say: the manifests of custom elements, and WebIDL.
-import type { Accepted, AddedAttribute, CustomAttribute, Extensions } from '../../elements/definitions.js';
+import type {
+  Accepted,
+  AddedAttribute,
+  CustomAttribute,
+  Extensions,
+} from '../../elements/definitions.js';
 import { typeOfBase } from '../../idl/value-types.js';
 import type { Report } from '../report.js';
 import { isBlank, listOf, lower, quote, shown } from '../text.js';
@@ -42,7 +47,9 @@ export function checkExtended(element: Element, name: string, report: Report): b
   const own = element.isCustom && extensions.elements.get(element.name)?.attributes.get(name);
   if (!own) {
     const added = addedTo(element, name, extensions);
-    return !!added && fail(checkValue(typeOfBase(added.base, element.namespace), value, element, name));
+    return (
+      !!added && fail(checkValue(typeOfBase(added.base, element.namespace), value, element, name))
+    );
   }
   if (own.deprecated !== undefined) {
     const message = deprecation(`${shown(name)} on ${element.tag}`, own.deprecated);
@@ -54,7 +61,10 @@ export function checkExtended(element: Element, name: string, report: Report): b
   const words = wordsFor(own.accepts);
   if (words.length) {
     const code = own.accepts.anyNumber ? 'invalid-number' : 'invalid-value';
-    return fail({ code, says: `must be ${listOf(own.accepts.flag ? [...words, 'empty'] : words)}` });
+    return fail({
+      code,
+      says: `must be ${listOf(own.accepts.flag ? [...words, 'empty'] : words)}`,
+    });
   }
   // Only a warning, since some libraries do read the value.
   const message = `${subject} should have no value: a boolean attribute is true by being there`;
@@ -63,7 +73,10 @@ export function checkExtended(element: Element, name: string, report: Report): b
 }
 
 /** A script reads the value, so keywords keep their case, and a number is what `Number` takes. */
-function isSpelledOut({ name, accepts, default: initial }: CustomAttribute, value: string): boolean {
+function isSpelledOut(
+  { name, accepts, default: initial }: CustomAttribute,
+  value: string,
+): boolean {
   const { keywords, numbers, anyNumber, flag } = accepts;
   if (keywords.includes(value)) return true;
   if (flag && ['', 'true', lower(name)].includes(lower(value))) return true;
