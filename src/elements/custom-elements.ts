@@ -6,6 +6,7 @@ import { acceptedBy } from './accepted.js';
 import type { CustomAttribute, CustomDefinition, Described, Note, Slot } from './definitions.js';
 import { nameOf } from './files.js';
 import { entriesOf, fieldsOf, textOf, type Fields } from './json.js';
+import { lineageOf } from './lineage.js';
 import type { Declaration, Manifest, Manifests } from './manifests.js';
 import type { TypeScopes } from './type-scopes.js';
 
@@ -46,7 +47,7 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
     }
     if (!declaration)
       note(`the class of <${tag}> is not described, so no attribute of it is known`);
-    const lineage = lineageOf(declaration, reading.manifests);
+    const { lineage, unknownBases } = lineageOf(declaration, reading.manifests);
     const attributes = attributesOf(lineage, reading).filter(({ name }) => {
       if (!isAttributeName(name))
         note(`<${tag}> loses ${quote(name)}, which cannot name an attribute`);
@@ -56,23 +57,10 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
       tag,
       ...described([declaration?.fields ?? {}]),
       attributes: new Map(attributes.map((each) => [asParsedName(each.name), each])),
+      unknownBases,
       slots: slotsOf(lineage),
     };
   });
-}
-
-/** A class, its mixins and its ancestors, the nearest first. Not every tool copies down what they give. */
-function lineageOf(start: Declaration | undefined, manifests: Manifests): Declaration[] {
-  const lineage = new Set<Declaration>();
-  for (const waiting = [start]; waiting.length;) {
-    const next = waiting.pop();
-    if (!next || lineage.has(next)) continue;
-    lineage.add(next);
-    const { superclass, mixins } = next.fields;
-    const references = [superclass, ...entriesOf(mixins).reverse()].filter(Boolean);
-    waiting.push(...references.map((each) => manifests.resolve(each, next.module)));
-  }
-  return [...lineage];
 }
 
 /** An entry that speaks of an attribute: its own, or that of the field behind it. */

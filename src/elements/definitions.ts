@@ -36,6 +36,8 @@ export interface CustomDefinition extends Described {
   readonly tag: string;
   /** By name in lower case. */
   readonly attributes: ReadonlyMap<string, CustomAttribute>;
+  /** Its ancestors in packages that have no manifest. They may give it any other attribute. */
+  readonly unknownBases: readonly string[];
   readonly slots: readonly Slot[];
 }
 

@@ -1,6 +1,7 @@
 // The declarations for one custom element: its attributes, its slots and its builder.
 import { stringLiteral } from '../convert/literals.js';
 import type { CustomAttribute, CustomDefinition, Slot } from '../elements/definitions.js';
+import { listOf } from '../validate/text.js';
 import { docComment } from './comments.js';
 import { blockLines, builderLines, propertyLines, unionLines } from './layout.js';
 import { capitalized } from './names.js';
@@ -19,12 +20,22 @@ export function declarationsOf(
   element: CustomDefinition,
   { builder, maker, use }: Naming,
 ): string[][] {
-  const { tag, attributes, slots, description, deprecated } = element;
+  const { tag, attributes, unknownBases, slots, description, deprecated } = element;
   const stem = capitalized(builder);
   const properties = [...attributes.values()].flatMap((attribute) => [
     ...attributeComment(attribute),
     ...propertyLines('  ', attribute.name, use(typeOfCustom(attribute))),
   ]);
+  if (unknownBases.length) {
+    const bases = listOf(
+      unknownBases.map((name) => `\`${name}\``),
+      'and',
+    );
+    properties.push(
+      ...docComment('  ', [`No manifest says which attributes come from ${bases}.`]),
+      '  [name: string]: string | number | boolean | object | null | undefined;',
+    );
+  }
   const named = slots.flatMap(({ name }) => (name ? stringLiteral(name) : []));
   const slotList = slots.length ? `Slots:\n${slots.map(slotItem).join('\n')}` : undefined;
   return [

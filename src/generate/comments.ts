@@ -45,7 +45,9 @@ function fill(text: string, room: number): string[] {
     if (isFence) isCode = !isCode;
     const isProse = !isCode && !isFence && !line.startsWith('|');
     const joins: boolean = isProse && runsOn && /^[\p{L}`("']/u.test(line);
-    const wrapped: string[] = isProse ? wrap(joins ? `${lines.pop()} ${line}` : line, room) : [line];
+    const wrapped: string[] = isProse
+      ? wrap(joins ? `${lines.pop()} ${line}` : line, room)
+      : [line];
     for (const each of wrapped) lines.push(each);
     runsOn = wrapped.length > 1;
   }

@@ -10,8 +10,20 @@ import { project } from './support.js';
 const FILES = {
   'tagwright.config.json': '{ "elements": ["m.json", "own.idl"] }',
   'm.json': manifest([
-    element('x-a', { tone: "'good' | 'bad'", maxRows: 'number', level: '1 | 2', open: 'boolean', spellcheck: 'boolean', title: 'string', data: 'Thing' }),
-    element('x-old', {}, { deprecated: true, attributes: [{ name: 'kind', deprecated: 'Use\ntone.' }] }),
+    element('x-a', {
+      tone: "'good' | 'bad'",
+      maxRows: 'number',
+      level: '1 | 2',
+      open: 'boolean',
+      spellcheck: 'boolean',
+      title: 'string',
+      data: 'Thing',
+    }),
+    element(
+      'x-old',
+      {},
+      { deprecated: true, attributes: [{ name: 'kind', deprecated: 'Use\ntone.' }] },
+    ),
   ]),
   'own.idl': `partial interface HTMLButtonElement { [Reflect] attribute boolean shiny; };
     partial interface HTMLElement { [Reflect] attribute unsigned long count; };
@@ -22,7 +34,9 @@ const CONFIG = ['--config', '@/tagwright.config.json'];
 
 function listed(json: string): string[] {
   const findings = JSON.parse(json) as Record<string, string>[];
-  return findings.map(({ line, severity, code, message }) => `${line} ${severity} ${code}: ${message}`);
+  return findings.map(
+    ({ line, severity, code, message }) => `${line} ${severity} ${code}: ${message}`,
+  );
 }
 
 async function checked(html: string, ...flags: string[]): Promise<string[]> {
@@ -36,13 +50,19 @@ test('a wrong keyword on a generated element fails in tsc, in check and in lint'
     {
       'tagwright.config.json': JSON.stringify({ elements: [source] }),
       'a.html': '<sl-button variant="primary"></sl-button>\n<sl-button variant="x"></sl-button>',
-      'a.ts': "import { slButton } from './out.js'; slButton({ variant: 'primary' });\nslButton({ variant: 'x' });",
-      'a.tsx': 'export const A = ({ v }) => <p><sl-button variant={v} disabled />\n<sl-button variant="x" /></p>;',
+      'a.ts':
+        "import { slButton } from './out.js'; slButton({ variant: 'primary' });\nslButton({ variant: 'x' });",
+      'a.tsx':
+        'export const A = ({ v }) => <p><sl-button variant={v} disabled />\n<sl-button variant="x" /></p>;',
     },
     source,
   );
   expectVerdicts(code, `x.slButton({ variant: 'x' }); // '"x"' is not assignable`);
-  for (const args of [['check', '@/a.html'], ['lint', '@/a.ts'], ['lint', '--strict', '@/a.tsx']]) {
+  for (const args of [
+    ['check', '@/a.html'],
+    ['lint', '@/a.ts'],
+    ['lint', '--strict', '@/a.tsx'],
+  ]) {
     const { code: exit, stdout } = await tagwright(...args, '--format', 'json', ...CONFIG);
     expect([exit, ...listed(stdout)]).toEqual([
       1,
@@ -85,7 +105,9 @@ test('lint judges each value that it knows, and a deprecated attribute whatever 
       <x-a tone={on ? 'good' : 'worse'} maxRows={n} open={on} />
       <x-old kind={n} /></button>;`,
   });
-  expect(listed((await tagwright('lint', '--format', 'json', ...CONFIG, '@/a.jsx')).stdout)).toEqual([
+  expect(
+    listed((await tagwright('lint', '--format', 'json', ...CONFIG, '@/a.jsx')).stdout),
+  ).toEqual([
     expect.stringContaining('2 warning invalid-value: tone="worse"'),
     expect.stringContaining('3 warning obsolete-element'),
     expect.stringContaining('3 warning obsolete-attribute'),
@@ -94,10 +116,19 @@ test('lint judges each value that it knows, and a deprecated attribute whatever 
 
 test('ESLint sees a change to a manifest, and reports one that it cannot read', async () => {
   const { dir } = project(FILES);
-  const parsing = { files: ['*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } };
-  const eslint = new ESLint({ cwd: dir, overrideConfigFile: true, overrideConfig: [parsing, plugin.configs.recommended] });
+  const parsing = {
+    files: ['*.jsx'],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+  };
+  const eslint = new ESLint({
+    cwd: dir,
+    overrideConfigFile: true,
+    overrideConfig: [parsing, plugin.configs.recommended],
+  });
   const messages = async () => {
-    const [result] = await eslint.lintText('export const A = () => <x-a tone="new" />;', { filePath: 'a.jsx' });
+    const [result] = await eslint.lintText('export const A = () => <x-a tone="new" />;', {
+      filePath: 'a.jsx',
+    });
     return result!.messages.map(({ message }) => message);
   };
   expect(await messages()).toEqual([expect.stringContaining('must be good or bad')]);
@@ -108,7 +139,10 @@ test('ESLint sees a change to a manifest, and reports one that it cannot read', 
 });
 
 test('a source that is missing stops check before any file', async () => {
-  const { tagwright } = project({ 'tagwright.config.json': '{ "elements": ["./a.idl"] }', 'a.html': '<p>' });
+  const { tagwright } = project({
+    'tagwright.config.json': '{ "elements": ["./a.idl"] }',
+    'a.html': '<p>',
+  });
   expect(await tagwright('check', ...CONFIG, '@/a.html')).toEqual({
     code: 2,
     stdout: '',
@@ -132,11 +166,22 @@ test('a bound attribute under an allowed prefix stands for the attribute', async
 });
 
 test('convert leaves allowed attributes unwrapped, in a form that compiles', async () => {
-  const html = '<button hx-get="/a" shiny count="2" odd="b"></button><svg><circle wobbleRate="2"/></svg>';
+  const html =
+    '<button hx-get="/a" shiny count="2" odd="b"></button><svg><circle wobbleRate="2"/></svg>';
   const { code, tagwright } = await generated({ ...FILES, 'a.html': html }, ...CONFIG);
-  const { stdout } = await tagwright('convert', '--loose', '--allow-attributes', 'hx-*', ...CONFIG, '@/a.html');
+  const { stdout } = await tagwright(
+    'convert',
+    '--loose',
+    '--allow-attributes',
+    'hx-*',
+    ...CONFIG,
+    '@/a.html',
+  );
   expect(stdout).toContain("{ 'hx-get': '/a', shiny: true, count: 2, ...unchecked({ odd: 'b' }) }");
   expect(stdout).toContain('S.circle({ wobbleRate: 2 })');
-  const htmx = "import 'tagwright'; declare module 'tagwright' { interface GlobalAttributes { 'hx-get'?: string } }";
-  expect(compile({ 'out.ts': code, 'a.ts': stdout, 'htmx.ts': htmx }, { published: true })).toEqual([]);
+  const htmx =
+    "import 'tagwright'; declare module 'tagwright' { interface GlobalAttributes { 'hx-get'?: string } }";
+  expect(compile({ 'out.ts': code, 'a.ts': stdout, 'htmx.ts': htmx }, { published: true })).toEqual(
+    [],
+  );
 });

@@ -10,14 +10,23 @@ test('--check fails for a missing or stale file, and writes nothing', async () =
   const { dir, tagwright } = project({ 'm.json': MANIFEST });
   const out = join(dir, 'src/out.ts');
   const run = (...flags: string[]) => tagwright('generate', '--out', out, ...flags, '@/m.json');
-  expect(await run('--check')).toMatchObject({ code: 1, stderr: expect.stringContaining('is missing') });
+  expect(await run('--check')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('is missing'),
+  });
   expect(existsSync(out)).toBe(false);
   expect((await run()).stdout).toBe('Wrote src/out.ts: 1 custom element with 1 attribute.\n');
   const text = readFileSync(out, 'utf8').replaceAll('\n', '\r\n');
   writeFileSync(out, text);
-  expect(await run('--check')).toMatchObject({ code: 0, stdout: expect.stringContaining('is up to date') });
+  expect(await run('--check')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('is up to date'),
+  });
   writeFileSync(join(dir, 'm.json'), manifest([element('x-b')]));
-  expect(await run('--check')).toMatchObject({ code: 1, stderr: expect.stringContaining('is stale') });
+  expect(await run('--check')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('is stale'),
+  });
   expect(readFileSync(out, 'utf8')).toBe(text);
 });
 
@@ -28,7 +37,13 @@ test("with no source it uses the config's, found from the config's folder", asyn
     'app/node_modules/ui/package.json': '{ "exports": {}, "customElements": "lib/cem.json" }',
     'app/node_modules/ui/lib/cem.json': manifest([element('x-a'), element('x-b')]),
   });
-  const { stdout, stderr } = await tagwright('generate', '--out', '@/out.ts', '--config', '@/app/c.json');
+  const { stdout, stderr } = await tagwright(
+    'generate',
+    '--out',
+    '@/out.ts',
+    '--config',
+    '@/app/c.json',
+  );
   expect(stdout).toBe('Wrote out.ts: 2 custom elements with 0 attributes.\n');
   expect(stderr).toContain('cem.json: <x-a> replaces that of an earlier source');
 });
@@ -38,9 +53,21 @@ test.each([
   ['a.json', '', 'a.json:1:1: this is not valid JSON'],
   ['a.json', '[]', 'a.json: this is not a Custom Elements Manifest'],
   ['a.idl', 'interface A {\n  attribute;\n};', 'a.idl:2: Attribute lacks a type'],
-  ['a.idl', '\npartial interface HTMLButonElement { [Reflect] attribute long a; };', 'a.idl:2: no element has the interface HTMLButonElement'],
-  ['a.idl', 'partial interface HTMLElement { [ReflectOdd] attribute long a; };', 'a.idl: [ReflectOdd] on a is not understood'],
-  ['a.idl', 'partial interface HTMLElement { [Reflect="a b"] attribute long a; };', '"a b" cannot name an attribute'],
+  [
+    'a.idl',
+    '\npartial interface HTMLButonElement { [Reflect] attribute long a; };',
+    'a.idl:2: no element has the interface HTMLButonElement',
+  ],
+  [
+    'a.idl',
+    'partial interface HTMLElement { [ReflectOdd] attribute long a; };',
+    'a.idl: [ReflectOdd] on a is not understood',
+  ],
+  [
+    'a.idl',
+    'partial interface HTMLElement { [Reflect="a b"] attribute long a; };',
+    '"a b" cannot name an attribute',
+  ],
   ['a.txt', '', 'a.txt: a source is an .idl file'],
   ['a/b.txt', '', 'a: it holds no .idl file and no Custom Elements Manifest'],
   ['a/package.json', '{ "customElements": "c.json" }', 'c.json, which is not there'],
@@ -58,9 +85,16 @@ test.each([
   [['--out', '@/out.ts'], 'name an .idl file, a manifest or a package'],
   [['--out', '@/m.json', '@/m.json'], '--out takes a .ts file'],
   [['--out', '@/out.d.ts', '@/m.json'], 'builders are code'],
-  [['--out', '@/out.ts', 'not-installed'], 'not-installed: there is no such file, folder or installed package'],
+  [
+    ['--out', '@/out.ts', 'not-installed'],
+    'not-installed: there is no such file, folder or installed package',
+  ],
   [['--out', '@/m.json/out.ts', '@/m.json'], 'cannot write m.json/out.ts'],
 ])('generate %j is refused', async (args, message) => {
   const { tagwright } = project({ 'm.json': MANIFEST });
-  expect(await tagwright('generate', ...args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(await tagwright('generate', ...args)).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../support/scratch.js';
-import { compilers, type Compiler } from '../support/tsc.js';
 import { expectVerdicts, generated } from './support.js';
 
 const IDL = `
@@ -24,13 +23,13 @@ interface mixin Counted { [Reflect] attribute unsigned long count; [Reflect] att
 HTMLParagraphElement includes Counted;
 partial interface SVGCircleElement { readonly attribute SVGAnimatedNumber wobbleRate; };`;
 
-test.each(Object.keys(compilers) as Compiler[])(
-  'own IDL adds attributes to the elements that have the interface, on TypeScript %s',
-  async (compiler) => {
-    const { code, stdout, stderr } = await generated({ 'idl/own.idl': IDL }, '@/idl');
-    expect(stdout).toBe('Wrote out.ts: 10 attributes from IDL.\n1 unresolved type became text.\n');
-    expect(stderr).toMatch(/^\S*own.idl: HTMLButtonElement.warmth has no \[Reflect\], so it adds no attribute\n$/);
-    const lines = `import * as S from 'tagwright/svg';
+test('own IDL adds attributes to the elements that have the interface', async () => {
+  const { code, stdout, stderr } = await generated({ 'idl/own.idl': IDL }, '@/idl');
+  expect(stdout).toBe('Wrote out.ts: 10 attributes from IDL.\n1 unresolved type became text.\n');
+  expect(stderr).toMatch(
+    /^\S*own.idl: HTMLButtonElement.warmth has no \[Reflect\], so it adds no attribute\n$/,
+  );
+  const lines = `import * as S from 'tagwright/svg';
       h.button({ shiny: true, 'glow-for': 'a', moods: ['calm'], size: true, onshine: h.js\`a\` });
       h.video({ lyrics: h.unsafeUrl('a') }); h.audio({ lyrics: 'a' }); h.table({ border: 1 });
       h.p({ count: 2, mood: 'calm' }); h.input({ size: 2 });
@@ -40,9 +39,8 @@ test.each(Object.keys(compilers) as Compiler[])(
       h.p({ count: 'two' }); // 'string' is not assignable
       h.p({ onshine: 'a' }); // a handler takes js
       S.circle({ moods: 'calm' }); // moods`;
-    expectVerdicts(code, lines, { compiler });
-  },
-);
+  expectVerdicts(code, lines);
+});
 
 test('the IDL that the model was built from adds nothing', async () => {
   const { code, stdout, stderr } = await generated({}, '@webref/idl');
@@ -50,11 +48,17 @@ test('the IDL that the model was built from adds nothing', async () => {
   expect(code).not.toContain('declare module');
 });
 
-test("a newer standard adds what is new in it, and not what is obsolete", async () => {
+test('a newer standard adds what is new in it, and not what is obsolete', async () => {
   const html = readFileSync(join(root, 'node_modules/@webref/idl/html.idl'), 'utf8');
   const newer = html
-    .replace(/^interface HTMLDialogElement .*/m, '$&\n[CEReactions, Reflect] attribute boolean wobbly;')
-    .replace(/^partial interface HTMLDivElement .*/m, '$&\n[CEReactions, Reflect] attribute boolean old;');
+    .replace(
+      /^interface HTMLDialogElement .*/m,
+      '$&\n[CEReactions, Reflect] attribute boolean wobbly;',
+    )
+    .replace(
+      /^partial interface HTMLDivElement .*/m,
+      '$&\n[CEReactions, Reflect] attribute boolean old;',
+    );
   const { code, stdout } = await generated({ 'idl/html.idl': newer }, '@/idl');
   expect(stdout).toBe('Wrote out.ts: 1 attribute from IDL.\n');
   expect(code).toMatch(/interface DialogAttributes \{\n.*\n {4}wobbly\?: boolean/);

@@ -8,15 +8,19 @@ import { expectVerdicts, generated } from './support.js';
 
 const LIBRARIES = ['@shoelace-style/shoelace', 'media-chrome', '@spectrum-web-components/button'];
 
+const IDL = `partial interface HTMLElement { [ReflectURL] attribute USVString mirror; };
+  partial interface SVGCircleElement { [Reflect] attribute boolean shiny; };`;
+
 test.each(Object.keys(compilers) as Compiler[])(
-  'published libraries compile under isolatedDeclarations on TypeScript %s',
+  'published libraries and IDL compile under isolatedDeclarations on TypeScript %s',
   async (compiler) => {
-    const { code, stderr } = await generated({}, ...LIBRARIES);
+    const { code, stderr } = await generated({ 'own.idl': IDL }, ...LIBRARIES, '@/own.idl');
     expect(stderr).toBe('');
     const lines = `
       h.p(x.slButton({ variant: 'primary', href: new URL('https://a.example'), pill: true, class: ['a'] }, 'Go'));
       x.slButton(x.slIcon({ slot: 'prefix' satisfies x.SlButtonSlot, name: 'gear' }));
       x.slInput({ spellcheck: false, step: 'any', minlength: 2, title: 'Name', 'help-text': null });
+      x.slBadge({ mirror: '/a' }, h.a({ mirror: '/b' }));
       x.slAnimation({ direction: 'reverse' });
       x.mediaPlayButton({ tooltipplacement: 'left', notooltip: true });
       x.spButton({ variant: 'accent', treatment: 'outline', size: 'm', disabled: true });
@@ -24,6 +28,7 @@ test.each(Object.keys(compilers) as Compiler[])(
       x.slButton({ varient: 'primary' }); // varient
       x.slRating({ max: 'five' }); // 'string' is not assignable
       x.mediaPlayButton({ tooltipplacement: 'above' }); // "above"
+      x.mediaPlayButton({ size: 'm' }); // has no attribute size
       x.spButton({ treatment: 'dotted' }); // "dotted"
       void ('prefx' satisfies x.SlButtonSlot); // "prefx"
       h.p(x.slCard(h.div())); // div`;
@@ -39,7 +44,10 @@ test('the order of the sources does not change the module', async () => {
 test('a bundle holds only the builders that it uses', async () => {
   const { dir, stdout } = await generated({}, '@shoelace-style/shoelace');
   expect(stdout).toMatch(/^Wrote out.ts: 58 custom elements with \d+ attributes.\n\d+ unresolved/);
-  writeFileSync(join(dir, 'main.ts'), "import { slBadge } from './out.js'; console.log(slBadge());");
+  writeFileSync(
+    join(dir, 'main.ts'),
+    "import { slBadge } from './out.js'; console.log(slBadge());",
+  );
   const { outputFiles } = await build({
     entryPoints: [join(dir, 'main.ts')],
     tsconfig: join(root, 'tsconfig.json'),

@@ -8,7 +8,7 @@ const typeOf = (code: string, name: string) =>
 test('types are read as TypeScript and JSDoc write them', async () => {
   const TEXT = 'string | number | Unset';
   const cases: [written: string, type: string][] = [
-    ["\n | 'a' // first\n | \"b|c\" | undefined | null", "'a' | 'b|c' | Unset"],
+    ['\n | \'a\' // first\n | "b|c" | undefined | null', "'a' | 'b|c' | Unset"],
     ["('a'|('b'))", "'a' | 'b' | Unset"],
     ["'a' | (string & {})", "'a' | (string & {}) | number | Unset"],
     ["number | 'auto'", "'auto' | number | Unset"],
@@ -47,8 +47,12 @@ test('a type comes from parsedType, from the field, or from a boolean default', 
     { kind: 'field', name: 'tone', attribute: 'tone', type: { text: "'good'" } },
     { kind: 'field', name: 'value', type: { text: 'object' } },
   ];
-  const { code } = await generated({ 'm.json': manifest([element('x-a', {}, { attributes, members })]) });
-  expect(['size', 'max-rows', 'open', 'bare', 'tone', 'value'].map((name) => typeOf(code, name))).toEqual([
+  const { code } = await generated({
+    'm.json': manifest([element('x-a', {}, { attributes, members })]),
+  });
+  expect(
+    ['size', 'max-rows', 'open', 'bare', 'tone', 'value'].map((name) => typeOf(code, name)),
+  ).toEqual([
     "'s' | 'm' | Unset",
     'number | Unset',
     'boolean | Unset',
@@ -96,14 +100,32 @@ test('an element has what its mixins and ancestors give, also from another packa
     {
       'm.json': manifest(
         [
-          unnamed('Own', { size: "'s'" }, { superclass: { name: 'Base' }, mixins: [{ name: 'Mix' }] }),
+          unnamed(
+            'Own',
+            { size: "'s'" },
+            { superclass: { name: 'Base' }, mixins: [{ name: 'Mix' }] },
+          ),
           unnamed('Mix', { mixed: 'boolean' }, { kind: 'mixin', mixins: [{ name: 'Own' }] }),
-          unnamed('Base', { size: 'string', mixed: 'string' }, { superclass: { name: 'Far', package: 'core/far.js' } }),
+          unnamed(
+            'Base',
+            { size: 'string', mixed: 'string' },
+            { superclass: { name: 'Far', package: 'core/far.js' } },
+          ),
         ],
-        [{ kind: 'custom-element-definition', name: 'x-own', declaration: { name: 'Own', module: '/index.ts' } }],
+        [
+          {
+            kind: 'custom-element-definition',
+            name: 'x-own',
+            declaration: { name: 'Own', module: '/index.ts' },
+          },
+        ],
       ),
       'node_modules/core/custom-elements.json': manifest([
-        element('x-far', { far: 'number' }, { name: 'Far', slots: [{ name: 'end' }, { name: '' }] }),
+        element(
+          'x-far',
+          { far: 'number' },
+          { name: 'Far', slots: [{ name: 'end' }, { name: '' }] },
+        ),
       ]),
     },
     '@/m.json',
@@ -114,7 +136,18 @@ test('an element has what its mixins and ancestors give, also from another packa
     'number | Unset',
   ]);
   expect(code).toContain("export type XOwnSlot = 'end';");
-  expect(code).not.toContain('x-far');
+  expect(code).not.toMatch(/x-far|\[name: string]/);
+});
+
+test('an ancestor that nothing describes leaves the attributes open, unless it is known to have none', async () => {
+  const { code } = await generated({
+    'm.json': manifest([
+      element('x-lit', {}, { superclass: { name: 'LitElement', package: 'lit' } }),
+      element('x-open', {}, { superclass: { name: 'Focusable', package: 'absent/focus.js' } }),
+    ]),
+  });
+  expect(code).toContain('interface XLitAttributes {}');
+  expect(code).toContain('come from `Focusable`. */\n  [name: string]:');
 });
 
 test("web-component-analyzer's form is read too", async () => {
@@ -124,7 +157,18 @@ test("web-component-analyzer's form is read too", async () => {
 });
 
 test('odd names still give a module that compiles', async () => {
-  const tags = ['x-a_b', 'x-a-b', 'x-a-b2', 'if-', 'custom-element', 'x-1', "x-'", 'x-é', 'font-face', 'plain'];
+  const tags = [
+    'x-a_b',
+    'x-a-b',
+    'x-a-b2',
+    'if-',
+    'custom-element',
+    'x-1',
+    "x-'",
+    'x-é',
+    'font-face',
+    'plain',
+  ];
   const types = {
     constructor: 'string',
     toString: 'number',
@@ -182,7 +226,9 @@ test("a manifest's text stays text", async () => {
     ts.isInterfaceDeclaration(each) ? [each, ...each.members] : [each],
   );
   expect(statements.filter(ts.isVariableStatement)).toHaveLength(2);
-  expect(nodes.flatMap((node) => ts.getJSDocTags(node).map((tag) => tag.tagName.text))).toEqual(['deprecated']);
+  expect(nodes.flatMap((node) => ts.getJSDocTags(node).map((tag) => tag.tagName.text))).toEqual([
+    'deprecated',
+  ]);
   const comments = code.match(/^ *\/\*\*[^]*?\*\//gm)!.join('\n');
   expect(comments).not.toMatch(/@internal|@jsx|@__|# source|[\0\u202e\u2028\r]/);
   expect(comments).toContain('{@link a} a@b.example');
@@ -192,7 +238,9 @@ test('the layout is that of Prettier at every length', async () => {
   const elements = Array.from({ length: 110 }, (_, length) => {
     const word = 'a'.repeat(length);
     const types = { a: `'${word}' | 'b' | 'c'`, [`b${word}`]: 'string', [`${word}-c`]: 'number' };
-    return element(`x-${word}`, types, { slots: [{ name: `s${word}` }, ...(length % 2 ? [{ name: 'b' }] : [])] });
+    return element(`x-${word}`, types, {
+      slots: [{ name: `s${word}` }, ...(length % 2 ? [{ name: 'b' }] : [])],
+    });
   });
   const { stdout } = await generated({ 'm.json': manifest(elements) });
   expect(stdout).toContain('110 custom elements');

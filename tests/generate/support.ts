@@ -22,7 +22,9 @@ export async function generated(files: Record<string, string>, ...sources: strin
   const { code: exit, stdout, stderr } = await tagwright('generate', '--out', '@/out.ts', ...named);
   expect(exit, stderr).toBe(0);
   const code = readFileSync(join(dir, 'out.ts'), 'utf8');
-  expect(code).toBe(await format(code, { parser: 'typescript', singleQuote: true, printWidth: 100 }));
+  expect(code).toBe(
+    await format(code, { parser: 'typescript', singleQuote: true, printWidth: 100 }),
+  );
   return { code, stdout, stderr, dir, tagwright };
 }
 
@@ -32,11 +34,22 @@ export async function generated(files: Record<string, string>, ...sources: strin
  */
 export function expectVerdicts(code: string, lines: string, options: CompileOptions = {}): void {
   const use = `import * as x from './out.js'; import * as h from 'tagwright'; void [x, h];\n${lines}`;
-  const compilerOptions = { declaration: true, isolatedDeclarations: true, allowJs: false, noUnusedLocals: true, skipLibCheck: true };
-  const found = compile({ 'out.ts': code, 'use.ts': use }, { published: true, compilerOptions, ...options });
+  const compilerOptions = {
+    declaration: true,
+    isolatedDeclarations: true,
+    allowJs: false,
+    noUnusedLocals: true,
+    skipLibCheck: true,
+  };
+  const found = compile(
+    { 'out.ts': code, 'use.ts': use },
+    { published: true, compilerOptions, ...options },
+  );
   const expected = use.split('\n').flatMap((line, index) => {
     const [, reason] = line.split(' // ');
-    return reason ? { file: 'use.ts', line: index + 1, message: expect.stringContaining(reason) } : [];
+    return reason
+      ? { file: 'use.ts', line: index + 1, message: expect.stringContaining(reason) }
+      : [];
   });
   expect(found.map(({ file, line, message }) => ({ file, line, message }))).toEqual(expected);
 }
