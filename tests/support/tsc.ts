@@ -1,4 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import project from '../../tsconfig.json' with { type: 'json' };
 import { root, scratch } from './scratch.js';
@@ -25,20 +26,31 @@ export interface CompileOptions {
   published?: boolean;
 }
 
-let published: Record<string, string[]> | undefined;
-
-/** Writes the package's declarations, once, and gives the path of each entry. */
-function declarations(): Record<string, string[]> {
-  if (published) return published;
-  const { dir, remove } = scratch();
-  process.once('exit', remove);
-  const flags = ['--noCheck', '--emitDeclarationOnly', '--outDir', dir];
-  execFileSync(process.execPath, [tscOf('7'), '-p', join(root, 'tsconfig.build.json'), ...flags]);
-  const entries = Object.entries(project.compilerOptions.paths).map(([name, [source]]) => [
+const PUBLISHED_PATHS = Object.fromEntries(
+  Object.entries(project.compilerOptions.paths).map(([name, [source]]) => [
     name,
-    [source!.replace('./src', () => dir).replace(/ts$/, 'd.ts')],
-  ]);
-  return (published = Object.fromEntries(entries) as Record<string, string[]>);
+    [source!.replace('src', 'dist').replace(/ts$/, 'd.ts')],
+  ]),
+);
+
+let emitted: Record<string, string> | undefined;
+
+/** The package's declaration files, by path. They are made once. */
+function declarations(): Record<string, string> {
+  if (emitted) return emitted;
+  const { dir, remove } = scratch();
+  try {
+    const flags = ['--noCheck', '--emitDeclarationOnly', '--outDir', join(dir, 'dist')];
+    execFileSync(process.execPath, [tscOf('7'), '-p', join(root, 'tsconfig.build.json'), ...flags]);
+    const paths = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((path) =>
+      path.endsWith('.ts'),
+    );
+    return (emitted = Object.fromEntries(
+      paths.map((path) => [path, readFileSync(join(dir, path), 'utf8')]),
+    ));
+  } finally {
+    remove();
+  }
 }
 
 const tscOf = (compiler: Compiler) => join(root, 'node_modules', compilers[compiler], 'bin/tsc');
@@ -52,13 +64,17 @@ export function compile(files: Record<string, string>, options: CompileOptions =
       moduleDetection: 'force',
       verbatimModuleSyntax: false,
       noUncheckedIndexedAccess: false,
-      ...(options.published && { types: [], paths: declarations() }),
+      ...(options.published && { types: [], paths: PUBLISHED_PATHS }),
       ...options.compilerOptions,
     },
     include: [],
     files: Object.keys(files).filter((name) => /\.tsx?$/.test(name)),
   };
-  const { dir, remove } = scratch({ ...files, 'tsconfig.json': JSON.stringify(tsconfig) });
+  const { dir, remove } = scratch({
+    ...(options.published && declarations()),
+    ...files,
+    'tsconfig.json': JSON.stringify(tsconfig),
+  });
   try {
     const tsc = tscOf(options.compiler ?? '7');
     const run = spawnSync(process.execPath, [tsc, '-p', '.', '--pretty', 'false'], {
