@@ -45,8 +45,7 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
       note(`${quote(tag)} cannot name a custom element, and is left out`);
       return [];
     }
-    if (!declaration)
-      note(`the class of <${tag}> is not described, so no attribute of it is known`);
+    if (!declaration) note(`the class of <${tag}> is not described, so it takes any attribute`);
     const { lineage, unknownBases } = lineageOf(declaration, reading.manifests);
     const attributes = attributesOf(lineage, reading).filter(({ name }) => {
       if (!isAttributeName(name))
@@ -57,7 +56,7 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
       tag,
       ...described([declaration?.fields ?? {}]),
       attributes: new Map(attributes.map((each) => [asParsedName(each.name), each])),
-      unknownBases,
+      unknownBases: declaration ? unknownBases : [tag],
       slots: slotsOf(lineage),
     };
   });

@@ -36,7 +36,7 @@ export interface CustomDefinition extends Described {
   readonly tag: string;
   /** By name in lower case. */
   readonly attributes: ReadonlyMap<string, CustomAttribute>;
-  /** Its ancestors in packages that have no manifest. They may give it any other attribute. */
+  /** The classes behind it that no manifest describes. They may give it any other attribute. */
   readonly unknownBases: readonly string[];
   readonly slots: readonly Slot[];
 }

@@ -150,6 +150,13 @@ test('an ancestor that nothing describes leaves the attributes open, unless it i
   expect(code).toContain('come from `Focusable`. */\n  [name: string]:');
 });
 
+test('a tag whose class is not described takes any attribute', async () => {
+  const exports = [{ kind: 'custom-element-definition', name: 'x-a', declaration: { name: 'A' } }];
+  const { code, stderr } = await generated({ 'm.json': manifest([], exports) });
+  expect(stderr).toContain('the class of <x-a> is not described');
+  expect(code).toContain('[name: string]:');
+});
+
 test("web-component-analyzer's form is read too", async () => {
   const tags = [{ name: 'x-a', attributes: [{ name: 'size', type: '"s" | "m"' }] }];
   const { code } = await generated({ 'm.json': JSON.stringify({ tags }) });
