@@ -29,7 +29,7 @@ export const restrictions: Restrictions = {
       if (!(child instanceof Leaf)) return undefined;
       code += child.text;
     }
-    return (flags & SCRIPT ? escapeScript : escapeStyle)(code);
+    return (flags & SCRIPT ? escapeScript : escapeStyle)(code.replaceAll('\0', '\ufffd'));
   },
 };
 

@@ -13,7 +13,7 @@ const PIECES = [
   ...['url(', 'URL(', 'xurl(', 'u\\72l(', '\\75 rl(', 'rl(', 'rgb(', ' ', '\n', '\r', '\f', '\0'],
   ...['red', '1', '-', '.', 'é', '<!--', '-->', '\\\n', ';position:fixed;', '}b{position:fixed'],
 ];
-const REPORTED = ['rgb(', 'xurl(/*)"*/);position:fixed;--x:"'];
+const REPORTED = ['', ';', 'rgb(', 'xurl(/*)"*/);position:fixed;--x:"'];
 const hostile = [
   ...REPORTED,
   ...fc.sample(
@@ -50,6 +50,7 @@ test.each([
   ['an address', (v) => css`a{top:0;content:url(${v}) url("${v}");left:0}i{order:1}`.text],
   ['a comment', (v) => css`a{top:0;/*${v}*/left:0}i{order:1}`.text],
   ['a function', (v) => css`a{top:0;content:f(${v}*2/${v});left:0}i{order:1}`.text],
+  ['a product', (v) => css`a{top:0;content:f(1/${v}*2);/* *${v}/ */left:0}i{order:1}`.text],
   ['a name', (v) => css`a{top:0;content:u${v} ${v}${v};left:0}i{order:1}`.text],
   ['a nested literal', (v) => css`a{top:0;${css`content:${v};`}left:0}i{order:1}`.text],
 ])('no value in %s touches the declarations around it', async (_, write) => {

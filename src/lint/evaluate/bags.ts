@@ -6,6 +6,7 @@ import {
   bagOf,
   constant,
   derive,
+  SOME_ATTRIBUTES,
   UNDEFINED,
   unknown,
   type Bag,
@@ -51,7 +52,7 @@ function lengthOf({ entries }: Value & { kind: 'list' }): Unknown {
 }
 
 function fromRest({ rest, without }: Bag, name: string): Value {
-  if (!rest || without?.has(name)) return UNDEFINED;
+  if (!rest || rest === SOME_ATTRIBUTES || without?.has(name)) return UNDEFINED;
   return derive(derive(rest, fromRest), name, { isGuess: true });
 }
 
@@ -90,6 +91,8 @@ export function spreadInto(bag: Bag, source: Value): void {
     if (outcome.kind === 'bag') for (const name of outcome.properties.keys()) names.add(name);
     const rest = outcome.kind === 'unknown' ? outcome : outcome.kind === 'bag' && outcome.rest;
     if (!rest) continue;
+    if (rest === SOME_ATTRIBUTES && bag.rest) continue;
+    if (bag.rest === SOME_ATTRIBUTES) bag.rest = undefined;
     const isAlone = !bag.rest && source.kind !== 'choice';
     bag.without = isAlone && outcome.kind === 'bag' ? outcome.without : undefined;
     bag.rest = isAlone ? rest : unknown();

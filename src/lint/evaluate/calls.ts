@@ -11,7 +11,7 @@ import {
   type Unknown,
   type Value,
 } from './values.js';
-import { mapOutcomes } from './choices.js';
+import { mapOutcomes, outcomesOf } from './choices.js';
 import { entriesOf } from './lists.js';
 import { nativeNamed } from './natives/index.js';
 import { bind } from './patterns.js';
@@ -60,8 +60,17 @@ export function call(
       run.stack.length < 4 * DEEPEST_CALL &&
       timesRunning(run, node) < DEEPEST_RECURSION;
     if (!isWorthIt || !isInBounds || node.generator) return callUnknown(run, target, args, site);
-    return enter(run, target, args, frameFor(run, target, site));
+    const result = enter(run, target, args, frameFor(run, target, site));
+    return isComponent || result.kind !== 'choice' ? result : withoutGuards(result);
   });
+}
+
+/** A helper that gives text often gives '' for what it is never given, as in `if (!date) return ''`. */
+function withoutGuards(result: Value): Value {
+  const outcomes = outcomesOf(result);
+  const isEmpty = (each: Value): boolean => each.kind === 'constant' && each.value === '';
+  if (!outcomes.some(isEmpty) || !outcomes.some(({ kind }) => kind === 'unknown')) return result;
+  return mapOutcomes(result, (each) => (isEmpty(each) ? unknown({ type: 'string' }) : each));
 }
 
 /** A callback is only on the stack, and a component that is rendering only among the frames. */

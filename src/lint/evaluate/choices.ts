@@ -1,8 +1,21 @@
 // Conditions, and values that depend on them.
-import { constant, derive, FALSE, TRUE, unknown, type Primitive, type Value } from './values.js';
+import {
+  constant,
+  derive,
+  FALSE,
+  TRUE,
+  unknown,
+  type Primitive,
+  type Unknown,
+  type Value,
+} from './values.js';
 
 /** Past this size, what is worked out from a choice is unknown. The choice itself is still rendered. */
 const LARGEST_CHOICE = 256;
+
+/** What a package exports under such a name is there, unlike `IS_PRODUCTION` or `env.key`. */
+const isComponent = ({ name }: Unknown): boolean =>
+  name !== undefined && /^[^#].*[#.](?:default|[A-Z][a-z]\w*)$/.test(name);
 
 /** Whether a value is truthy, if that is known. */
 export function truthOf(value: Value): boolean | undefined {
@@ -10,7 +23,7 @@ export function truthOf(value: Value): boolean | undefined {
     case 'constant':
       return !!value.value;
     case 'unknown':
-      return value.knownText ? true : undefined;
+      return value.knownText || isComponent(value) ? true : undefined;
     case 'choice':
       return value.truth;
     default:
@@ -77,6 +90,7 @@ export function equals(value: Value, to: Primitive): Value {
   return mapOutcomes(value, (outcome) => {
     if (outcome.kind === 'constant') return constant(outcome.value === to);
     if (outcome.kind !== 'unknown' || (outcome.type && outcome.type !== typeof to)) return FALSE;
+    if (!to && isComponent(outcome)) return FALSE;
     if (outcome.type === 'boolean') return to ? outcome : not(outcome);
     return derive(derive(outcome, equals), to ?? undefined, {
       type: 'boolean',

@@ -12,8 +12,8 @@ import {
   bagOf,
   constant,
   listOf,
+  SOME_ATTRIBUTES,
   TRUE,
-  UNDEFINED,
   unknown,
   type Bag,
   type Value,
@@ -93,9 +93,7 @@ export function elementOf(run: Run, type: Value, props: Bag, site: Site): Value 
     if (outcome.kind === 'constant') {
       if (typeof outcome.value !== 'string' || !outcome.value) return unknown();
       const syntax = modules.project.dialectOf(site.file);
-      const children =
-        props.properties.get('children') ??
-        (props.rest && !props.without?.has('children') ? unknown() : UNDEFINED);
+      const children = propertyOf(props, 'children');
       return run.made({
         kind: 'made',
         name: outcome.value,
@@ -134,11 +132,7 @@ function withDefaults(props: Bag, defaults: Value | undefined): Bag {
 /** The only child, which may be given any attributes. Of several, some may be put inside another. */
 export function slot(children: Value): Value {
   return mapOutcomes(children, (child) => {
-    const open = (bag: Bag): Bag => ({
-      ...bag,
-      rest: bag.rest ?? unknown(),
-      without: new Set(['children', 'asChild', 'as']),
-    });
+    const open = (bag: Bag): Bag => ({ ...bag, rest: bag.rest ?? SOME_ATTRIBUTES });
     if (child.kind === 'made') return { ...child, attributes: open(child.attributes) };
     if (child.kind === 'use')
       return {

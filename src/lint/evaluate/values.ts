@@ -146,6 +146,9 @@ export const FALSE: Constant = constant(false);
 
 export const unknown = (facts?: Omit<Unknown, 'kind'>): Unknown => ({ kind: 'unknown', ...facts });
 
+/** As the rest of props: attributes that are added on the way to an element, and that no component reads. */
+export const SOME_ATTRIBUTES: Unknown = unknown();
+
 export const native = (call: Native['call']): Native => ({ kind: 'native', call });
 
 export const listOf = (values: readonly Value[]): List => ({

@@ -27,7 +27,7 @@ export function describe(fault: Judged, root: Frame): LintFinding {
   const { file, node } = first?.site ?? anchor.made.site;
   const written = anchor === element && attribute && element.sketched.written.get(attribute);
   const place = file.positionOf(((written && propertyIn({ file, node }, written)) || node).start);
-  const involved = other && other !== element ? [element, other] : [element];
+  const involved = other && other.made !== element.made ? [element, other] : [element];
   const needsTrail = involved.length > 1 || originOf(element, root);
   const related = needsTrail ? involved.flatMap((each) => trailTo(each, root)) : [];
   const elementLine = file.positionOf(node.start).line;
@@ -43,6 +43,8 @@ function sentence({ message, rebuilding, element, other, text }: Judged, root: F
       : message;
   }
   const origins = [element, other].map((each) => each && originOf(each, root));
+  if (other !== element && other?.made === element.made)
+    return `${message}. This ${from(element)} is rendered more than once`;
   if (other && isNested(element, other)) {
     return rebuilding || origins.some(Boolean)
       ? `${from(element)} is inside ${from(other)}. ${rebuilding ?? message}`

@@ -2,12 +2,13 @@
 import type { Selector } from '../../model/types.js';
 import { cached } from '../../validate/cached.js';
 import type { Code } from '../../validate/codes.js';
-import { rulesOf } from '../../validate/rules/attribute-set.js';
+import { holds, rulesOf } from '../../validate/rules/attribute-set.js';
 import { testedBy } from '../../validate/rules/selectors.js';
 import type { Element } from '../../validate/tree/items.js';
-import type { Value } from '../evaluate/values.js';
+import { unknown, type Value } from '../evaluate/values.js';
 import type { Branch } from './branch.js';
 import type { Drawing } from './drawing.js';
+import { Facts } from './facts.js';
 import type { Fault } from './faults.js';
 import type { Sketch } from './sketch.js';
 
@@ -47,9 +48,19 @@ export function isInDoubt(fault: Fault, drawing: Drawing): boolean {
   const [subject, conditions] = conditionsOf(fault);
   if (conditions.some((when) => when && testedBy(when).some((name) => isUnknownOn(subject, name))))
     return true;
+  if (code === 'missing-attribute' && mayHaveAll(element)) return true;
   if (code === 'table-grid') return [...drawing.looping].some(({ key }) => TABLE_PART.test(key));
   if (code === 'heading-level') return element.tree.hasPending;
   return code === 'dangling-reference' && !element.tree.isWhole;
+}
+
+/** Whether each attribute that an element lacks may be there after all, or may not be needed. */
+function mayHaveAll(element: Sketch): boolean {
+  return rulesOf(element.model!)
+    .needs.filter((rule) => !rule.needs.some((name) => element.has(name)) && holds(rule, element))
+    .every((rule) =>
+      [...rule.needs, ...testedBy(rule.when)].some((name) => isUnknownOn(element, name)),
+    );
 }
 
 /** The conditions by which the model chose the rule that is broken, and the element that they test. */
@@ -94,15 +105,18 @@ const isGuess: (test: Value) => boolean = cached((test: Value) => {
   );
 });
 
+const WITH_EMPTY_SPREADS = new Facts(true);
+
 /**
- * Whether a choice is settled in a way that is not known, so that neither side can be held against
- * the code. If one side is empty, or both have one tag, it makes no difference which is taken.
+ * The sides of a choice between two elements that can be held against the code. None can, if it is
+ * settled in a way that is not known. If it hangs on a spread, only the one for an empty spread.
  */
-export function isOpaque(test: Value, yes: Value, no: Value): boolean {
-  if (yes.kind === 'constant' || no.kind === 'constant') return false;
-  return (
-    !(yes.kind === 'made' && no.kind === 'made' && yes.name === no.name) && restsOnOpaque(test)
-  );
+export function sidesToDraw(test: Value, yes: Value, no: Value): [yes: Value, no: Value] {
+  const isAlike = yes.kind === 'made' && no.kind === 'made' && yes.name === no.name;
+  if (isAlike || yes.kind === 'constant' || no.kind === 'constant') return [yes, no];
+  if (restsOnOpaque(test)) return [unknown(), unknown()];
+  const usual = isGuess(test) ? WITH_EMPTY_SPREADS.truthOf(test) : undefined;
+  return [usual === false ? unknown() : yes, usual === true ? unknown() : no];
 }
 
 const restsOnOpaque: (test: Value) => boolean = cached((test: Value) =>

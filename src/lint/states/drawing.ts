@@ -5,6 +5,7 @@ import { Element, Tree } from '../../validate/tree/items.js';
 import { expand } from '../evaluate/components.js';
 import {
   FALSY,
+  partsOf,
   TRUE,
   UNDEFINED,
   type Entry,
@@ -14,9 +15,9 @@ import {
 } from '../evaluate/values.js';
 import { attributesOf } from './attributes.js';
 import type { Branch } from './branch.js';
-import { isOpaque } from './doubt.js';
+import { sidesToDraw } from './doubt.js';
 import type { Facts } from './facts.js';
-import { isFilledIn, isHoisted, namespaceIn } from './jsx-elements.js';
+import { isFilledIn, isHoisted, isXml, namespaceIn } from './jsx-elements.js';
 import type { Reach, Relevance } from './relevance.js';
 import { Sketch } from './sketch.js';
 
@@ -146,13 +147,13 @@ export class Drawing {
 
   #drawEither(test: Value, yes: Value, no: Value, spot: Spot): void {
     if (spot.isRepeat) return void spot.holder.children.push(PENDING);
-    if (isOpaque(test, yes, no)) return addHole(spot.holder);
+    const sides = sidesToDraw(test, yes, no);
     const branch = this.#decide(test, spot.branch);
     if (branch) {
       if (spot.holder instanceof Sketch) spot.holder.decisions.push(branch);
-      this.#draw(branch.outcome![1] ? yes : no, { ...spot, branch });
+      this.#draw(sides[branch.outcome![1] ? 0 : 1], { ...spot, branch });
     } else if (this.manner.undecided === 'both') {
-      for (const side of [yes, no]) this.#draw(side, spot);
+      for (const side of sides) this.#draw(side, spot);
     } else {
       addHole(spot.holder);
     }
@@ -169,10 +170,21 @@ export class Drawing {
     return outcome === undefined ? undefined : from.take(test, outcome);
   }
 
+  /** Leaves markup unchecked, here and on its own. */
+  #passOver(made: Made, { holder }: Spot): void {
+    addHole(holder);
+    const values = new Set<Value>([made]);
+    for (const value of values) {
+      if (value.kind === 'made' || value.kind === 'use') this.subject.reached.add(value.site.node);
+      for (const part of partsOf(value)) values.add(part);
+    }
+  }
+
   #drawElement(made: Made, spot: Spot): void {
     const parent = spot.holder instanceof Sketch ? spot.holder : undefined;
     const namespace = made.namespace ?? namespaceIn(parent, made.name);
     if (isHoisted(made, namespace, parent)) return;
+    if (isXml(made)) return this.#passOver(made, spot);
     const { relevance, reached, settled } = this.subject;
     const { facts, isGenerous } = this.manner;
     reached.add(made.site.node);

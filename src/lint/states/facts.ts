@@ -12,6 +12,9 @@ export class Facts {
   readonly #trail: Unknown[] = [];
   #steps = 0;
 
+  /** With `spreadsAreEmpty`, a prop that a spread may have brought is taken to be missing. */
+  constructor(readonly spreadsAreEmpty = false) {}
+
   /** Whether a value is truthy, if that follows from what has been assumed. */
   truthOf(value: Value): boolean | undefined {
     this.#steps = 0;
@@ -37,6 +40,8 @@ export class Facts {
   }
 
   #ofUnknown(value: Unknown): boolean | undefined {
+    if (this.spreadsAreEmpty && value.isGuess)
+      return !!value.comparison && value.comparison.to === undefined;
     if (this.#truths.has(value)) return this.#truths.get(value);
     if (this.#values.has(value)) return !!this.#values.get(value);
     if (!value.comparison) return undefined;

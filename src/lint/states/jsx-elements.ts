@@ -41,3 +41,9 @@ export function isFilledIn({ name, attributes }: Made): boolean {
     CONTENT_PROPS.some((prop) => attributes.properties.has(prop))
   );
 }
+
+/** The root of another language, such as an Atom feed or a site map, which JSX can write too. */
+export function isXml({ name, syntax, attributes }: Made): boolean {
+  const isKnown = name === 'svg' || name === 'math' || Object.hasOwn(model.elements, name);
+  return syntax !== 'builder' && !isKnown && (name === 'rss' || attributes.properties.has('xmlns'));
+}

@@ -31,6 +31,8 @@ export function attributeNameOf(
   // The frameworks select the option, or write the text. In a browser they set the property.
   if (prop === 'value' && (element?.name === 'select' || element?.name === 'textarea'))
     return undefined;
+  // With `precedence`, it names the sheet.
+  if (prop === 'href' && element?.name === 'style') return undefined;
   const name = Object.hasOwn(RENAMED, prop) ? RENAMED[prop]! : prop.replace(/^(?:attr|bool):/, '');
   if (!/[A-Z]/.test(name)) return name;
   const spellings = [

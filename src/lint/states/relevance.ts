@@ -104,17 +104,15 @@ export class Relevance {
         value.variables.file.survey.hasJsx(value.node));
     traits = {
       top: isMarkup ? this.topOf(value.frame) : undefined,
-      isNotable:
-        value.kind === 'made'
-          ? isNotable(value)
-          : value.kind === 'use' && spreadsAroundMarkup(value.site),
+      isNotable: value.kind === 'made' && isNotable(value),
     };
     // Set first, since an object may hold itself.
     this.#traits.set(value, traits);
     for (const part of partsOf(value)) {
       const { top, isNotable: holdsNotable } = this.#traitsOf(part);
       if (top) traits.top = !traits.top || traits.top === top ? top : 'several';
-      traits.isNotable ||= holdsNotable;
+      // Whether `<Text {...props}><div /></Text>` is wrong shows only once the props are known.
+      traits.isNotable ||= holdsNotable || (!!top && value.kind === 'use' && hasSpread(value.site));
     }
     return traits;
   }
@@ -126,11 +124,6 @@ function isNotable({ name, syntax, attributes, site }: Made): boolean {
   return attributes.properties.get('id')?.kind === 'constant' || nameAt(site) !== name;
 }
 
-/** `<Text {...props}><div /></Text>`: whether that is wrong shows only once the props are known. */
-function spreadsAroundMarkup({ node, file }: Site): boolean {
-  return (
-    node.type === 'JSXElement' &&
-    node.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute') &&
-    node.children.some((child) => file.survey.hasJsx(child))
-  );
-}
+const hasSpread = ({ node }: Site): boolean =>
+  node.type === 'JSXElement' &&
+  node.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute');

@@ -16,9 +16,9 @@ export function css(strings: TemplateStringsArray, ...values: (string | number |
   const sheet = new Sheet(parts[0]!);
   values.forEach((value, index) => {
     const next = parts[index + 1]!;
-    const text = write(value, sheet);
-    // Between them, the two must not open a comment.
-    sheet.add(text.endsWith('/') && next.startsWith('*') ? `${text} ` : text);
+    sheet.add(write(value, sheet));
+    // A value, even an empty one, must not make what is around it open or close a comment.
+    if (/^(?:\/\*|\*\/)$/.test(sheet.text.slice(-1) + next.slice(0, 1))) sheet.add(' ');
     sheet.add(next);
   });
   return toLiteral('css', sheet.text, values);

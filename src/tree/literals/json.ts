@@ -15,12 +15,18 @@ export function json(value: unknown): Json {
 /** JSON with nothing in it that an HTML parser, or an old script engine, would stumble on. */
 export function toJson(caller: string, value: unknown): string {
   let text: string | undefined;
+  let node: unknown;
+  // A node would pass for the string that its `toJSON` gives.
+  function noteNodes(this: Record<string, unknown>, key: string, each: unknown): unknown {
+    if (typeof each === 'string' && isAnyNode(this[key])) node = this[key];
+    return each;
+  }
   try {
-    text = isAnyNode(value) ? undefined : JSON.stringify(value ?? null);
+    text = JSON.stringify(value ?? null, noteNodes);
   } catch (error) {
     fail(`${caller} cannot write this value as JSON: ${(error as Error).message}`);
   }
-  if (text === undefined) fail(`${caller} cannot write ${kindOf(value)} as JSON`);
+  if (node || text === undefined) fail(`${caller} cannot write ${kindOf(node ?? value)} as JSON`);
   return text.replace(/[<>\x7f-\x9f\u2028\u2029\p{Noncharacter_Code_Point}]/gu, unicodeEscape);
 }
 

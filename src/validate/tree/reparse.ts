@@ -43,7 +43,8 @@ export function firstMisparsed(
       const isRoot = !parent && rootSet.has(item!);
       if (item?.namespace === namespaceOf(node) && (isRoot || item.parent === parent))
         inPlace.add(item);
-      compare(contentOf(node), item ?? parent);
+      // What the parser puts in a `body` of its own making was written somewhere else.
+      if (item || node.tagName !== 'body') compare(contentOf(node), item ?? parent);
     }
   }
   compare(root.childNodes, undefined);
