@@ -66,8 +66,10 @@ function checkEntry(entry: unknown, seen: Set<string>): PackageFacts {
   if (!Array.isArray(modules) || modules.length === 0) stop('"modules" must list a module');
   for (const module of modules) {
     if (typeof module !== 'string' || !MODULE.test(module)) stop(`"${module}" is no module`);
-    if (seen.has(module)) stop(`"${module}" has an entry already`);
-    seen.add(module);
+    for (const name of Object.keys(Object(fields.components))) {
+      if (seen.has(`${module} ${name}`)) stop(`"${module}" has an entry already for ${name}`);
+      seen.add(`${module} ${name}`);
+    }
   }
   for (const [key, [holds, description]] of Object.entries(OPTIONS))
     if (key in fields && !holds(fields[key])) stop(`"${key}" must be ${description}`);

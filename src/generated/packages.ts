@@ -379,6 +379,13 @@ export const packages: readonly PackageFacts[] = [
     },
   },
   {
+    modules: ['@mui/material'],
+    since: 7,
+    hasSubpaths: true,
+    opaqueProps: ['as', 'component', 'slots', 'slotProps', 'href', 'to'],
+    components: { AccordionSummary: 'button > span' },
+  },
+  {
     modules: ['next/link'],
     since: 13,
     opaqueProps: ['legacyBehavior'],

@@ -21,7 +21,7 @@ test.each([
   [{ slot: 'asChild' }, 'the field "slot" is not understood'],
   [{ since: '2' }, '"since" must be a major version'],
   [{ tagProps: 'as' }, '"tagProps" must be a list of names'],
-  [{ modules: ['kit', 'other'] }, '"other" has an entry already'],
+  [{ modules: ['kit', 'other'], ...box('p') }, '"other" has an entry already for Box'],
   [{ modules: ['kit', 'kit#'] }, '"kit#" is no module'],
   [{ components: [] }, '"components" must be an object'],
   [{ components: { 'Box.': 'div' } }, '"Box." is no name of a component'],
@@ -37,7 +37,7 @@ test.each([
   ],
 ])('%j is refused', (fields, message) => {
   const entries = [
-    { modules: ['other'], components: {} },
+    { modules: ['other'], ...box('div') },
     { modules: ['kit'], components: {}, ...fields },
   ];
   expect(() => read(JSON.stringify(entries))).toThrow(`kit.json: entry 2 (kit): ${message}`);
