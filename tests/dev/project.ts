@@ -13,6 +13,7 @@ export function project(files: Record<string, string>) {
     entryPoints: sources.filter((name) => name.endsWith('.ts')).map((n) => join(root, 'src', n)),
     outdir: join(installed, 'dist'),
     target: 'es2022',
+    supported: { 'import-attributes': true },
   });
   copyFileSync(join(root, 'package.json'), join(installed, 'package.json'));
   const node = (args: string[], options: { cwd?: string; env?: object } = {}) =>
