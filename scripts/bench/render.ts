@@ -3,10 +3,20 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { BASELINE, compileContenders, KITA, PLAIN, PRECOMPILED } from './render/contenders.js';
+import {
+  ASYNC_RENDERERS,
+  BASELINE,
+  compile,
+  KITA,
+  PLAIN,
+  PRECOMPILED,
+  RENDERERS,
+  RESPONDERS,
+} from './render/contenders.js';
 import { data, rows, type Workloads } from './render/data.js';
 import { bundleSize, importTimes } from './render/footprint.js';
 import { measure } from './render/measure.js';
+import { requestsPerSecond, ROUTES } from './render/requests.js';
 
 const root = join(import.meta.dirname, '../..');
 const folder = join(root, '.tmp/bench/render');
@@ -22,67 +32,93 @@ function install(): void {
   execFileSync(process.execPath, [join(root, 'scripts/build.js'), join(installed, 'dist')]);
 }
 
-function table(title: string, columns: string[], lines: [string, string[]][]): void {
+type Line = [name: string, cells: string[]];
+
+function table(title: string, columns: string[], lines: Line[]): void {
   const line = (name: string, cells: string[]) =>
-    console.log(name.padEnd(26) + cells.map((cell) => cell.padStart(18)).join(''));
+    console.log(name.padEnd(28) + cells.map((cell) => cell.padStart(16)).join(''));
   console.log(`\n${title}`);
   line('', columns);
   for (const [name, cells] of lines) line(name, cells);
 }
 
-function goal(text: string, figures: number[], limit: number): void {
-  const verdict = figures.every((figure) => figure <= limit) ? 'met   ' : 'MISSED';
-  const shown = figures.map((figure) => +figure.toFixed(2)).join(', ');
-  console.log(`${verdict} ${text}: ${shown} (limit ${limit})`);
+const names = Object.keys(data) as (keyof Workloads)[];
+
+async function renderers(): Promise<void> {
+  const files = await compile({ ...RENDERERS, ...ASYNC_RENDERERS }, folder);
+  const jobs = Object.fromEntries(
+    names.map((name) => [name, { workload: name, data: data[name] }]),
+  );
+  const figures = await measure(files, jobs, { rounds: 10, batch: 40 });
+  const time = (contender: string, name: string) => figures[contender]![name]!.time;
+  const ratios = (own: string, other: string) =>
+    names.map((name) => (time(own, name) / time(other, name)).toFixed(2));
+
+  table('Time in multiples of the template literal', names, [
+    ['the literal, in microseconds', names.map((name) => (time(BASELINE, name) * 1000).toFixed(1))],
+    ...Object.keys(RENDERERS).map((own): Line => [own, ratios(own, BASELINE)]),
+  ]);
+  table(
+    `Time in multiples of ${KITA}`,
+    names,
+    [PRECOMPILED, PLAIN].map((own) => [own, ratios(own, KITA)]),
+  );
+  table(
+    'Time in multiples of render and Buffer.from',
+    names,
+    Object.entries(ASYNC_RENDERERS).map(([own, [workloads]]) => [
+      own,
+      ratios(own, workloads === 'plain' ? PLAIN : PRECOMPILED),
+    ]),
+  );
+  table(
+    'Heap allocated by one render, in kB',
+    names,
+    Object.keys(RENDERERS).map((own) => [
+      own,
+      names.map((name) => (figures[own]![name]!.allocated / 1000).toFixed(1)),
+    ]),
+  );
 }
 
+async function servers(): Promise<void> {
+  const rates = await requestsPerSecond(await compile(RESPONDERS, folder));
+  table(
+    'Requests per second through Hono',
+    ROUTES.map(({ workload }) => workload),
+    [...rates].map(([name, own]) => [name, own.map((rate) => rate.toFixed(0))]),
+  );
+}
+
+async function growth(): Promise<void> {
+  const scaled = [BASELINE, PRECOMPILED, PLAIN, KITA];
+  const sizes = [100, 1000, 10_000, 100_000];
+  const figures = await measure(
+    [...(await compile(RENDERERS, folder))].filter(([name]) => scaled.includes(name)),
+    Object.fromEntries(
+      sizes.map((size) => [size, { workload: 'table', data: rows(size) } as const]),
+    ),
+    { rounds: 3, batch: 60, checked: false },
+  );
+  const step = (name: string, size: number) =>
+    (figures[name]![size]!.time / figures[name]![size / 10]!.time).toFixed(1);
+  table(
+    'Time for ten times the rows, in multiples',
+    sizes.slice(1).map((size) => `${size / 10} to ${size}`),
+    scaled.map((name) => [name, sizes.slice(1).map((size) => step(name, size))]),
+  );
+}
+
+function footprint(): void {
+  console.log(`\ndiv, p, a and render, minified and gzipped: ${bundleSize(folder)} bytes`);
+  console.log(`Import, median of 15: ${importTimes(folder, 15)[7]!.toFixed(1)} ms`);
+}
+
+const PARTS: Record<string, () => unknown> = { renderers, servers, growth, footprint };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((part) => !Object.hasOwn(PARTS, part));
+if (unknown) throw new Error(`"${unknown}" is none of ${Object.keys(PARTS).join(', ')}`);
+
 install();
-const files = await compileContenders(folder);
-const names = Object.keys(data) as (keyof Workloads)[];
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
-
-const jobs = Object.fromEntries(names.map((name) => [name, { workload: name, data: data[name] }]));
-const figures = await measure(files, jobs, { rounds: 10, batch: 40 });
-const time = (contender: string, name: string) => figures[contender]![name]!.time;
-const each = (cell: (contender: string, name: string) => string): [string, string[]][] =>
-  [...files.keys()].map((contender) => [contender, names.map((name) => cell(contender, name))]);
-table(
-  'Time in multiples of the template literal (and in microseconds)',
-  names,
-  each((contender, name) => {
-    const own = time(contender, name);
-    return `${(own / time(BASELINE, name)).toFixed(2)} (${(own * 1000).toFixed(own < 0.1 ? 1 : 0)})`;
-  }),
-);
-table(
-  'Heap allocated by one render, in kB',
-  names,
-  each((contender, name) => (figures[contender]![name]!.allocated / 1000).toFixed(1)),
-);
-
-const scaled = [BASELINE, PRECOMPILED, PLAIN, KITA];
-const sizes = [100, 1000, 10_000, 100_000];
-const growth = await measure(
-  [...files].filter(([name]) => scaled.includes(name)),
-  Object.fromEntries(sizes.map((size) => [size, { workload: 'table', data: rows(size) } as const])),
-  { rounds: 3, batch: 60, checked: false },
-);
-const steps = (name: string) =>
-  sizes.slice(1).map((size) => growth[name]![size]!.time / growth[name]![size / 10]!.time);
-table(
-  'Time for ten times the rows, in multiples',
-  sizes.slice(1).map((size) => `${size / 10} to ${size}`),
-  scaled.map((name) => [name, steps(name).map((step) => step.toFixed(1))]),
-);
-
-const peers = [...files.keys()].filter((name) => ![BASELINE, PLAIN, PRECOMPILED].includes(name));
-const against = (own: string, others: string[], workloads = names) =>
-  workloads.map((name) => time(own, name) / Math.min(...others.map((other) => time(other, name))));
-console.log('\nGoals');
-goal(`plain against ${KITA}`, against(PLAIN, [KITA]), 0.9);
-goal('precompiled against the literal', against(PRECOMPILED, [BASELINE], ['table', 'page']), 1.3);
-goal('precompiled against the fastest peer', against(PRECOMPILED, peers), 1);
-goal('ten times the rows, plain', steps(PLAIN), 12);
-goal('ten times the rows, precompiled', steps(PRECOMPILED), 12);
-goal('bytes of div, p, a and render, minified and gzipped', [bundleSize(folder)], 5500);
-goal('milliseconds to import, median of 15', [importTimes(folder, 15)[7]!], 20);
+for (const part of chosen) await PARTS[part]!();

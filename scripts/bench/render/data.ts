@@ -1,4 +1,4 @@
-// The data of the four workloads. It reaches the contenders at run time, so none can fold it.
+// The data of the workloads. It reaches the contenders at run time, so none can fold it.
 
 export interface Row {
   id: number;
@@ -27,12 +27,28 @@ export interface Snippet {
   text: string;
 }
 
-/** What each contender exports: from data to a string of HTML. */
+export interface Product {
+  id: string;
+  kind: string;
+  name: string;
+  summary: string;
+  url: string;
+  image: string;
+  width: number;
+  height: number;
+  price: number;
+  added: string;
+  field: string;
+  stock: number;
+}
+
+/** What each contender exports: from data to what its `render` takes. */
 export interface Workloads {
-  table(rows: Row[]): string;
-  page(visit: Visit): string;
-  tree(post: Post): string;
-  escaping(snippets: Snippet[]): string;
+  table(rows: Row[]): unknown;
+  page(visit: Visit): unknown;
+  tree(post: Post): unknown;
+  escaping(snippets: Snippet[]): unknown;
+  cards(products: Product[]): unknown;
 }
 
 const NAMES = ['Harbour Lights', 'North Quay', 'Salt & Stone', 'Meridian', 'Old Mill Works'];
@@ -65,9 +81,25 @@ const snippet = (id: number): Snippet => ({
   ),
 });
 
+const product = (id: number): Product => ({
+  id: `product-${id}`,
+  kind: ['card', 'card new', 'card sale'][id % 3]!,
+  name: `${NAMES[id % NAMES.length]} no. ${id}`,
+  summary: `Made to order, and sent in ${2 + (id % 9)} days`,
+  url: `/products/${id}`,
+  image: `https://images.example.com/products/${id}.jpg`,
+  width: 200 + (id % 7) * 20,
+  height: 150 + (id % 5) * 30,
+  price: 500 + ((id * 37) % 9000),
+  added: new Date(Date.UTC(2024, 0, id)).toISOString().slice(0, 10),
+  field: `quantity-${id}`,
+  stock: 1 + (id % 40),
+});
+
 export const data = {
   table: rows(1000),
   page: { title: 'Plans & prices', user: 'member7', profile: '/members/7', unread: 3 },
   tree: post(0, 1),
   escaping: Array.from({ length: 500 }, (_, id) => snippet(id)),
+  cards: Array.from({ length: 700 }, (_, id) => product(id)),
 } satisfies { [Name in keyof Workloads]: Parameters<Workloads[Name]>[0] };

@@ -1,6 +1,6 @@
 // The tag has another name than `html`, under which Prettier would add white space to the markup.
 import { html as markup } from 'ghtml';
-import type { Post, Row, Snippet, Visit } from './data.js';
+import type { Post, Product, Row, Snippet, Visit } from './data.js';
 
 export const table = (rows: Row[]) =>
   markup`<table class="accounts"><thead><tr><th>Id</th><th>Name</th><th>Email</th><th>Status</th><th>Score</th></tr></thead><tbody>!${rows.map(Line)}</tbody></table>`;
@@ -23,3 +23,8 @@ export const tree = (post: Post): string =>
 const Quote = (snippet: Snippet) => markup`<p title="${snippet.title}">${snippet.text}</p>`;
 
 export const escaping = (snippets: Snippet[]) => markup`<div>!${snippets.map(Quote)}</div>`;
+
+const Card = (item: Product) =>
+  markup`<li id="${item.id}" class="${item.kind}" data-price="${item.price}"><a href="${item.url}" title="${item.summary}"><img src="${item.image}" alt="${item.name}" width="${item.width}" height="${item.height}" loading="lazy"></a><time datetime="${item.added}">New</time><input type="number" max="${item.stock}" aria-label="${item.name}" name="${item.field}"></li>`;
+
+export const cards = (products: Product[]) => markup`<ul class="cards">!${products.map(Card)}</ul>`;

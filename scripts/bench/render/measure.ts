@@ -1,7 +1,6 @@
-import { fork } from 'node:child_process';
-import { join } from 'node:path';
 import { parse, serialize } from 'parse5';
 import type { Workloads } from './data.js';
+import { startWorker } from './processes.js';
 
 export interface Job {
   readonly workload: keyof Workloads;
@@ -17,26 +16,8 @@ export interface Figure {
 /** By contender, then by job. */
 export type Figures = Record<string, Record<string, Figure>>;
 
-async function startWorker(name: string, file: string) {
-  const child = fork(join(import.meta.dirname, 'worker.js'), [file], {
-    execArgv: [],
-    env: { NODE_ENV: 'production' },
-  });
-  const answer = <Result>() =>
-    new Promise<Result>((resolve, reject) => {
-      child.removeAllListeners('exit').once('exit', () => reject(new Error(`${name} ended`)));
-      child.once('message', (result) => resolve(result as Result));
-    });
-  await answer();
-  return {
-    name,
-    ask: <Result>(message: object) => (child.send(message), answer<Result>()),
-    stop: () => child.connected && child.disconnect(),
-  };
-}
-
 /** JSX cannot write a doctype, and each library has its own way to escape and to close a tag. */
-const parsed = (html: string) => serialize(parse(html.replace(/^<!doctype html>/i, '')));
+export const parsed = (html: string) => serialize(parse(html.replace(/^<!doctype html>/i, '')));
 
 interface Plan {
   readonly rounds: number;
@@ -71,7 +52,9 @@ async function launch(
   jobs: Record<string, Job>,
   { rounds, batch, checked = true }: Plan,
 ): Promise<Figures> {
-  const workers = await Promise.all([...files].map(([name, file]) => startWorker(name, file)));
+  const workers = await Promise.all(
+    [...files].map(([name, file]) => startWorker('worker.js', name, file)),
+  );
   const figures: Figures = Object.fromEntries(workers.map(({ name }) => [name, {}]));
   try {
     for (const [name, { workload, data }] of Object.entries(jobs)) {

@@ -2,38 +2,50 @@
 import { pathToFileURL } from 'node:url';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 
-const workloads = await import(pathToFileURL(process.argv[2]).href);
+const { render, ...workloads } = await import(pathToFileURL(process.argv[2]).href);
 const jobs = new Map();
 
+/** The bytes of a promised string or a stream, in pieces. */
+async function receive(output) {
+  if (output instanceof Promise) return [Buffer.from(await output)];
+  const chunks = [];
+  const reader = output.getReader();
+  for (let step; !(step = await reader.read()).done;) chunks.push(step.value);
+  return chunks;
+}
+
 /** CPU milliseconds for one render, on all threads, so that garbage collection counts. */
-function time(job, count) {
+async function time(job, count) {
   const before = process.cpuUsage();
-  for (let i = 0; i < count; i++) job.bytes = Buffer.from(job.render(job.data));
+  for (let i = 0; i < count; i++) {
+    const output = render(job.build(job.data));
+    job.chunks = typeof output === 'string' ? [Buffer.from(output)] : await receive(output);
+  }
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000 / count;
 }
 
 const commands = {
   /** Warms up, sets how many renders fill a batch, and answers with the output. */
-  prepare({ name, workload, json, batch }) {
-    const job = { render: workloads[workload], data: JSON.parse(json), count: 1 };
+  async prepare({ name, workload, json, batch }) {
+    const job = { build: workloads[workload], data: JSON.parse(json), count: 1 };
     jobs.set(name, job);
     let each;
     for (let spent = 0; spent < 4 * batch; spent += each * job.count) {
       if (each * job.count < batch / 2) job.count *= 2;
-      each = time(job, job.count);
+      each = await time(job, job.count);
     }
     job.count = Math.max(4, Math.ceil(batch / each));
-    return job.bytes.toString();
+    return Buffer.concat(job.chunks).toString();
   },
   time: ({ name }) => time(jobs.get(name), jobs.get(name).count),
   /** Bytes of heap that one render allocates. */
-  allocated({ name }) {
+  async allocated({ name }) {
     const job = jobs.get(name);
     const profiler = new GCProfiler();
     profiler.start();
     let total = -getHeapStatistics().used_heap_size;
-    time(job, job.count);
+    await time(job, job.count);
     total += getHeapStatistics().used_heap_size;
     for (const { beforeGC, afterGC } of profiler.stop().statistics) {
       total += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
@@ -42,5 +54,5 @@ const commands = {
   },
 };
 
-process.on('message', (message) => process.send(commands[message.command](message)));
+process.on('message', async (message) => process.send(await commands[message.command](message)));
 process.send('ready');
