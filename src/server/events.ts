@@ -20,9 +20,11 @@ export interface ServerEvent {
 export interface EventStreamInit extends ResponseInit {
   /** Stops the source, and ends the stream with the signal's reason as its error. */
   readonly signal?: AbortSignal | undefined;
+  /** The request's method. For `HEAD` nothing is written, and the source is closed at once. */
+  readonly method?: string | undefined;
   /** Writes `data-tagwright-source` and `data-tagwright-component` attributes. */
   readonly sourceMap?: boolean | undefined;
-  /** Milliseconds between comments that keep an idle connection open: 15,000, or 0 for none. */
+  /** Milliseconds between keep-alive comments: 15,000. With 0 or `Infinity` there are none. */
   readonly keepAlive?: number | undefined;
 }
 
@@ -49,13 +51,31 @@ export function eventStream(
   init?: EventStreamInit,
 ): Response {
   const cursor = new Cursor(toSource(nodes), 'eventStream()');
+  const producer = eventProducer(cursor, init?.keepAlive ?? 15_000, init?.sourceMap);
+  return respond(new Output(producer, init).stream, init, {
+    'content-type': 'text/event-stream',
+    'cache-control': 'no-cache, no-transform',
+    // Without this, nginx holds events back until its buffer is full.
+    'x-accel-buffering': 'no',
+  });
+}
+
+/** A timer takes a longer delay than this for 1 ms. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+function eventProducer(
+  cursor: Cursor,
+  keepAlive: number,
+  sourceMap: boolean | undefined,
+): Producer {
   const left = new AbortController();
-  const options = { signal: left.signal, sourceMap: init?.sourceMap };
+  const options = { signal: left.signal, sourceMap };
   let timer: ReturnType<typeof setInterval> | undefined;
   const producer: Producer = {
     async run(output) {
-      const interval = init?.keepAlive ?? 15_000;
-      if (interval > 0) timer = setInterval(() => output.full || output.write(':\n\n'), interval);
+      if (keepAlive > 0 && keepAlive <= LONGEST_DELAY) {
+        timer = setInterval(() => output.full || output.write(':\n\n'), keepAlive);
+      }
       try {
         for (let item = await cursor.next(); !item.done; item = await cursor.next()) {
           const { fields, roots } = toMessage(item.value);
@@ -75,12 +95,7 @@ export function eventStream(
       void cursor.stop();
     },
   };
-  return respond(new Output(producer, init?.signal).stream, init, {
-    'content-type': 'text/event-stream',
-    'cache-control': 'no-cache, no-transform',
-    // Without this, nginx holds events back until its buffer is full.
-    'x-accel-buffering': 'no',
-  });
+  return producer;
 }
 
 function toSource(nodes: unknown): AsyncIterable<unknown> {

@@ -1,5 +1,6 @@
 import { onAbort } from './abort.js';
 import { nextTurn } from './turn.js';
+import { noteUsed, whenDropped } from './unread.js';
 
 /** The most UTF-16 code units in a chunk, and how far writing runs ahead of the reader. */
 export const CHUNK_SIZE = 16_384;
@@ -11,18 +12,25 @@ export interface Sink {
   drain(): Promise<void>;
 }
 
+/** It must not refer to the request's signal, which would keep a dropped stream from collection. */
 export interface Producer {
   /** Writes everything. It is called on the first read, so an unread stream holds nothing open. */
   run(output: Output): Promise<void>;
   /** The reader left or the signal aborted, perhaps before `run`. */
-  stop(reason: unknown): void;
+  readonly stop: (reason?: unknown) => void;
 }
+
+interface Request {
+  readonly signal?: AbortSignal | undefined;
+  readonly method?: string | undefined;
+}
+
+const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** A stream of UTF-8. Text goes out once it fills a chunk, or once its writer has to wait. */
 export class Output implements Sink {
   readonly stream: ReadableStream<Uint8Array>;
   readonly #producer: Producer;
-  readonly #encoder = new TextEncoder();
   readonly #unwatch: () => void;
   #controller!: ReadableStreamDefaultController<Uint8Array>;
   #buffer = '';
@@ -34,7 +42,7 @@ export class Output implements Sink {
   #finish: (() => void) | undefined;
   #left: { readonly reason: unknown } | undefined;
 
-  constructor(producer: Producer, signal: AbortSignal | undefined) {
+  constructor(producer: Producer, request: Request | undefined) {
     this.#producer = producer;
     this.stream = new ReadableStream<Uint8Array>(
       {
@@ -49,10 +57,16 @@ export class Output implements Sink {
       },
       { highWaterMark: 0 },
     );
-    this.#unwatch = onAbort(signal, (reason) => {
+    whenDropped(this.stream, producer.stop);
+    const isHead = request?.method === 'HEAD';
+    this.#unwatch = onAbort(isHead ? undefined : request?.signal, (reason) => {
       this.#leave(reason);
       this.#controller.error(reason);
     });
+    if (isHead) {
+      this.#leave(undefined);
+      this.#controller.close();
+    }
   }
 
   get full(): boolean {
@@ -82,6 +96,7 @@ export class Output implements Sink {
     this.#wake();
     if (this.#started) return this.#offer();
     this.#started = true;
+    noteUsed(this.stream);
     this.#producer.run(this).then(
       () => this.#end(() => this.#controller.close()),
       (error: unknown) => this.#end(() => this.#controller.error(error)),
@@ -94,6 +109,7 @@ export class Output implements Sink {
   }
 
   #leave(reason: unknown): void {
+    noteUsed(this.stream);
     this.#left = { reason };
     this.#reading = false;
     this.#buffer = '';
@@ -127,7 +143,7 @@ export class Output implements Sink {
     // The first half of a surrogate pair waits for its second, which the next child may hold.
     if (!isLast && (this.#buffer.charCodeAt(end - 1) & 0xfc00) === 0xd800) end--;
     if (!end) return;
-    const chunk = this.#encoder.encode(this.#buffer.slice(0, end));
+    const chunk = encoder.encode(this.#buffer.slice(0, end));
     this.#buffer = this.#buffer.slice(end);
     this.#reading = false;
     this.#controller.enqueue(chunk);

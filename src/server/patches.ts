@@ -54,6 +54,11 @@ export class Patches {
     this.#scriptTag = nonce ? `<script nonce="${escapeAttribute(nonce)}">` : '<script>';
   }
 
+  /** Whether any placeholder has been written. */
+  get areUsed(): boolean {
+    return this.#count > 0;
+  }
+
   placeholder(): { id: number; start: string; end: string } {
     const id = ++this.#count;
     return { id, start: `<!--${MARK}${id}-->`, end: `<!--/${MARK}${id}-->` };

@@ -16,7 +16,7 @@ import type { Anything } from '../types/content.js';
 import { onAbort } from './abort.js';
 import { Deferred } from './defer.js';
 import { Loader } from './loader.js';
-import { documentIn, waits } from './survey.js';
+import { documentIn, sizeOf, waits, WAITS } from './sizes.js';
 
 export interface RenderAsyncOptions extends RenderOptions {
   /** Stops every iterator, and rejects with the signal's reason. */
@@ -31,6 +31,10 @@ export interface RenderAsyncOptions extends RenderOptions {
  */
 export async function renderAsync(node: Anything, options?: RenderAsyncOptions): Promise<string> {
   const roots = toChildren(NO_PARENT, [node]);
+  if (sizeOf(roots) !== WAITS) {
+    options?.signal?.throwIfAborted();
+    return render(roots as never, options);
+  }
   const loader = new Loader();
   const unwatch = onAbort(options?.signal, loader.stop);
   try {

@@ -1,14 +1,16 @@
 import { NO_PARENT, toChildren } from '../tree/children.js';
+import type { Child } from '../tree/nodes.js';
 import type { Anything } from '../types/content.js';
 import { Loader } from './loader.js';
 import { Output, type Producer } from './output.js';
 import { Patches } from './patches.js';
-import { respond } from './response.js';
 import { Writer } from './writer.js';
 
 export interface StreamOptions {
   /** Stops every iterator, and ends the stream with the signal's reason as its error. */
   readonly signal?: AbortSignal | undefined;
+  /** The request's method. For `HEAD` nothing is written, and every source is closed at once. */
+  readonly method?: string | undefined;
   /** The Content-Security-Policy nonce for the scripts that put deferred content in place. */
   readonly nonce?: string | undefined;
   /** Writes `data-tagwright-source` and `data-tagwright-component` attributes. */
@@ -27,13 +29,21 @@ export function renderToStream(
   options?: StreamOptions,
 ): ReadableStream<Uint8Array> {
   const roots = toChildren(NO_PARENT, [node]);
+  const producer = pageProducer(roots, options?.nonce, options?.sourceMap === true);
+  return new Output(producer, options).stream;
+}
+
+function pageProducer(
+  roots: readonly Child[],
+  nonce: string | undefined,
+  sourceMap: boolean,
+): Producer {
   const loader = new Loader();
   let started = false;
-  const producer: Producer = {
+  return {
     async run(output) {
       started = true;
-      const patches = new Patches(options?.nonce);
-      const page = { output, patches, sourceMap: options?.sourceMap === true };
+      const page = { output, patches: new Patches(nonce), sourceMap };
       try {
         await new Writer(page, output, loader).document(loader.start(roots, NO_PARENT.name));
       } finally {
@@ -45,15 +55,4 @@ export function renderToStream(
       if (!started) loader.start(roots, NO_PARENT.name);
     },
   };
-  return new Output(producer, options?.signal).stream;
-}
-
-/**
- * A `Response` that streams a tree as `text/html`.
- *
- * @example
- * app.get('/', () => htmlResponse(Page(), { headers: { 'cache-control': 'no-store' } }));
- */
-export function htmlResponse(node: Anything, init?: ResponseInit & StreamOptions): Response {
-  return respond(renderToStream(node, init), init, { 'content-type': 'text/html; charset=utf-8' });
 }

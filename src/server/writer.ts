@@ -24,7 +24,7 @@ import { Draft, type Output, type Sink } from './output.js';
 import type { Patches } from './patches.js';
 import { placeIn, ROOT, takesPatch, takesPlaceholder, wrappersFor, type Place } from './place.js';
 import { settle } from './settle.js';
-import { documentIn, isSmall } from './survey.js';
+import { documentIn, isSmall } from './sizes.js';
 
 /** What the writers of one stream share. */
 export interface Page {
@@ -117,8 +117,8 @@ export class Writer {
   }
 
   /** Patches go before `</body>`, as nothing is valid after it. */
-  #endsPage({ tag }: ElementNode): boolean {
-    return !this.#outer && (tag === 'body' || tag === 'html');
+  #endsPage(node: ElementNode): boolean {
+    return this.#page.patches.areUsed && !this.#outer && /^(body|html)$/.test(node.tag);
   }
 
   async #defer(deferred: Deferred, place: Place): Promise<void> {

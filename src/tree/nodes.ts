@@ -13,10 +13,17 @@ export type Content = readonly Child[] | ElementNode | string | number;
 
 /** Several elements that `tagwright/plugin` folded into one. Their node holds the holes' values. */
 export interface Template {
+  /** The length of the markup around the holes. */
+  readonly length: number;
   /** Adds the markup to `html`. */
   write(html: string, values: Content, depth: number): string;
   /** What the builders would have given the outermost element. */
   expand(values: Content): [AttributeList, Content];
+}
+
+/** The value of a hole in first place that turned out to be attributes. */
+export class GivenAttributes {
+  constructor(readonly list: AttributeList) {}
 }
 
 export function isTemplate(head: AttributeList | Template): head is Template {
@@ -36,6 +43,7 @@ export class ElementNode extends TreeNode {
   #head: AttributeList | Template;
   #content: Content;
   readonly #origin: Origin | undefined;
+  #size = 0;
 
   /** Trusts its arguments: a builder is the checked way in. */
   constructor(tag: Tag, head: AttributeList | Template, content: Content, origin?: Origin) {
@@ -73,6 +81,15 @@ export class ElementNode extends TreeNode {
   /** For the renderer: the children as they are stored, or the values of a template's holes. */
   static contentOf(node: ElementNode): Content {
     return node.#content;
+  }
+
+  /** For `tagwright/server`, which measures each element once: what it noted, or 0. */
+  static notedSize(node: ElementNode): number {
+    return node.#size;
+  }
+
+  static noteSize(node: ElementNode, size: number): void {
+    node.#size = size;
   }
 
   get kind(): 'element' {

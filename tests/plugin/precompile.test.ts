@@ -153,3 +153,13 @@ test('the depth limit counts folded elements', () => {
   expect(() => render(div(nest(512)))).toThrow('<li> is nested too deep');
   expect(() => render(nest(20_000))).toThrow('<ul> is nested too deep');
 });
+
+test.each(['awaited', 'streamed'])('rows stay folded when a long page is %s', async (view) => {
+  const source = `${IMPORTS}
+    export const rows = Array.from({ length: 2000 }, (_, id) => p({ id }, h.span('row ', id)));
+    export const page = (late) => div(p(late), div({ class: 'rows' }, rows));`;
+  const { rows, page } = load(precompiled(source));
+  const html = await VIEWS[view](page(Promise.resolve('late')));
+  expect(html).toBe(render(load(source).page('late')));
+  expect(rows.every(isFolded)).toBe(true);
+});

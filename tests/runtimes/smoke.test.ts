@@ -32,6 +32,7 @@ const routes: Record<string, () => Response | Promise<Response>> = {
   '/long': () => htmlResponse(ul(items(5000)), { status: 201 }),
   '/defer': () =>
     htmlResponse(html(head(title('T')), body(defer(held(), { fallback: p('Waiting') })))),
+  '/fail': () => htmlResponse(p('Sent', pause().then(() => Promise.reject('expected failure')))),
   '/release': () => new Response(String((released = true))),
   '/events': () => eventStream(items(2)),
   '/validate': () =>
@@ -89,8 +90,7 @@ describe.each(Object.entries(servers))('on %s', (_, start) => {
     url = server.url;
     return server.stop;
   });
-  // A runtime that compresses would hold back the first part of a stream.
-  const get = (path: string) => fetch(url + path, { headers: { 'accept-encoding': 'identity' } });
+  const get = (path: string) => fetch(url + path);
   const textOf = async (path: string) => (await get(path)).text();
 
   test('render escapes text and guards URLs', async () => {
@@ -122,6 +122,10 @@ describe.each(Object.entries(servers))('on %s', (_, start) => {
     expect(early).toMatch(/^<!doctype html>/);
     expect(early).not.toContain('Arrived');
     expect(text).toMatch(/<p>Arrived<\/p>.*<\/body><\/html>$/s);
+  });
+
+  test('a failure breaks the response', async () => {
+    await expect(textOf('/fail')).rejects.toThrow(/terminated|fetch failed/);
   });
 
   test('eventStream sends each node as an event', async () => {

@@ -81,3 +81,12 @@ test('keeps an idle connection open with comments, until the client leaves', asy
     vi.useRealTimers();
   }
 });
+
+test.each([0, Infinity, 2 ** 31])('sends no comments with keepAlive: %d', async (keepAlive) => {
+  const timer = vi.spyOn(globalThis, 'setInterval');
+  const reader = reading(eventStream(each(p('a'), never()), { keepAlive }).body);
+  expect(await reader.until('\n\n')).toBe('data: <p>a</p>\n\n');
+  expect(timer).not.toHaveBeenCalled();
+  timer.mockRestore();
+  await reader.cancel();
+});

@@ -158,3 +158,21 @@ test('over HTTP, a failure breaks the response and a hang-up stops the source', 
   await response.body.cancel();
   await vi.waitUntil(() => !rows.running, { timeout: 60_000 });
 });
+
+test('htmlResponse keeps to the size of a chunk, and fails in its body, however small', async () => {
+  for (const text of ['a', '&'.repeat(4000), 'a'.repeat(20_000)]) {
+    const reader = reading(htmlResponse(p(text)).body);
+    expect(await reader.all()).toBe(render(p(text)));
+    expect(Math.max(...reader.chunks.map((chunk) => chunk.length))).toBeLessThanOrEqual(16_384);
+  }
+  await expect(htmlResponse(p({ onclick() {} })).text()).rejects.toThrow(/is a function/);
+});
+
+test('a tree that repeats one node is written no further than it is read', async () => {
+  let node = p('x');
+  for (let level = 0; level < 60; level++) node = div(node, node);
+  const reader = reading(renderToStream(node));
+  await reader.step();
+  expect(reader.text).toHaveLength(16_384);
+  await reader.cancel();
+});

@@ -1,6 +1,6 @@
 // What the plugin writes down of the calls that it folds. Both it and its run time read this.
 import { tagFor } from '../../extend/tag-for.js';
-import { ElementNode, listOf, type Child, type Content } from '../../tree/nodes.js';
+import { ElementNode, GivenAttributes, listOf, type Child, type Content } from '../../tree/nodes.js';
 import type { Origin } from '../../tree/origin.js';
 import type { AttributeList, AttributeValue, Namespace } from '../../tree/tag.js';
 
@@ -16,11 +16,6 @@ export type Shape = readonly [
   attributes: readonly (string | true | number)[] | number,
   children: readonly (string | number | Shape)[],
 ];
-
-/** A first argument that turned out to be attributes. */
-export class GivenAttributes {
-  constructor(readonly list: AttributeList) {}
-}
 
 /** What a hole holds once it is checked. */
 export type Value = Content | AttributeValue | GivenAttributes | undefined;

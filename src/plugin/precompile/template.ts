@@ -12,12 +12,13 @@ import {
   attributesOf,
   contentOf,
   ElementNode,
+  GivenAttributes,
   type Content,
   type Template,
 } from '../../tree/nodes.js';
 import { recorder, setRecorder, type Origin } from '../../tree/origin.js';
 import type { AttributeList, AttributeValue, Field, Tag } from '../../tree/tag.js';
-import { expand, GivenAttributes, originIn, type Shape, type Value } from './shape.js';
+import { expand, originIn, type Shape, type Value } from './shape.js';
 
 interface Hole {
   /** The markup since the hole before. It has the quotes of an attribute on either side. */
@@ -37,6 +38,7 @@ interface Hole {
 export class Folded implements Template {
   readonly tag: Tag;
   readonly holes: Hole[] = [];
+  readonly length: number;
   readonly #tail: string;
   readonly #height: number;
 
@@ -47,6 +49,7 @@ export class Folded implements Template {
     readonly source?: string,
   ) {
     this.tag = tagFor(shape[0], shape[1]);
+    this.length = strings.join('').length;
     this.#tail = strings.at(-1)!;
     this.#height = this.#findHoles(shape, 1);
   }
