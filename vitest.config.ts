@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 // Tests import the package by its name, and get the source.
@@ -12,6 +12,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['tests/**/*.test.ts'],
+    // These need Firefox and WebKit: `npm run test:browsers`.
+    exclude: [...defaultExclude, 'tests/browsers/**'],
     // Compilers, Java and a browser start slowly on a small machine. No test measures time.
     testTimeout: 240_000,
     hookTimeout: 240_000,

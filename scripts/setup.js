@@ -1,9 +1,10 @@
-// Installs what a command needs, or says what is missing. Flags: --java, --chromium.
+// Installs what a command needs, or says what is missing.
+// Flags: --java, --chromium, --firefox, --webkit.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findChromium, findJava, onPath } from './tools.js';
+import { findChromium, findFirefox, findJava, findWebKit, onPath } from './tools.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -33,20 +34,21 @@ function packagesAreCurrent() {
 }
 
 /**
- * @param {() => string | undefined} find
- * @param {string[]} debianPackages Only the first must exist.
+ * @param {() => unknown} find
+ * @param {string[]} debianPackages
  * @param {string} advice
+ * @param {string[]} extras Debian packages that help, and that a release may lack.
  */
-function need(find, debianPackages, advice) {
+function need(find, debianPackages, advice, extras = []) {
   if (find()) return;
   if (onPath('apt-get') && process.getuid?.() === 0) {
-    console.error(`setup: installing ${debianPackages.join(' and ')}`);
+    console.error(`setup: installing ${[...debianPackages, ...extras].join(', ')}`);
     run('apt-get', ['update', '-qq']);
-    for (const name of debianPackages) {
-      run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name]);
+    for (const names of [debianPackages, ...extras.map((name) => [name])]) {
+      run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...names]);
     }
   }
-  if (!find()) stop(`${advice} On Debian: sudo apt-get install ${debianPackages[0]}`);
+  if (!find()) stop(`${advice} On Debian: sudo apt-get install ${debianPackages.join(' ')}`);
 }
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
@@ -64,7 +66,20 @@ if (process.argv.includes('--java')) {
 if (process.argv.includes('--chromium')) {
   need(
     findChromium,
-    ['chromium', 'chromium-headless-shell'],
+    ['chromium'],
     'The browser tests need Chromium on the PATH or in CHROMIUM_PATH.',
+    ['chromium-headless-shell'],
+  );
+}
+if (process.argv.includes('--firefox')) {
+  need(findFirefox, ['firefox-esr'], 'These tests need Firefox on the PATH or in FIREFOX_PATH.');
+}
+if (process.argv.includes('--webkit')) {
+  need(
+    findWebKit,
+    ['webkit2gtk-driver', 'xvfb', 'xauth'],
+    'These tests need Linux, with WebKitWebDriver, Xvfb and xauth on the PATH, and the MiniBrowser ' +
+      'of WebKitGTK in its usual place or in MINIBROWSER_PATH. To test the other engines alone, run ' +
+      '`npx vitest run --config tests/browsers/vitest.config.ts --project chromium --project firefox`.',
   );
 }

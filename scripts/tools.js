@@ -1,5 +1,5 @@
 // Finds the programs that the tests drive. Plain JavaScript: it runs before anything is installed.
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** @param {string[]} names @returns {string | undefined} */
@@ -27,4 +27,28 @@ export function findChromium() {
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   ].find((file) => file && existsSync(file));
+}
+
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return [
+    process.env.FIREFOX_PATH,
+    onPath('firefox-esr', 'firefox'),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+  ].find((file) => file && existsSync(file));
+}
+
+/** @returns {{ driver: string, browser: string } | undefined} WebKitGTK, if it can be shown. */
+export function findWebKit() {
+  const driver = onPath('WebKitWebDriver');
+  if (!driver || !onPath('Xvfb') || !onPath('xauth')) return undefined;
+  // Debian has a folder for each architecture.
+  const architectures = readdirSync('/usr/lib').filter((name) => name.includes('-linux-'));
+  const folders = ['/usr/libexec', '/usr/lib', ...architectures.map((name) => `/usr/lib/${name}`)];
+  const browser = [
+    process.env.MINIBROWSER_PATH,
+    ...folders.map((folder) => join(folder, 'webkit2gtk-4.1/MiniBrowser')),
+  ].find((file) => file && existsSync(file));
+  return browser ? { driver, browser } : undefined;
 }
