@@ -280,7 +280,7 @@ test.each([
     [...named('A'), { key: 'b', label: 'B', items: named('A') }],
     'duplicate key "a" in items[0] and items[1].items[0]',
   ],
-  [[{ key: 'b', label: 'B', items: [null] }], 'as the key of items[0].items[0]'],
+  [[{ key: 'b', label: 'B', items: [{ label: 'C' }] }], 'as the key of items[0].items[0]'],
   [[{ key: 'b', label: ' ' }], 'its items[0].label is empty'],
   [[{ key: 'b', label: 'B', type: 'switch' }], 'items[0].type to be checkbox, radio or separator'],
   [
