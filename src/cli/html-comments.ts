@@ -1,8 +1,8 @@
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { MARK, type Comment } from '../config/disable.js';
+import { startOf } from '../validate/html/lean-nodes.js';
 import { contentOf } from '../validate/html/nodes.js';
 import { parseHtml } from '../validate/html/parse-html.js';
-import type { Start } from '../validate/html/starts.js';
 
 /** The comments that may be disable comments. The parser tells them from text in a script. */
 export function commentsIn(text: string): Comment[] {
@@ -12,7 +12,7 @@ export function commentsIn(text: string): Comment[] {
   const tagEnds = new Map<number, number>();
   const waiting: Parsed.ChildNode[] = [...parseHtml(text).root.childNodes];
   for (const node of waiting) {
-    const start = node.sourceCodeLocation as unknown as Start | undefined;
+    const start = node.sourceCodeLocation;
     if ('tagName' in node) for (const child of contentOf(node)) waiting.push(child);
     if (!start) continue;
     const { startLine: line, startCol: column } = start;
@@ -24,7 +24,8 @@ export function commentsIn(text: string): Comment[] {
         endLine: line + node.data.split('\n').length - 1,
       });
     }
-    tagEnds.set(line, Math.max(start.attributeStarts?.at(-3) ?? line, tagEnds.get(line) ?? line));
+    const last = 'attrs' in node ? startOf(node.attrs.findLast(startOf)) : undefined;
+    tagEnds.set(line, Math.max(last?.startLine ?? line, tagEnds.get(line) ?? line));
   }
   return comments
     .map((comment) => ({

@@ -64,7 +64,7 @@ export function translateAttributes(element: Element, item: Item, context: Attri
     return value ? { value } : { value: stringLiteral(text), fault: 'value' };
   }
 
-  return [...item.attributes].flatMap(([name, text]): Attribute[] => {
+  const list = [...item.attributes].flatMap(([name, text]): Attribute[] => {
     const added = addedTo(item, name, allowed.extensions);
     // The parser loses the case of a name that it does not know.
     const key = propertyKey(added?.name ?? name);
@@ -72,6 +72,8 @@ export function translateAttributes(element: Element, item: Item, context: Attri
     context.note(element, `${item.tag} loses ${shown(name)}, which cannot name an attribute`);
     return [];
   });
+  // Gives back the room that the array grew by.
+  return list.slice();
 }
 
 /** Only a `js` literal will do for a handler. Neither change alters what the code does. */

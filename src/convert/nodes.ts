@@ -4,8 +4,10 @@ import { tagFor } from '../extend/tag-for.js';
 import { elementKey } from '../model/lookup.js';
 import type { Tag } from '../tree/tag.js';
 import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../validate/html/nodes.js';
+import type { Located } from '../validate/html/lean-nodes.js';
 import { isBlank } from '../validate/text.js';
-import { Element as Item, Tree } from '../validate/tree/items.js';
+import { attributesFrom } from '../validate/tree/attributes.js';
+import { Element as Item, Tree, type Place } from '../validate/tree/items.js';
 
 export type Element = Parsed.Element;
 export type Parent = Parsed.ParentNode;
@@ -29,10 +31,15 @@ export function getAttribute(element: Element, name: string): string | undefined
   return element.attrs.find((attribute) => qualifiedName(attribute) === name)?.value;
 }
 
+/** Each node is its own place, so a finding's place leads back to it. */
+export const asPlace = (node: Child): Place => node as Child & Located;
+
+export const nodeAt = (place: Place): Child => place as Child & Located;
+
 /** An element as the validator's rules read it, without its children. */
 export function toItem(element: Element, holder: Item | Tree = new Tree('fragment')): Item {
-  const attributes = new Map(element.attrs.map((each) => [qualifiedName(each), each.value]));
-  return new Item(element.tagName, namespaceOf(element), attributes, { startOffset: 0 }, holder);
+  const attributes = attributesFrom(element.attrs);
+  return new Item(element.tagName, namespaceOf(element), attributes, asPlace(element), holder);
 }
 
 /** Visits every element, template contents included, and refuses a tree that is too deep. */

@@ -6,11 +6,31 @@ import type { Expression, Member } from './expression.js';
 const WIDTH = 100;
 const INDENT = '  ';
 
+const BLOCK_LINES = 1000;
+
+/** Joins lines as they come, since a line takes several times its length until it is joined. */
+class Output {
+  #text = '';
+  #lines: string[] = [];
+
+  push(line: string): void {
+    if (this.#lines.length === BLOCK_LINES) {
+      this.#text += `${this.#lines.join('\n')}\n`;
+      this.#lines = [];
+    }
+    this.#lines.push(line);
+  }
+
+  toString(): string {
+    return this.#text + this.#lines.join('\n');
+  }
+}
+
 /** A statement that ends in an expression, such as `export default div();`. */
 export function printStatement(start: string, expression: Expression): string {
-  const out: string[] = [];
+  const out = new Output();
   write(out, '', start, expression, ';');
-  return out.join('\n');
+  return out.toString();
 }
 
 export function printImport(names: readonly string[], from: string): string {
@@ -20,7 +40,7 @@ export function printImport(names: readonly string[], from: string): string {
 }
 
 /** Adds the lines of an expression, with `before` and `after` on its first and last. */
-function write(out: string[], indent: string, before: string, code: Expression, after: string) {
+function write(out: Output, indent: string, before: string, code: Expression, after: string) {
   const start = indent + before;
   const line = flat(code, WIDTH - start.length - after.length);
   if (typeof code === 'string' || (line && columnsOf(start + line + after) <= WIDTH)) {
@@ -52,7 +72,7 @@ function hugs(argument: Expression): boolean {
   return typeof argument === 'string' ? argument.includes('\n') : argument.kind !== 'call';
 }
 
-function writeMember(out: string[], indent: string, member: Member): void {
+function writeMember(out: Output, indent: string, member: Member): void {
   const { key, value } = member;
   const before = startOf(member);
   // A long string moves to a line of its own, unless its key is too short for that to help.
@@ -61,7 +81,7 @@ function writeMember(out: string[], indent: string, member: Member): void {
     /^["']/.test(value) &&
     key!.length > 2 * INDENT.length &&
     columnsOf(`${indent}${before}${value},`) > WIDTH;
-  if (moves) out.push(`${indent}${key}:`, `${indent}${INDENT}${value},`);
+  if (moves) out.push(`${indent}${key}:\n${indent}${INDENT}${value},`);
   else write(out, indent, before, value, ',');
 }
 

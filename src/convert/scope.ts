@@ -66,8 +66,9 @@ export class Scope {
       .map((namespace) => `import * as ${PREFIXES[namespace]} from 'tagwright/${namespace}';`);
     if (this.#imports.size) imports.unshift(printImport([...this.#imports].sort(), 'tagwright'));
     const exported = printStatement('export default ', node);
-    const sections = [imports.join('\n'), this.#builders.join('\n'), ...this.#parts, exported];
-    return `${sections.filter(Boolean).join('\n\n')}\n`;
+    const sections = [imports.join('\n'), this.#builders.join('\n'), ...this.#parts];
+    // The export is most of the module, and `join` would copy it.
+    return `${[...sections.filter(Boolean), ''].join('\n\n')}${exported}\n`;
   }
 
   #fresh(words: string): string {

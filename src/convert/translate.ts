@@ -1,4 +1,4 @@
-// Turns parsed nodes into calls.
+// Turns parsed nodes into calls. It empties the tree as it goes, so that a page is not held twice.
 import { serializeOuter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { model } from '../generated/model/index.js';
 import { holdsRawText } from '../model/parsing.js';
@@ -54,6 +54,7 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
       const isWaived = waivers.nodes.has(child) && (!isElement(child) || toItem(child).model);
       list.push(isWaived ? unchecked(node) : node);
     }
+    childrenOf(parent).length = 0;
     return list.length > MAX_ARGUMENTS ? [{ kind: 'array', items: list }] : list;
   }
 
@@ -105,7 +106,8 @@ export function translate(root: Parent, waivers: Waivers, context: Context): Exp
     const node: Expression = {
       kind: 'call',
       callee,
-      items: attributes ? [attributes, ...items] : items,
+      // Unlike a spread or `push`, these leave no spare room in the array.
+      items: attributes ? [attributes].concat(items) : items.slice(),
     };
     const isPart = levels >= MAX_LEVELS && source.parentNode !== root;
     const endsChain = isPart && chain >= MAX_CHAIN;

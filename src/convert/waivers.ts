@@ -15,10 +15,12 @@ import { tokensOf } from '../validate/text.js';
 import { Tree, type Element as Item, type Place } from '../validate/tree/items.js';
 import { isRooted } from '../validate/tree/query.js';
 import {
+  asPlace,
   childrenOf,
   isBlankText,
   isElement,
   isText,
+  nodeAt,
   toItem,
   type Child,
   type Element,
@@ -60,32 +62,29 @@ class Faults extends Report {
 export function findWaivers(root: Parent, waivers: Waivers): void {
   const faults = new Faults(undefined);
   const positions = new Map<Item, Position>();
-  /** Each item has a place of its own, by which the faults name it. */
-  const sources = new Map<Place, Child>();
   const roots: Item[] = [];
   /** How many of the ancestors that the types can see have each role. */
   const openRoles = new Map<string | undefined, number>();
 
   // To the types, nothing reaches into a template or an unknown element, so each starts a tree.
   function mirror(parent: Parent, holder: Item | undefined): void {
-    const tree = new Tree('fragment');
+    let tree: Tree | undefined;
     for (const child of childrenOf(parent)) {
       if (isText(child)) {
-        const place = { startOffset: 0 };
-        holder?.children.push({ kind: 'text', text: child.value, place });
-        sources.set(place, child);
+        holder?.children.push({ kind: 'text', text: child.value, place: asPlace(child) });
       } else if (isElement(child)) {
-        const item = toItem(child, holder ?? tree);
-        sources.set(item.place, child);
+        const item = toItem(child, holder ?? (tree ??= new Tree('fragment')));
         if (!holder) roots.push(item);
         mirror(child, item.model && !item.model.apart ? item : undefined);
+        // Gives back the room that the array grew by.
+        item.children = item.children.slice();
       }
     }
   }
 
   function visit(item: Item, inForce: Bans): void {
     if (!item.model) return;
-    const element = sources.get(item.place) as Element;
+    const element = nodeAt(item.place) as Element;
     let bans = inForce;
     if (faults.of(() => (bans = checkAncestry(item, inForce, faults))).length) {
       waivers.nodes.add(element);
@@ -140,13 +139,13 @@ export function findWaivers(root: Parent, waivers: Waivers): void {
     const children = [...item.children];
     let found = check();
     for (const { code, place } of found) {
-      if (code !== 'missing-child') waivers.nodes.add(sources.get(place)!);
+      if (code !== 'missing-child') waivers.nodes.add(nodeAt(place));
     }
     const rest = children.filter(
       (child) =>
         child.kind !== 'pending' &&
         (child.kind === 'text' || child.model) &&
-        !waivers.nodes.has(sources.get(child.place)!),
+        !waivers.nodes.has(nodeAt(child.place)),
     );
     const isPlain = !found.length && rest.length === children.length;
     if (isPlain) return;

@@ -1,5 +1,4 @@
 import type { Extensions } from '../elements/definitions.js';
-import { cached } from './cached.js';
 import type { Code } from './codes.js';
 import type { Finding, ValidateOptions } from './finding.js';
 import { lower } from './text.js';
@@ -110,17 +109,9 @@ export class Report {
   }
 }
 
-const attributeIndexes = cached(
-  (element: Element) => new Map([...element.attributes.keys()].map((name, index) => [name, index])),
-);
-
-export function placeOf(element: Element, attribute: string | undefined): Place {
-  const starts = element.place.attributeStarts;
-  const index = starts && attribute ? attributeIndexes(element).get(attribute) : undefined;
-  if (index === undefined) return element.place;
-  const [startLine, startCol, startOffset] = starts!.slice(index * 3, index * 3 + 3);
-  // A second <body> tag lends its attributes to the first, without their places.
-  return startLine ? { startLine, startCol: startCol!, startOffset: startOffset! } : element.place;
+export function placeOf({ place, attributes }: Element, attribute: string | undefined): Place {
+  // Embedded markup counts its lines from its own start.
+  return (attribute && !place.inside && attributes.startOf?.(attribute)) || place;
 }
 
 function strings(option: string, value: unknown): readonly string[] {

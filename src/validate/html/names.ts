@@ -16,6 +16,6 @@ export const svgName = (name: string): string => ELEMENTS.get(name) ?? name;
 
 /** Gives an SVG element and its attributes the letter case that they have in the model. */
 export function restoreCase(element: Parsed.Element): void {
-  element.nodeName = element.tagName = svgName(element.tagName);
+  element.tagName = svgName(element.tagName);
   for (const each of element.attrs) each.name = ATTRIBUTES.get(each.name) ?? each.name;
 }

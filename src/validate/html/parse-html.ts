@@ -8,13 +8,13 @@ import {
 import { targetAt } from './instructions.js';
 import { fromInstruction, fromParse5, type ParseProblem } from './problems.js';
 import { ReportingParser } from './reporting-parser.js';
-import { startOf } from './starts.js';
+import { createTreeAdapter } from './tree-adapter.js';
 
 export type { ParseProblem } from './problems.js';
 
 export interface ParsedHtml {
   readonly kind: 'page' | 'fragment';
-  /** Each `sourceCodeLocation` is only a `Start`. */
+  /** Each `sourceCodeLocation` has only the start. */
   readonly root: Parsed.Document | Parsed.DocumentFragment;
   /** In the order of the text. */
   readonly problems: readonly ParseProblem[];
@@ -22,16 +22,6 @@ export interface ParsedHtml {
 
 /** How to read a text. `svg` and `mathml` are fragments inside such an element. */
 export type Reading = 'page' | 'fragment' | 'svg' | 'mathml';
-
-const treeAdapter: typeof defaultTreeAdapter = {
-  ...defaultTreeAdapter,
-  // A page reads the same with any doctype or none, since that is how it will be rendered.
-  setDocumentMode() {},
-  setNodeSourceCodeLocation(node, location) {
-    node.sourceCodeLocation = location && (startOf(location) as never);
-  },
-  updateNodeSourceCodeLocation() {},
-};
 
 /**
  * Parses as a browser with scripting off does, so that `noscript` holds elements. Unless told, it
@@ -47,6 +37,7 @@ export function parseHtml(source: string, reading?: Reading): ParsedHtml {
 
 /** Gives up on a fragment that turns out to be a page, if it `mayGiveUp`. */
 function read(text: string, reading: Reading, mayGiveUp: boolean): ParsedHtml | undefined {
+  const treeAdapter = createTreeAdapter();
   const options: ParserOptions<DefaultTreeAdapterMap> = {
     treeAdapter,
     scriptingEnabled: false,
@@ -65,6 +56,7 @@ function read(text: string, reading: Reading, mayGiveUp: boolean): ParsedHtml | 
   if (!isPage && mayGiveUp) parser.onPageTag = () => parser.tokenizer.pause();
   parser.tokenizer.write(text, true);
   if (!parser.stopped && parser.onPageTag) return undefined;
+  treeAdapter.finish();
   return {
     kind: isPage ? 'page' : 'fragment',
     root: isPage ? parser.document : parser.getFragment(),
@@ -73,6 +65,7 @@ function read(text: string, reading: Reading, mayGiveUp: boolean): ParsedHtml | 
 }
 
 function contextOf(reading: Reading): Parsed.Element | null {
-  if (reading === 'svg') return treeAdapter.createElement('svg', html.NS.SVG, []);
-  return reading === 'mathml' ? treeAdapter.createElement('math', html.NS.MATHML, []) : null;
+  const { createElement } = defaultTreeAdapter;
+  if (reading === 'svg') return createElement('svg', html.NS.SVG, []);
+  return reading === 'mathml' ? createElement('math', html.NS.MATHML, []) : null;
 }

@@ -2,12 +2,13 @@ import { html, InsertionMode, Token, type DefaultTreeAdapterTypes as Parsed } fr
 import { optionalEndTag } from '../../generated/lists.js';
 import { MAX_DEPTH } from '../../tree/errors.js';
 import type { Code } from '../codes.js';
-import { shown } from '../text.js';
+import { lower, shown } from '../text.js';
 import { instructions } from './instructions.js';
+import type { LeanAttribute } from './lean-nodes.js';
 import { restoreCase, svgName } from './names.js';
+import { qualifiedName } from './nodes.js';
 import type { ParseProblem } from './problems.js';
 import { SelectParser } from './select-parser.js';
-import { startOf } from './starts.js';
 import { TooDeepError } from './too-deep.js';
 
 const $ = html.TAG_ID;
@@ -148,9 +149,14 @@ export class ReportingParser extends SelectParser {
     } else if (!location && tagName === 'tr') {
       this.#report('missing-ancestor', 'A table cell must be inside <tr>');
     }
-    element.attrs = attrs.slice();
+    // parse5 would copy the whole location first.
     super._attachElementToTree(element, null, target);
-    if (location) element.sourceCodeLocation = startOf(location, attrs) as never;
+    if (!location) return;
+    this.treeAdapter.setNodeSourceCodeLocation(element, location);
+    for (const attribute of attrs as LeanAttribute[]) {
+      const start = location.attrs?.[lower(qualifiedName(attribute))];
+      if (start) attribute.locate(start);
+    }
   }
 
   override _appendCommentNode(token: Token.CommentToken, parent: Parsed.ParentNode): void {

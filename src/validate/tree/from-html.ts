@@ -1,10 +1,12 @@
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { markerName } from '../html/instructions.js';
-import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../html/nodes.js';
+import type { Start } from '../html/lean-nodes.js';
+import { checkDepth, contentOf, namespaceOf } from '../html/nodes.js';
 import { parseHtml, type ParsedHtml } from '../html/parse-html.js';
 import { TooDeepError } from '../html/too-deep.js';
 import { placeOf, type Report } from '../report.js';
-import { Element, Tree, type Place } from './items.js';
+import { attributesFrom } from './attributes.js';
+import { Element, Tree, type Place, type Text } from './items.js';
 import { markersOf } from './markers.js';
 
 /** What one run has read so far. */
@@ -14,9 +16,26 @@ export interface Forest {
 }
 
 const START: Place = { startOffset: 0, startLine: 1, startCol: 1 };
-const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 /** Each level parses all the levels inside it again. */
 const MAX_SRCDOC_DEPTH = 16;
+
+/** It is its own place, which saves an object for each. */
+class ParsedText implements Text, Start {
+  constructor(
+    readonly text: string,
+    readonly startLine: number,
+    readonly startCol: number,
+    readonly startOffset: number,
+  ) {}
+
+  get kind(): 'text' {
+    return 'text';
+  }
+
+  get place(): Place {
+    return this;
+  }
+}
 
 export function plant(forest: Forest, kind: Tree['kind'], host?: Element): Tree {
   const tree = new Tree(kind, host);
@@ -54,15 +73,20 @@ export function addParsed(
     // Emptied as it is read, so that a large page is not held twice.
     nodes.reverse();
     for (let node; (node = nodes.pop());) {
-      const place = fixed ?? node.sourceCodeLocation ?? impliedPlace(node) ?? around;
-      if ('value' in node) into.children.push({ kind: 'text', text: node.value, place });
+      const start = fixed ? undefined : startOf(node);
+      if ('value' in node) {
+        into.children.push(
+          start
+            ? new ParsedText(node.value, start.startLine, start.startCol, start.startOffset)
+            : { kind: 'text', text: node.value, place: fixed ?? around },
+        );
+      }
       const marker = 'data' in node && markerName(node);
       if (marker) markersOf(into instanceof Element ? into.tree : into).add(marker);
       if (!('tagName' in node)) continue;
       checkDepth(node, depth);
-      const attributes = node.attrs.length
-        ? new Map(node.attrs.map((each) => [qualifiedName(each), each.value]))
-        : NO_ATTRIBUTES;
+      const place = start ? copyOf(start) : (fixed ?? around);
+      const attributes = attributesFrom(node.attrs);
       const element = new Element(node.tagName, namespaceOf(node), attributes, place, into);
       if (element.key === 'iframe' && element.has('srcdoc')) addSrcdoc(forest, element);
       add(contentOf(node), holderFor(forest, element), place, depth + 1);
@@ -74,13 +98,19 @@ export function addParsed(
 }
 
 /** An element with no tag of its own stands where its content starts. */
-function impliedPlace(node: Parsed.ChildNode): Place | undefined {
+function startOf(node: Parsed.ChildNode): Start | undefined {
+  if (node.sourceCodeLocation) return node.sourceCodeLocation;
   const first = 'childNodes' in node ? node.childNodes[0] : undefined;
-  return first && (first.sourceCodeLocation ?? impliedPlace(first));
+  return first && startOf(first);
+}
+
+/** A parsed node is its own start, and must not be kept for that. */
+function copyOf({ startLine, startCol, startOffset }: Start): Place {
+  return { startOffset, startLine, startCol };
 }
 
 export function addSrcdoc(forest: Forest, iframe: Element, text = iframe.get('srcdoc')!): void {
-  const { attributeStarts, ...place } = placeOf(iframe, 'srcdoc');
+  const place = placeOf(iframe, 'srcdoc');
   let depth = 0;
   for (let { tree } = iframe; tree.host; tree = tree.host.tree) {
     if (tree.kind === 'srcdoc' && ++depth >= MAX_SRCDOC_DEPTH) {

@@ -6,15 +6,14 @@ import type { ElementModel } from '../../model/types.js';
 import type { Namespace } from '../../tree/tag.js';
 import { cached } from '../cached.js';
 import { lower, shown } from '../text.js';
+import type { Attributes } from './attributes.js';
 
-/** A parsed node's `Start` is one, and needs no copying. */
 export interface Place {
   /** Sorts findings. */
   readonly startOffset: number;
   readonly startLine?: number;
   readonly startCol?: number;
   readonly file?: string;
-  readonly attributeStarts?: readonly number[] | undefined;
   /** Names the embedded markup that the place stands for, such as `srcdoc`. */
   readonly inside?: string;
 }
@@ -58,40 +57,74 @@ export type Item = Element | Text | { readonly kind: 'pending' };
 /** For `lint`: a value that is not known, and matches every selector. No parsed text holds a NUL. */
 export const ANY_VALUE = '\0';
 
-const MODELS = new Map(Object.entries(model.elements));
+/** What all elements of one name have in common. They share it, as a page may have millions. */
+interface Species {
+  readonly name: string;
+  readonly namespace: Namespace;
+  readonly key: string;
+  readonly model: ElementModel | undefined;
+}
+
+const KNOWN = new Map<string, Species>(
+  Object.entries(model.elements).map(([key, model]) => [
+    key,
+    { name: model.name, namespace: model.namespace, key, model },
+  ]),
+);
+
+function speciesOf(name: string, namespace: Namespace): Species {
+  const key = elementKey(name, namespace);
+  const known = KNOWN.get(key);
+  // The parser reads `<svg:a>` as an HTML element of that name.
+  if (known?.namespace === namespace) return known;
+  const isCustom = namespace === 'html' && isCustomName(name);
+  return { name, namespace, key, model: isCustom ? model.elements['#custom'] : undefined };
+}
 
 const longKeywords = cached<Element, Map<string, string>>(() => new Map());
 
 export class Element {
-  readonly kind = 'element';
-  /** The name, with a prefix outside HTML. */
-  readonly key: string;
-  readonly model: ElementModel | undefined;
+  readonly #species: Species;
   children: Item[] = [];
   readonly parent: Element | undefined;
   readonly tree: Tree;
 
   /** Adds itself to `holder`. */
   constructor(
-    readonly name: string,
-    readonly namespace: Namespace,
-    readonly attributes: ReadonlyMap<string, string>,
+    name: string,
+    namespace: Namespace,
+    readonly attributes: Attributes,
     readonly place: Place,
     holder: Element | Tree,
   ) {
-    this.key = elementKey(name, namespace);
-    // The parser reads `<svg:a>` as an HTML element of that name.
-    const known = MODELS.get(this.key);
-    this.model =
-      known?.namespace === namespace
-        ? known
-        : MODELS.get(namespace === 'html' && isCustomName(name) ? '#custom' : '');
+    this.#species = speciesOf(name, namespace);
     this.parent = holder instanceof Element ? holder : undefined;
     this.tree = holder instanceof Element ? holder.tree : holder;
     holder.children.push(this);
     this.tree.elements.push(this);
     const id = attributes.get('id');
     if (id && !this.tree.ids.has(id)) this.tree.ids.set(id, this);
+  }
+
+  get kind(): 'element' {
+    return 'element';
+  }
+
+  get name(): string {
+    return this.#species.name;
+  }
+
+  get namespace(): Namespace {
+    return this.#species.namespace;
+  }
+
+  /** The name, with a prefix outside HTML. */
+  get key(): string {
+    return this.#species.key;
+  }
+
+  get model(): ElementModel | undefined {
+    return this.#species.model;
   }
 
   get isCustom(): boolean {
