@@ -13,7 +13,7 @@ import { Workspace } from './workspace.js';
 const USAGE = 'Usage: npm run conformance -- <folder> [--misses] [--runs N]';
 
 /** Prints the figures, and returns whether every target of accuracy is met. */
-function measure(): boolean {
+async function measure(): Promise<boolean> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { misses: { type: 'boolean' }, runs: { type: 'string', default: '1' } },
@@ -36,7 +36,7 @@ function measure(): boolean {
     section('1. tagwright check', cases && checkAccuracy(workspace, cases));
     section('2. tagwright convert, then tsc', cases && typeAccuracy(workspace, cases));
     section('3. tagwright convert, then tsc and lint', cases && lintAccuracy(workspace, cases));
-    section('4. Real pages', pages && roundTrip(workspace, pages));
+    section('4. Real pages', pages && (await roundTrip(workspace, pages)));
     if (runs) {
       const parts = [cases, pages].filter((part) => part !== undefined);
       const files = parts.reduce((sum, { list }) => sum + list.length, 0);
@@ -51,7 +51,7 @@ function measure(): boolean {
 }
 
 try {
-  process.exitCode = measure() ? 0 : 1;
+  process.exitCode = (await measure()) ? 0 : 1;
 } catch (error) {
   console.error(`conformance: ${(error as Error).message}`);
   process.exitCode = 2;

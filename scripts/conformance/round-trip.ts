@@ -10,10 +10,10 @@ import { firstDifference } from './same-document.js';
 import { execute, type Workspace } from './workspace.js';
 
 /** Whether each page converts, compiles, and renders to the document that it was. */
-export function roundTrip(
+export async function roundTrip(
   workspace: Workspace,
   { folder, list }: Required<Corpus>['pages'],
-): Figure[] {
+): Promise<Figure[]> {
   const { errors } = workspace.examine('check', folder);
   const isValid = (file: string): boolean => !errors.has(join(folder, file));
   const [valid, others] = [list.filter(isValid), list.filter((file) => !isValid(file))];
@@ -24,13 +24,14 @@ export function roundTrip(
     workspace,
     list.map((file) => convertedAs(file).moduleOf(file)),
   );
+  const sources = await Promise.all(list.map((file) => decode(readFileSync(join(folder, file)))));
 
   function faultOf(file: string): string | undefined {
     const { html, error } = rendered[list.indexOf(file)]!;
     const fault =
       convertedAs(file).errorOf(file) ??
       error ??
-      firstDifference(decode(readFileSync(join(folder, file))).text, html!);
+      firstDifference(sources[list.indexOf(file)]!.text, html!);
     return fault && `${file}: ${fault}`;
   }
 

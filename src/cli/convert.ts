@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { asPrefix, loadConfig } from '../config/config.js';
-import { convertHtml } from '../convert/convert.js';
 import { listOf, readArguments } from './arguments.js';
 import { describeFailure, EXIT, FileError, UsageError } from './errors.js';
 import { extensionsOf } from './extensions.js';
 import { findInputs, type Input } from './inputs.js';
+import { Runner } from './isolation/runner.js';
 import { count, printable, type Terminal } from './terminal.js';
 import { writeWhole } from './write-file.js';
 
@@ -22,16 +22,19 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
   if (force && !outDir) throw new UsageError('--force only has a meaning with --out-dir');
   const config = loadConfig(process.cwd(), values.config);
   const prefixes = [...config.allowAttributes, ...listOf(values['allow-attributes'])];
-  const allowed = {
+  const options = {
+    loose,
+    keepWhitespace,
     allowAttributes: prefixes.map(asPrefix),
     extensions: await extensionsOf(config),
   };
   const inputs = findInputs(paths, config);
   const rivalOf = outDir ? findRivals(inputs) : undefined;
+  const runner = new Runner('convert');
   let converted = 0;
 
   async function convertOne(input: Input): Promise<void> {
-    const { text, transcoded, doubt } = await input.read();
+    const source = await input.open();
     const target = outDir && join(outDir, moduleName(input));
     const rival = rivalOf?.get(input);
     if (rival) {
@@ -39,14 +42,15 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
         `not converted, as ${rival.name} would also become ${target}; convert them into different folders, or name a folder that holds both`,
       );
     }
-    const { code, notes } = convertHtml(text, { ...allowed, loose, keepWhitespace, transcoded });
-    if (target) writeWhole(target, code, force);
-    else if (inputs.length === 1) await terminal.print(code);
-    else await terminal.print(`${converted ? '\n' : ''}// ${printable(input.name)}\n${code}`);
-    if (doubt) terminal.say(`${input.name}: ${doubt}`);
-    for (const { line, column, message } of notes) {
-      terminal.say(`${input.name}:${line}:${column}: ${message}`);
+    const { output, messages } = await runner.run(source, { name: input.name, options });
+    if (target) {
+      writeWhole(target, output, force);
+    } else {
+      if (inputs.length > 1)
+        await terminal.print(`${converted ? '\n' : ''}// ${printable(input.name)}\n`);
+      for (const piece of output) await terminal.print(piece);
     }
+    for (const message of messages) terminal.say(message);
     converted++;
   }
 
@@ -54,6 +58,7 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
     terminal.progress('Converted', index, inputs.length);
     await convertOne(input).catch((error) => terminal.say(describeFailure(input.name, error)));
   }
+  runner.close();
   if (outDir && converted) {
     await terminal.print(`Wrote ${count(converted, 'file')} to ${printable(outDir)}.\n`);
   }

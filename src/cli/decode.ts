@@ -1,7 +1,7 @@
 // The one place where bytes become text.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 import { FileError, type Place } from './errors.js';
+import { declaredEncodingOf, PRESCAN, prescan } from './prescan.js';
 
 export interface Decoded {
   /** Without its byte-order mark. */
@@ -12,29 +12,25 @@ export interface Decoded {
   readonly doubt?: string;
 }
 
-type Sniffer = (bytes: Uint8Array, options: { defaultEncoding: string }) => string;
+// Most files do not need it, and `check` starts faster without it.
+const loadEncodings = () => import('@exodus/bytes/encoding.js');
 
-// Most files need neither library, and `check` starts faster without them.
-const load = createRequire(import.meta.url);
-
-/** How far a browser looks for a declaration before it starts to parse. */
-const PRESCAN = 1024;
 const ESCAPE = 0x1b;
 
 /** Decodes as a browser would, except that it refuses where a browser would guess. */
-export function decode(bytes: Buffer): Decoded {
+export async function decode(bytes: Buffer): Promise<Decoded> {
   const marked = markedEncoding(bytes);
   if (marked) {
-    const text = decodeAs(marked, bytes, `the file starts as ${marked}`);
+    const text = await decodeAs(marked, bytes, `the file starts as ${marked}`);
     return { text, transcoded: marked !== 'UTF-8' };
   }
   if (isPlainAscii(bytes)) return { text: bytes.toString('latin1') };
-  const declared = declaredEncoding(bytes);
-  if (!declared) return { text: decodeAs('UTF-8', bytes, undefined) };
+  const declared = await declaredEncoding(bytes);
+  if (!declared) return { text: await decodeAs('UTF-8', bytes, undefined) };
   // A browser would show nothing, but there is no doubt of what the author wrote.
   if (declared === 'replacement' && isAscii(bytes) && !bytes.includes(ESCAPE))
     return { text: bytes.toString('latin1') };
-  const text = decodeAs(declared, bytes, `the file declares ${declared}`);
+  const text = await decodeAs(declared, bytes, `the file declares ${declared}`);
   if (declared === 'UTF-8') return { text };
   if (isAscii(bytes) || !isUtf8(bytes)) return { text, transcoded: true };
   return {
@@ -50,9 +46,9 @@ function isPlainAscii(bytes: Buffer): boolean {
 }
 
 /** Source code declares no encoding: it is UTF-8, unless it starts as UTF-16. */
-export function decodeSource(bytes: Buffer): Decoded {
+export async function decodeSource(bytes: Buffer): Promise<Decoded> {
   const marked = markedEncoding(bytes);
-  if (marked) return { text: decodeAs(marked, bytes, `the file starts as ${marked}`) };
+  if (marked) return { text: await decodeAs(marked, bytes, `the file starts as ${marked}`) };
   const text = bytes.toString();
   if (isUtf8(bytes)) return { text };
   const place = placeOf(text, firstFault(text, 'UTF-8', bytes));
@@ -70,19 +66,9 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return /^(feff|00[0-7].00[0-7].)/.test(start) ? 'UTF-16BE' : undefined;
 }
 
-function prescan(bytes: Uint8Array): string {
-  const sniff = load('html-encoding-sniffer') as Sniffer;
-  try {
-    return sniff(bytes, { defaultEncoding: '' });
-  } catch (error) {
-    // It reads past the end of a `content` that stops at "charset" or "charset=", and so declares nothing.
-    if (error instanceof TypeError) return '';
-    throw error;
-  }
-}
-
-function declaredEncoding(bytes: Buffer): string | undefined {
-  const early = prescan(bytes);
+async function declaredEncoding(bytes: Buffer): Promise<string | undefined> {
+  const { labelToName } = await loadEncodings();
+  const early = prescan(bytes, labelToName);
   if (early) return early;
   // What is valid UTF-8 beyond ASCII is hardly anything else, whatever it says later.
   const isSurelyUtf8 = isUtf8(bytes) && !isAscii(bytes);
@@ -90,21 +76,25 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   // A browser also starts over when it meets a later `meta`, and heeds an XML declaration.
   const start = bytes.toString('latin1', 0, (isSurelyUtf8 ? 1 : 64) * PRESCAN);
   for (const { 0: found, index } of start.matchAll(/<!--[^]*?(?:-->|$)|<meta[\s/]/gi)) {
-    const late = !found.startsWith('<!') && prescan(bytes.subarray(index));
+    const late = !found.startsWith('<!') && prescan(bytes.subarray(index), labelToName);
     if (late) return late;
   }
   if (isUtf8(bytes)) return undefined;
   const label = /^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(start)?.[1];
-  return (label && prescan(Buffer.from(`<meta charset="${label}">`))) || undefined;
+  return declaredEncodingOf(label, labelToName);
 }
 
-function decodeAs(encoding: string, bytes: Buffer, reason: string | undefined): string {
+async function decodeAs(
+  encoding: string,
+  bytes: Buffer,
+  reason: string | undefined,
+): Promise<string> {
   if (encoding === 'UTF-8' && isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
   if (encoding === 'replacement') {
     throw new FileError('the file declares an encoding that browsers refuse; save it as UTF-8');
   }
   // Node's own decoder gets windows-1252 wrong in some releases, and lacks others without ICU.
-  const { TextDecoder } = load('@exodus/bytes/encoding.js') as typeof globalThis;
+  const { TextDecoder } = await loadEncodings();
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

@@ -1,24 +1,13 @@
 // What `check` and `lint` share: their options, and the way from files to a report and an exit code.
 import { adviceOnCode, isCode } from '../config/codes.js';
 import { asPrefix, loadConfig, type Config } from '../config/config.js';
-import { applyRules } from '../config/rules.js';
 import { listOf } from './arguments.js';
-import type { Decoded } from './decode.js';
-import { describeFailure, EXIT, UsageError } from './errors.js';
+import { causeOf, describeFailure, EXIT, UsageError } from './errors.js';
 import type { Input } from './inputs.js';
-import { githubReporter } from './reporters/github.js';
-import { jsonReporter } from './reporters/json.js';
-import type { Entry, Reporter, Totals } from './reporters/reporter.js';
-import { sarifReporter } from './reporters/sarif.js';
-import { textReporter } from './reporters/text.js';
-import { count, painterFor, type Paint, type Terminal } from './terminal.js';
-
-const REPORTERS: Readonly<Record<string, (paint: Paint) => Reporter>> = {
-  text: textReporter,
-  json: jsonReporter,
-  github: githubReporter,
-  sarif: sarifReporter,
-};
+import type { Outcome } from './jobs.js';
+import { reporterFor, REPORTERS, type Layout, type Tally } from './report.js';
+import type { Totals } from './reporters/reporter.js';
+import { count, type Terminal } from './terminal.js';
 
 export const SHARED_OPTIONS = {
   config: { type: 'string' },
@@ -68,32 +57,36 @@ export function settingsFrom(flags: Flags): Settings {
   };
 }
 
-/** Reports what `find` finds in each input. Returns the exit code. */
+/** Prints the report that `inspect` makes of each input. Returns the exit code. */
 export async function examine(
   inputs: readonly Input[],
   { format, maxWarnings, rules }: Settings,
   terminal: Terminal,
-  find: (decoded: Decoded, input: Input) => readonly Entry[],
+  inspect: (input: Input, layout: Layout) => Promise<Outcome<Tally>>,
 ): Promise<number> {
-  const reporter = REPORTERS[format]!(painterFor(terminal.stdout, process.env));
-  const totals: Totals = { files: 0, filesWithFindings: 0, unread: 0, error: 0, warning: 0 };
+  const isTTY = terminal.stdout.isTTY === true;
+  const totals: Totals = {
+    files: 0,
+    filesWithFindings: 0,
+    unread: [],
+    error: 0,
+    warning: 0,
+    byCode: new Map(),
+  };
   for (const [index, input] of inputs.entries()) {
     terminal.progress('Checked', index, inputs.length);
+    const { name } = input;
     try {
-      const decoded = await input.read();
-      const findings = applyRules(find(decoded, input), rules);
-      totals.files++;
-      if (!findings.length) continue;
-      totals.filesWithFindings++;
-      for (const { severity } of findings) totals[severity]++;
-      for (const piece of reporter.file(input.name, decoded.text, findings))
-        await terminal.print(piece);
+      const isFirst = !totals.filesWithFindings;
+      const { output, summary } = await inspect(input, { name, format, rules, isTTY, isFirst });
+      addTo(totals, summary);
+      for (const piece of output) await terminal.print(piece);
     } catch (error) {
-      totals.unread++;
-      terminal.say(describeFailure(input.name, error));
+      totals.unread.push({ name, cause: causeOf(error) });
+      terminal.say(describeFailure(name, error));
     }
   }
-  await terminal.print(reporter.end(totals));
+  await terminal.print(reporterFor({ format, isTTY }).end(totals));
   const hasTooMany = totals.warning > maxWarnings;
   if (hasTooMany) {
     await terminal.flush();
@@ -101,6 +94,15 @@ export async function examine(
       `Found ${count(totals.warning, 'warning')}, and --max-warnings allows ${maxWarnings}.`,
     );
   }
-  if (totals.unread) return EXIT.trouble;
+  if (totals.unread.length) return EXIT.trouble;
   return totals.error || hasTooMany ? EXIT.findings : EXIT.clean;
+}
+
+function addTo(totals: Totals, { error, warning, byCode }: Tally): void {
+  totals.files++;
+  if (byCode.size) totals.filesWithFindings++;
+  totals.error += error;
+  totals.warning += warning;
+  for (const [code, amount] of byCode)
+    totals.byCode.set(code, (totals.byCode.get(code) ?? 0) + amount);
 }

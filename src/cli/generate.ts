@@ -48,7 +48,7 @@ export async function generate(args: string[], terminal: Terminal): Promise<numb
       terminal.say(`${out} ${state}; run this command without --check to write it`);
       return EXIT.findings;
     }
-    if (!isCurrent) writeWhole(out, code, true);
+    if (!isCurrent) writeWhole(out, [code], true);
     const outcome = isCurrent ? `${out} is up to date` : `Wrote ${out}`;
     await terminal.print(`${printable(outcome)}: ${summaryOf(read)}\n`);
     return EXIT.clean;

@@ -1,10 +1,10 @@
-import { createReadStream, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { createReadStream, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import type { Config } from '../config/config.js';
 import { exclusionOf } from '../config/exclude.js';
-import { decode, type Decoded } from './decode.js';
 import { FileError } from './errors.js';
 import { expandGlob, isGlob } from './globs.js';
+import type { Source } from './source.js';
 
 export interface Input {
   /** As the user would write it. */
@@ -12,7 +12,7 @@ export interface Input {
   /** Its path inside the folder that was given, or its base name. */
   readonly shortName: string;
   /** Throws whatever stands in the way, also what was met while looking for files. */
-  read(): Promise<Decoded>;
+  open(): Promise<Source>;
 }
 
 const MAX_MEGABYTES = 50;
@@ -25,12 +25,11 @@ export interface FileKind {
   readonly pattern: RegExp;
   /** Their extensions, for a message. */
   readonly words: string;
-  readonly decode: (bytes: Buffer) => Decoded;
   /** Whether a folder is passed over, unless it is named. */
   readonly isSkipped?: (folder: string) => boolean;
 }
 
-const HTML: FileKind = { pattern: /\.html?$/i, words: '.html or .htm', decode };
+const HTML: FileKind = { pattern: /\.html?$/i, words: '.html or .htm' };
 
 /** Expands files, folders, globs and `-`. A file that is reached twice is listed once. */
 export function findInputs(
@@ -43,12 +42,12 @@ export function findInputs(
   const seen = new Set<string>();
   const isNew = (key: string): boolean => seen.size < seen.add(key).size;
 
-  function add(name: string, shortName: string, bytes: () => Buffer | Promise<Buffer>): void {
-    inputs.push({ name, shortName, read: async () => kind.decode(await bytes()) });
+  function add(name: string, shortName: string, open: Input['open']): void {
+    inputs.push({ name, shortName, open });
   }
 
   function addFailure(name: string, error: unknown): void {
-    inputs.push({ name, shortName: '', read: () => Promise.reject(error) });
+    inputs.push({ name, shortName: '', open: () => Promise.reject(error) });
   }
 
   /** Returns whether there was anything at or below `path`, new or not. */
@@ -62,7 +61,8 @@ export function findInputs(
       if (isExcluded(path)) return true;
       // A pipe, such as a shell's `<(...)`, has no size to ask for.
       if (!stats.isFile()) add(path, shortName, () => readStream(createReadStream(path)));
-      else if (isNew(realpathSync.native(path))) add(path, shortName, () => read(path, stats.size));
+      else if (isNew(realpathSync.native(path)))
+        add(path, shortName, () => openFile(path, stats.size));
     } catch (error) {
       const isFolder = (error as NodeJS.ErrnoException).syscall === 'scandir';
       // A broken link matters only if it is named like a page.
@@ -96,19 +96,19 @@ export function findInputs(
   return inputs;
 }
 
-function read(path: string, size: number): Buffer {
+async function openFile(path: string, size: number): Promise<Source> {
   checkSize(size);
-  return readFileSync(path);
+  return { path, size };
 }
 
-async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Source> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of stream) {
     checkSize((size += chunk.length));
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks);
+  return { bytes: Buffer.concat(chunks), size };
 }
 
 function checkSize(size: number): void {

@@ -7,12 +7,13 @@ import { FileError } from './errors.js';
 import { examine, settingsFrom, SHARED_OPTIONS } from './examine.js';
 import { extensionsOf } from './extensions.js';
 import { findInputs, STDIN, type FileKind } from './inputs.js';
+import { reportOn } from './report.js';
+import { bytesOf } from './source.js';
 import type { Terminal } from './terminal.js';
 
 const SOURCE: FileKind = {
   pattern: /(?<!\.d|\.min)\.(?:[cm]?[jt]s|[jt]sx)$/,
   words: '.ts, .tsx, .js or .jsx',
-  decode: decodeSource,
   // Elsewhere a folder of such a name may well be a route.
   isSkipped: (folder) =>
     /[/\\](?:dist|build|out|coverage)$/.test(resolve(folder)) &&
@@ -26,7 +27,9 @@ export async function lint(args: string[], terminal: Terminal): Promise<number> 
   const { allowAttributes, components } = settings;
   const extensions = await extensionsOf(settings);
   const linter = new Linter({ allowAttributes, extensions, components, strict: values.strict });
-  return examine(findInputs(paths, settings, SOURCE), settings, terminal, ({ text }, { name }) => {
+  return examine(findInputs(paths, settings, SOURCE), settings, terminal, async (input, layout) => {
+    const { name } = input;
+    const { text } = await decodeSource(bytesOf(await input.open()));
     if (name !== STDIN && !/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) {
       const advice = /\.html?$/i.test(name) ? '; `tagwright check` reads HTML' : '';
       throw new FileError(`lint reads ${SOURCE.words} files${advice}`);
@@ -36,10 +39,11 @@ export async function lint(args: string[], terminal: Terminal): Promise<number> 
     const nameOf = (file: string): string =>
       file === path ? name : isAbsolute(name) ? file : relative(realpathSync.native('.'), file);
     try {
-      return linter.lint(path, text).map((finding) => ({
+      const findings = linter.lint(path, text).map((finding) => ({
         ...finding,
         related: finding.related.map((step) => ({ ...step, file: nameOf(step.file) })),
       }));
+      return reportOn(text, findings, layout);
     } catch (error) {
       throw error instanceof SourceError ? new FileError(error.message, error.place) : error;
     }

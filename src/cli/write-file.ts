@@ -1,15 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import { linkSync, lstatSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, FileError } from './errors.js';
 
 /** Writes all of a file or none of it. */
-export function writeWhole(path: string, text: string, overwrite: boolean): void {
+export function writeWhole(path: string, pieces: Iterable<string>, overwrite: boolean): void {
   const draft = join(dirname(path), `.tagwright-${randomUUID()}.tmp`);
   try {
     mkdirSync(dirname(path), { recursive: true });
     try {
-      writeFileSync(draft, text, { flag: 'wx' });
+      create(draft, pieces);
       if (overwrite) renameSync(draft, path);
       else claim(draft, path);
     } finally {
@@ -19,6 +28,15 @@ export function writeWhole(path: string, text: string, overwrite: boolean): void
     throw error instanceof FileError
       ? error
       : new FileError(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+function create(path: string, pieces: Iterable<string>): void {
+  const file = openSync(path, 'wx');
+  try {
+    for (const piece of pieces) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
   }
 }
 

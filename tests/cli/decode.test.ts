@@ -51,9 +51,14 @@ test.each([
   ['<meta charset=iso-2022-jp>', '\x1b$BF|K\\\x1b(B', '日本'],
   [`<!-- <meta charset=koi8-r> ${' '.repeat(2000)} --><meta charset=latin2>`, '\xb3', 'ł'],
   ['<?xml version="1.0" encoding="ISO-8859-1"?>', '\xe9', 'é'],
+  ['<meta charset=x-user-defined>', '\x80', '€'],
+  ['<META CONTENT="text/html;CHARSET = \'koi8-r\'" HTTP-EQUIV=Content-Type>', '\xd6', 'ж'],
+  ['<meta content="charset=koi8-r"><meta charset=nope><meta/charset=" latin2 ">', '\xb3', 'ł'],
+  ['<a title="<meta charset=koi8-r>"><meta charset=latin2>', '\xb3', 'ł'],
+  [`${' '.repeat(1015)}<meta charset=latin2>`, '\xb3', 'ł'],
   ['<meta charset=utf-16>', '\xc3\xa9', 'é'],
-])('a declared encoding is followed: %#', (start, raw, text) => {
-  expect(decode(bytes(start + raw))).toMatchObject({ text: start + text });
+])('a declared encoding is followed: %#', async (start, raw, text) => {
+  expect(await decode(bytes(start + raw))).toMatchObject({ text: start + text });
 });
 
 test.each([
@@ -88,10 +93,10 @@ test.each([
 
 test.each(['charset', 'charset ', 'charset=', 'charset = '])(
   'a content that stops at "%s" declares nothing',
-  (end) => {
+  async (end) => {
     const meta = `<meta http-equiv=content-type content="text/html; ${end}">`;
-    expect(decode(Buffer.from(`${meta}é`))).toEqual({ text: `${meta}é` });
-    expect(decode(bytes(`${meta}<meta charset=latin2>\xb3`)).text.at(-1)).toBe('ł');
+    expect(await decode(Buffer.from(`${meta}é`))).toEqual({ text: `${meta}é` });
+    expect((await decode(bytes(`${meta}<meta charset=latin2>\xb3`))).text.at(-1)).toBe('ł');
   },
 );
 
@@ -109,8 +114,8 @@ test.each(['', '\ufeff', ' \r\n'])(
   },
 );
 
-test('a declaration that the bytes contradict is followed, with a word of doubt', () => {
-  expect(decode(Buffer.from('<meta charset=latin1>é'))).toEqual({
+test('a declaration that the bytes contradict is followed, with a word of doubt', async () => {
+  expect(await decode(Buffer.from('<meta charset=latin1>é'))).toEqual({
     text: '<meta charset=latin1>Ã©',
     doubt: expect.stringContaining('look like UTF-8'),
   });
@@ -126,6 +131,6 @@ test.each([
   [bytes('\xff\xfe\0\0<\0\0\0'), /^f: the file is UTF-32/],
   [bytes('<meta charset=iso-2022-kr>\xe9'), /^f: .*an encoding that browsers refuse/],
 ])('bytes that cannot be read are refused with the cause: %#', async (input, message) => {
-  const outcome = await (async () => decode(input))().catch((error) => describeFailure('f', error));
+  const outcome = await decode(input).catch((error) => describeFailure('f', error));
   expect(outcome).toMatch(message);
 });

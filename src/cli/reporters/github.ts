@@ -22,6 +22,12 @@ export function githubReporter(): Reporter {
         yield `::${severity} file=${file},line=${line},col=${column},title=${code}::${text}\n`;
       }
     },
-    end: (totals) => `${summaryOf(totals)}\n`,
+    end(totals) {
+      const failures = totals.unread.map(({ name, cause }) => {
+        const file = asProperty(portablePath(name));
+        return `::error file=${file},title=not checked::${asData(printable(cause))}\n`;
+      });
+      return `${failures.join('')}${summaryOf(totals)}\n`;
+    },
   };
 }

@@ -22,9 +22,9 @@ function locationOf(name: string, line: number, column: number): object {
 }
 
 export function sarifReporter(): Reporter {
-  const codes = new Set<string>();
   return {
-    *file(name, _, findings) {
+    *file(name, _, findings, isFirst) {
+      let started = !isFirst;
       for (const { line, column, severity, code, message, related = [] } of findings) {
         const result = {
           ruleId: code,
@@ -37,20 +37,27 @@ export function sarifReporter(): Reporter {
             message: { text: step.message },
           })),
         };
-        yield `${codes.size ? ',' : HEAD}\n${JSON.stringify(result)}`;
-        codes.add(code);
+        yield `${started ? ',' : HEAD}\n${JSON.stringify(result)}`;
+        started = true;
       }
     },
-    end({ unread }) {
-      const rules = [...codes]
+    end({ unread, byCode }) {
+      const rules = [...byCode.keys()]
         .sort()
         .map((id) => ({ id, shortDescription: { text: ALL_CODES[id as keyof typeof ALL_CODES] } }));
+      const failures = unread.map(({ name, cause }) => ({
+        level: 'error',
+        message: { text: cause },
+        locations: [locationOf(name, 1, 1)],
+      }));
       const rest = {
         tool: { driver: { name: 'Tagwright', version: version(), rules } },
-        invocations: [{ executionSuccessful: !unread }],
+        invocations: [
+          { executionSuccessful: !unread.length, toolExecutionNotifications: failures },
+        ],
         columnKind: 'utf16CodeUnits',
       };
-      return `${codes.size ? '' : HEAD}\n],${JSON.stringify(rest).slice(1)}]}\n`;
+      return `${byCode.size ? '' : HEAD}\n],${JSON.stringify(rest).slice(1)}]}\n`;
     },
   };
 }

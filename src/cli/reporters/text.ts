@@ -7,7 +7,6 @@ const MOST_REPEATS = 3;
 const MOST_LINES_LISTED = 8;
 
 export function textReporter(paint: Paint): Reporter {
-  const byCode = new Map<string, number>();
   return {
     *file(name, text, findings) {
       const lines = splitLines(text);
@@ -15,7 +14,6 @@ export function textReporter(paint: Paint): Reporter {
       const keyOf = ({ severity, code, message }: Entry): string =>
         `${severity} ${code} ${message}`;
       for (const finding of findings) {
-        byCode.set(finding.code, (byCode.get(finding.code) ?? 0) + 1);
         const key = keyOf(finding);
         if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
       }
@@ -35,8 +33,9 @@ export function textReporter(paint: Paint): Reporter {
       }
     },
     end(totals) {
-      const colour = totals.error || totals.unread ? 'red' : totals.warning ? 'yellow' : 'green';
-      const table = totals.error + totals.warning > 1 ? `${tableOf(byCode)}\n` : '';
+      const colour =
+        totals.error || totals.unread.length ? 'red' : totals.warning ? 'yellow' : 'green';
+      const table = totals.error + totals.warning > 1 ? `${tableOf(totals.byCode)}\n` : '';
       return `${table}${paint(colour, summaryOf(totals))}\n`;
     },
   };
@@ -59,7 +58,7 @@ function tableOf(byCode: ReadonlyMap<string, number>): string {
 }
 
 export function summaryOf({ files, filesWithFindings, unread, error, warning }: Totals): string {
-  const skipped = unread ? ` ${count(unread, 'input')} could not be checked.` : '';
+  const skipped = unread.length ? ` ${count(unread.length, 'input')} could not be checked.` : '';
   if (!files) return skipped.trim() || 'No files were left to check.';
   if (!filesWithFindings) return `No problems in ${count(files, 'file')}.${skipped}`;
   const found = `${count(error, 'error')} and ${count(warning, 'warning')}`;
