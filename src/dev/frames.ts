@@ -1,3 +1,4 @@
+import type { TraceMap } from '@jridgewell/trace-mapping';
 import { toPath } from './project-path.js';
 import { linkedMap, loadedMap, Script, type Place } from './source-file.js';
 
@@ -25,13 +26,26 @@ export function captureFrames(limit: number, above: (...args: never[]) => unknow
 
 /** Tells apart two versions of a file that a development server has reloaded. */
 export function scriptKey(frame: Frame): string {
-  return `${frame.getFileName()} ${frame.getScriptHash?.()}`;
+  return `${frame.getFileName() ?? frame.getScriptNameOrSourceURL()} ${frame.getScriptHash?.()}`;
 }
 
 const scripts = new Map<string, Script>();
 
-/** Where a frame is in the source. Nothing for built-in functions, `eval` and Node's own code. */
-export function locate(frame: Frame): { place: Place; script: Script } | undefined {
+/** Whether a frame is that of a built-in function, such as `map`, or of the runtime's own code. */
+export function isBuiltIn(frame: Frame): boolean {
+  const file = frame.getFileName();
+  return file ? /^(?:node|ext):/.test(file) : !frame.isEval() && !frame.getLineNumber();
+}
+
+export interface Found {
+  readonly path: string;
+  /** Missing where a map knows no more than the file. */
+  readonly place: Place | undefined;
+  readonly script: Script;
+}
+
+/** Where a frame is in the sources of the project at `root`. Nothing if that is not known. */
+export function locate(frame: Frame, root: string): Found | undefined {
   const file = frame.getFileName() ?? frame.getScriptNameOrSourceURL();
   const [line, column] = [frame.getLineNumber(), frame.getColumnNumber()];
   if (!file || !line || !column || !/^(?:file:|[a-z]:[\\/]|[\\/])/i.test(file)) return undefined;
@@ -39,11 +53,20 @@ export function locate(frame: Frame): { place: Place; script: Script } | undefin
 
   let script = scripts.get(scriptKey(frame));
   if (!script) {
-    // A file that a runner has compiled again no longer matches the map beside it.
-    const map = loadedMap(file) ?? (askHook(frame, running) ? undefined : linkedMap(running.path));
-    scripts.set(scriptKey(frame), (script = new Script(map)));
+    const folder = running.path.replace(/\/[^/]*$/, '');
+    script = new Script(mapOf(frame, file, running), [folder, root]);
+    scripts.set(scriptKey(frame), script);
   }
-  return { place: script.original(running) ?? askHook(frame, running) ?? running, script };
+  const place = script.map ? script.original(running) : (askHook(frame, running) ?? running);
+  const path = place?.path ?? script.sourceOf(running);
+  return path ? { path, place, script } : undefined;
+}
+
+function mapOf(frame: Frame, file: string, running: Place): TraceMap | undefined {
+  // Deno has applied the map to the frame already.
+  if (process.versions.deno) return undefined;
+  // A file that a runner has compiled again no longer matches the map beside it.
+  return loadedMap(file) ?? (askHook(frame, running) ? undefined : linkedMap(running.path));
 }
 
 /** Vitest and Vite keep their maps to themselves, and apply them as they print a stack. */

@@ -4,6 +4,10 @@ export interface Position {
   readonly column: number;
 }
 
+/** A text with the same positions, however it was saved: no byte order mark, and `\n` for each break. */
+export const withPlainLines = (text: string): string =>
+  text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+
 /** Converts between offsets and positions in a program's text. */
 export class Lines {
   readonly #starts: number[];

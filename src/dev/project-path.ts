@@ -1,13 +1,15 @@
 /** Stands for the folders of a file that has no safe path from the project. */
 const OUTSIDE = '(outside)';
 
+export const unescaped = (text: string): string =>
+  text.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent);
+
 /** A path or a `file:` URL of any platform, with forward slashes and an upper-case drive. */
 export function toPath(file: string): string {
   let path = file;
   if (file.startsWith('file:')) {
     const { host, pathname } = new URL(file);
-    const decoded = pathname.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent);
-    path = (host && `//${host}`) + decoded;
+    path = (host && `//${host}`) + unescaped(pathname);
   }
   return path
     .replaceAll('\\', '/')

@@ -1,10 +1,12 @@
 import {
   AnyMap,
-  originalPositionFor,
+  decodedMappings,
   sourceContentFor,
+  traceSegment,
   type SectionedSourceMapInput,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
+import { findSource, isBundlerAddress } from './bundled-source.js';
 import { Lines, type Position } from './lines.js';
 import { toPath } from './project-path.js';
 
@@ -21,17 +23,41 @@ export interface Place extends Position {
 /** A script that runs, and the way back to the files that it was compiled from. */
 export class Script {
   readonly #texts = new Map<string, Lines | undefined>();
+  readonly #paths = new Map<string, string | undefined>();
 
-  constructor(readonly map: TraceMap | undefined) {}
+  /** `folders` are where to look for a source that the map names by no path. */
+  constructor(
+    readonly map: TraceMap | undefined,
+    readonly folders: readonly string[],
+  ) {}
 
-  /** Nothing if the script has no map, or the map has nothing there. */
-  original({ line, column }: Position): Place | undefined {
-    const found = this.map && originalPositionFor(this.map, { line, column: column - 1 });
-    if (!found?.source) return undefined;
-    const path = toPath(found.source);
-    const content = this.#texts.has(path) ? null : sourceContentFor(this.map!, found.source);
-    if (content) this.#texts.set(path, new Lines(content));
-    return { path, line: found.line, column: found.column + 1 };
+  /** The file that a place in the script was made from. */
+  sourceOf({ line, column }: Position): string | undefined {
+    const { map } = this;
+    const index = map && traceSegment(map, line - 1, column - 1)?.[1];
+    if (index === undefined) return undefined;
+    const source = map!.resolvedSources[index]!;
+    if (!this.#paths.has(source)) this.#paths.set(source, this.#find(map!, source));
+    return this.#paths.get(source);
+  }
+
+  /** Nothing if the script has no map, or the map does not lead to a line and column of a file. */
+  original(at: Place): Place | undefined {
+    const path = this.sourceOf(at);
+    if (!path) return undefined;
+    const [from, index, line, column] = traceSegment(this.map!, at.line - 1, at.column - 1)!;
+    const place = { path, line: line! + 1, column: column! + 1 };
+    const distance = at.column - 1 - from;
+    if (!distance) return place;
+    // Of a file that no loader has changed, webpack maps only where each statement starts.
+    if (isBundlerAddress(this.map!.resolvedSources[index!]!)) {
+      const passed = this.#textAt({ ...at, column: from + 1 }, distance);
+      if (passed && passed === this.#textAt(place, distance)) {
+        return { ...place, column: place.column + distance };
+      }
+    }
+    // A cheap map has one segment for each line, and a call takes more than one.
+    return !column && decodedMappings(this.map!)[at.line - 1]!.length === 1 ? undefined : place;
   }
 
   /** The text of one of its sources. */
@@ -41,6 +67,21 @@ export class Script {
       this.#texts.set(path, text === undefined ? undefined : new Lines(text));
     }
     return this.#texts.get(path);
+  }
+
+  #textAt(place: Place, length: number): string | undefined {
+    const lines = this.linesOf(place.path);
+    const offset = lines?.offsetOf(place);
+    return offset === undefined ? undefined : lines!.text.slice(offset, offset + length);
+  }
+
+  #find(map: TraceMap, source: string): string | undefined {
+    const content = sourceContentFor(map, source);
+    const path = isBundlerAddress(source)
+      ? attempt(() => findSource(source, content, this.folders, read))
+      : toPath(source);
+    if (path && content) this.#texts.set(path, new Lines(content));
+    return path;
   }
 }
 
@@ -70,7 +111,7 @@ export function linkedMap(path: string, code = read(path)): TraceMap | undefined
   });
 }
 
-function read(path: string): string | undefined {
+export function read(path: string): string | undefined {
   return attempt(() => fs.readFileSync(path, 'utf8'));
 }
 
