@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
+import { hasTypeChecker, inputMapOf } from './bundlers.js';
 import { MENTION } from './module.js';
 import { transformModule } from './transform.js';
 
@@ -25,11 +26,13 @@ interface Plugins {
   readonly rspack: For<{ apply(compiler: unknown): void }>;
 }
 
-// CommonJS files are left out, as they cannot take the injected import.
-const SCRIPT = /\.(?:m?[jt]s|[jt]sx)(?:\?.*)?$/;
+const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)(?:\?.*)?$/;
 const NOT_SOURCE = [/[\\/]node_modules[\\/]/, /^\0/, /[?&](?:raw|url)(?:&|$)/];
 
-function createPlugin(options: PluginOptions = {}, meta: { framework: string }): UnpluginOptions {
+function createPlugin(
+  options: PluginOptions = {},
+  meta: { framework: string },
+): UnpluginOptions | UnpluginOptions[] {
   const name = 'tagwright';
   const { sourceMap = false, precompile = false } = options;
   if (!sourceMap && !precompile) return { name };
@@ -41,36 +44,43 @@ function createPlugin(options: PluginOptions = {}, meta: { framework: string }):
   };
   let loaders: Partial<Record<string, string>> | undefined;
 
-  return {
-    name,
-    // Before TypeScript is compiled away, and its positions with it.
-    enforce: 'pre',
-    transform: {
-      filter: { id: { include: SCRIPT, exclude: NOT_SOURCE }, code: MENTION },
-      handler(code, id) {
-        const chainMaps = meta.framework === 'esbuild';
-        const result = transformModule(id.replace(/\?.*/, ''), code, {
-          root,
-          sourceMap,
-          precompile,
-          chainMaps,
-        });
-        return result && { code: result.code, map: JSON.parse(result.map) };
-      },
+  const transformAt = (stage: 'pre' | 'post'): NonNullable<UnpluginOptions['transform']> => ({
+    filter: { id: { include: SCRIPT, exclude: NOT_SOURCE }, code: MENTION },
+    handler(code, id) {
+      // Before TypeScript is compiled away, and its positions with it. But a type checker has to
+      // see the code as it was written.
+      if (stage !== (hasTypeChecker(this) ? 'post' : 'pre')) return undefined;
+      const result = transformModule(id, code, {
+        root,
+        sourceMap,
+        precompile,
+        chainMaps: meta.framework === 'esbuild',
+        inputMap: () => inputMapOf(this),
+        warn: (message) => this.warn(message),
+      });
+      return result && { code: result.code, map: JSON.parse(result.map) };
     },
+  });
+
+  const plugin: UnpluginOptions = {
+    name,
+    enforce: 'pre',
+    transform: transformAt('pre'),
     vite: { configResolved: (config) => suggestRoot(config.root) },
     rolldown: { options: (input) => suggestRoot(input.cwd) },
     webpack: (compiler) => suggestRoot(compiler.options.context),
     rspack: (compiler) => suggestRoot(compiler.options.context),
     esbuild: {
-      onLoadFilter: /\.(m?[jt]s|[jt]sx)$/,
+      onLoadFilter: /\.([cm]?[jt]s|[jt]sx)$/,
       config(build) {
         suggestRoot(build.absWorkingDir);
         loaders = build.loader;
       },
-      loader: (_, id) => (loaders?.[extname(id)] ?? extname(id).replace(/^\.m?/, '')) as 'js',
+      loader: (_, id) => (loaders?.[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
     },
   };
+  if (meta.framework !== 'webpack' && meta.framework !== 'rspack') return plugin;
+  return [plugin, { name: `${name}:post`, enforce: 'post', transform: transformAt('post') }];
 }
 
 /**
@@ -79,6 +89,6 @@ function createPlugin(options: PluginOptions = {}, meta: { framework: string }):
  * @example
  * export default defineConfig({ plugins: [tagwright.vite({ sourceMap: true })] });
  */
-const tagwright = createUnplugin<PluginOptions | undefined, false>(createPlugin) as Plugins;
+const tagwright = createUnplugin<PluginOptions | undefined>(createPlugin) as Plugins;
 
 export default tagwright;

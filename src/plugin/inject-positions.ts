@@ -1,27 +1,19 @@
-import type { Node } from 'oxc-parser';
 import { projectPath } from '../dev/project-path.js';
-import type { Place } from '../dev/source-file.js';
+import { callsIn } from './calls.js';
 import type { Module } from './module.js';
-import { isExport } from './references.js';
-import { walk } from '../source/syntax.js';
+import type { PlaceOf } from './places/places.js';
 
-/** Tells each call of a builder, pattern or other function of ours where it stands. */
-export function injectPositions(
-  module: Module,
-  root: string,
-  placeOf: (node: Node) => Place,
-): void {
-  function sourceOf(node: Node): string {
-    const { path, line, column } = placeOf(node);
-    return `${projectPath(root, path)}:${line}:${column}`;
+/**
+ * Tells each call of a builder, pattern or other function of ours where it stands. Returns how many
+ * are left without a position.
+ */
+export function injectPositions(module: Module, root: string, placeOf: PlaceOf): number {
+  let unplaced = 0;
+  for (const { node, callee } of callsIn(module)) {
+    const place = placeOf(node);
+    if (!place) unplaced++;
+    else
+      module.wrap(callee, 'at', `${projectPath(root, place.path)}:${place.line}:${place.column}`);
   }
-
-  walk(module.program, (node) => {
-    if (node.type !== 'CallExpression' && node.type !== 'TaggedTemplateExpression') return;
-    const callee = node.type === 'CallExpression' ? node.callee : node.tag;
-    const reference = module.resolve(callee);
-    // `transform` runs the user's code, whose elements were not made at this call.
-    if (!reference || isExport(reference, 'transform')) return;
-    module.wrap(callee, 'at', sourceOf(node));
-  });
+  return unplaced;
 }

@@ -1,5 +1,6 @@
 import MagicString from 'magic-string';
 import type { Node, Program } from 'oxc-parser';
+import { declarationOf, loadAlong, loadingOf, type Loading } from './loading.js';
 import { resolve, type Reference } from './references.js';
 import type * as runtime from './runtime.js';
 import { Scopes } from '../source/scopes.js';
@@ -10,26 +11,28 @@ export const MENTION = /['"]tagwright['"/]/;
 
 /** One file of the user's, parsed once for all transforms, which write their changes to `edits`. */
 export class Module {
-  readonly scopes: Scopes;
   readonly edits: MagicString;
   readonly #helpers = new Map<string, string>();
 
-  /** Nothing if it does not import Tagwright, or does not parse: the bundler will say why. */
-  static parse(path: string, code: string): Module | undefined {
-    const parsed = parseSource(path, code);
-    const { staticImports, dynamicImports } = parsed.module;
-    const importsUs = [...staticImports, ...dynamicImports].some(({ moduleRequest }) =>
-      MENTION.test(code.slice(moduleRequest.start, moduleRequest.end)),
-    );
-    return importsUs && !parsed.errors.length ? new Module(path, code, parsed.program) : undefined;
+  /**
+   * Nothing if it does not load Tagwright, or does not parse: the bundler will say why. The
+   * extension of `parsedAs` gives the language of a script that is part of another file.
+   */
+  static parse(path: string, code: string, parsedAs = path): Module | undefined {
+    const { program, errors } = parseSource(parsedAs, code);
+    if (errors.length) return undefined;
+    const scopes = new Scopes(program);
+    const loading = loadingOf(program, scopes);
+    return loading && new Module(path, code, program, scopes, loading);
   }
 
   private constructor(
     readonly path: string,
     readonly code: string,
     readonly program: Program,
+    readonly scopes: Scopes,
+    private readonly loading: Loading,
   ) {
-    this.scopes = new Scopes(program);
     this.edits = new MagicString(code);
   }
 
@@ -41,12 +44,13 @@ export class Module {
   helper(name: keyof typeof runtime): string {
     let local = this.#helpers.get(name);
     if (!local) {
-      local = `__tagwright_${name}`;
-      while (this.code.includes(local)) local += '_';
+      local = this.#unused(`__tagwright_${name}`);
+      const holder = this.#unused('__tagwright_internal');
+      if (!this.#helpers.size) loadAlong(this.loading, this.edits, holder);
       this.#helpers.set(name, local);
       // After directives, and on the same line, so that no line moves.
       const first = this.program.body.find((node) => !('directive' in node && node.directive))!;
-      this.edits.appendLeft(first.start, `;import{${name} as ${local}}from"tagwright/internal";`);
+      this.edits.appendLeft(first.start, `;${declarationOf(this.loading, name, local, holder)}`);
     }
     return local;
   }
@@ -57,5 +61,9 @@ export class Module {
     const space = /\w/.test(this.code[node.start - 1] ?? '') ? ' ' : '';
     const call = `${space}${this.helper(helper)}(${JSON.stringify(text)}, ${open}`;
     this.edits.appendRight(node.start, call).prependLeft(node.end, `${close})`);
+  }
+
+  #unused(name: string): string {
+    return this.code.includes(name) ? this.#unused(`${name}_`) : name;
   }
 }

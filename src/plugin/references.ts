@@ -23,12 +23,31 @@ export function isExport(reference: Reference | undefined, ...names: string[]): 
   );
 }
 
+/** What compilers put around the `require` that stands for `import * as`. */
+const INTEROP = /^(?:__importStar|_interopRequireWildcard|_interop_require_wildcard|__toESM)$/;
+
+/** The specifier, if a node is a call of CommonJS's `require`. */
+export function requiredBy(scopes: Scopes, node: Node): string | undefined {
+  if (node.type !== 'CallExpression' || !node.arguments[0]) return undefined;
+  const isRequire = node.callee.type === 'Identifier' && node.callee.name === 'require';
+  return isRequire && !scopes.declarationOf('require', node)
+    ? keyName(node.arguments[0], true)
+    : undefined;
+}
+
+/** Also takes off the `(0, f)` by which compiled code calls an import with no `this`. */
+export function unwrapCallee(wrapped: Node): Node {
+  const node = unwrap(wrapped);
+  const [first, second, third] = node.type === 'SequenceExpression' ? node.expressions : [];
+  return first?.type === 'Literal' && second && !third ? unwrap(second) : node;
+}
+
 /** Follows an expression through imports and constants to the part of Tagwright that it names. */
 export function resolve(scopes: Scopes, expression: Node): Reference | undefined {
   const following = new Set<Node>();
 
   function ofExpression(wrapped: Node): Reference | undefined {
-    const node = unwrap(wrapped);
+    const node = unwrapCallee(wrapped);
     switch (node.type) {
       case 'Identifier': {
         const declaration = scopes.declarationOf(node.name, node);
@@ -49,10 +68,15 @@ export function resolve(scopes: Scopes, expression: Node): Reference | undefined
           ? namespace(keyName(awaited.source, true))
           : undefined;
       }
-      case 'CallExpression':
-        return isExport(ofExpression(node.callee), 'customElement', 'uncheckedElement')
+      case 'CallExpression': {
+        const { callee, arguments: given } = node;
+        const name = keyName(callee.type === 'MemberExpression' ? callee.property : callee, false);
+        const required = requiredBy(scopes, (INTEROP.test(name ?? '') && given[0]) || node);
+        if (required) return namespace(required);
+        return isExport(ofExpression(callee), 'customElement', 'uncheckedElement')
           ? DYNAMIC
           : undefined;
+      }
       case 'ConditionalExpression':
         return oneOf([node.consequent, node.alternate]);
       case 'LogicalExpression':

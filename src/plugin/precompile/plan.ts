@@ -9,6 +9,7 @@ import { asParsedName, fieldOf } from '../../tree/fields.js';
 import { tagOf, type ElementNode } from '../../tree/nodes.js';
 import { DROPS_NEWLINE, SCRIPT, STYLE, VOID, type Tag } from '../../tree/tag.js';
 import type { Module } from '../module.js';
+import { unwrapCallee } from '../references.js';
 import { unwrap } from '../../source/syntax.js';
 import { constantOf, entriesOf } from './constants.js';
 
@@ -100,7 +101,7 @@ function hasFixedTags(
 }
 
 function builderTag(module: Module, callee: Node): Tag | undefined {
-  const named = unwrap(callee);
+  const named = unwrapCallee(callee);
   const root = named.type === 'MemberExpression' ? unwrap(named.object) : named;
   // The callee is dropped, so it must be one whose evaluation does nothing.
   const reference = root.type === 'Identifier' ? module.resolve(callee) : undefined;

@@ -11,6 +11,7 @@ import type { Position } from '../../dev/lines.js';
 import type { Module } from '../module.js';
 import { walk } from '../../source/syntax.js';
 import { fold, type Fold } from './fold.js';
+import { dropFoldedImports } from './imports.js';
 import { planner } from './plan.js';
 import { Temporaries } from './temporaries.js';
 
@@ -33,6 +34,7 @@ export function precompile(module: Module, positionOf: (node: Node) => Position)
     replaceCall(module, node, getter, result, names);
   });
   temporaries.declare();
+  dropFoldedImports(module, folded);
 }
 
 /** A function, as it may be called before the module has run, in a cycle of imports. */
