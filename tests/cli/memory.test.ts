@@ -15,13 +15,13 @@ const { dir, remove } = project({
   'site/a.html': '<p nope>é</p>',
   'site/b.html': `<div>${'<br>'.repeat(400_000)}</div>`,
   'site/c.html': '<ul><p></p></ul>',
-  'table.html': table(20_000),
-  'prose.html': `<pre>${'a few more words '.repeat(300_000)}</pre>`,
+  'table.html': table(12_000),
+  'prose.html': `<pre>${'a few more words '.repeat(200_000)}</pre>`,
   'mixed/a.html': `<pre>${'😀'.repeat(70_000)}x${'😀'.repeat(70_000)}</pre>`,
   'mixed/b.html': Buffer.from('<p>\n\xe9', 'latin1'),
   'mixed/c.html': '<b></i>\x1b</b><x-card size="huge"></x-card>\n'.repeat(1500),
   'mixed/d.html': '<div>'.repeat(1100),
-  'tagwright.config.json': '{ "elements": ["elements.json"], "rules": { "stray-tag": "warning" } }',
+  'cards.json': '{ "elements": ["elements.json"], "rules": { "stray-tag": "warning" } }',
   'elements.json': JSON.stringify({
     schemaVersion: '1.0.0',
     modules: [
@@ -126,20 +126,30 @@ describe('a file that does not fit is named, and the rest is done', () => {
 });
 
 test.each(['check', 'convert'])('%s says the same from a child process as by itself', (command) => {
-  const direct = tagwright(heap(2048), [command, 'mixed']);
+  const args = [command, '--config', 'cards.json', 'mixed'];
+  const direct = tagwright(heap(2048), args);
   expect(direct.stderr).toMatch(/^mixed\/b\.html:2:1: .*not UTF-8.*d\.html: .* too deep/s);
   expect(direct.stdout).toMatch(command === 'check' ? /"huge"/ : /😀x😀/);
-  expect(tagwright(heap(128), [command, 'mixed'])).toEqual(direct);
+  expect(tagwright(heap(128), args)).toEqual(direct);
 });
 
 test.each([
   ['check', 'table.html', /^No problems in 1 file/],
-  ['convert', 'table.html', /'Customer 19999'/],
+  ['convert', 'table.html', /'Customer 11999'/],
   ['check', 'prose.html', /^No problems in 1 file/],
-])('%s does %s, of some megabytes, in a heap of 72 MB', (command, file, output) => {
-  const { status, stdout, stderr } = tagwright(heap(72), [command, file]);
+])('%s does %s, of over a megabyte, in a heap of 48 MB', (command, file, output) => {
+  const { status, stdout, stderr } = tagwright(heap(48), [command, file]);
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(output);
+});
+
+test('where no process may be started, a large file is still done', () => {
+  const permission = process.allowedNodeEnvironmentFlags.has('--permission')
+    ? '--permission'
+    : '--experimental-permission';
+  const flags = [...heap(128), permission, '--allow-fs-read=*'];
+  const { status, stdout } = tagwright(flags, ['convert', 'site/c.html']);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('ul(p())')]);
 });
 
 test('another end of the child process is told in one line too', () => {

@@ -190,7 +190,11 @@ test('the types fit the bundlers’ own', () => {
     import type { UserConfig } from 'vite';
     export const one: UserConfig = { plugins: [tagwright.vite({ sourceMap: true })] };
     export const two: BuildOptions = { plugins: [tagwright.esbuild()] };
-    tagwright.vite({ sourcemap: true });`;
+    tagwright.vite({ sourcemap: true });
+    export const three: import('rollup').RollupOptions = { plugins: [tagwright.rollup()] };
+    export const four: import('rolldown').InputOptions = { plugins: [tagwright.rolldown()] };
+    export const five: import('webpack').Configuration = { plugins: [tagwright.webpack()] };
+    export const six: import('@rspack/core').Configuration = { plugins: [tagwright.rspack()] };`;
   expect(compile({ 'config.ts': config })).toMatchObject([
     { line: 6, message: expect.stringContaining("'sourcemap' does not exist") },
   ]);

@@ -149,6 +149,32 @@ describe.each(['index.html', 'windows.html'])('the inline scripts of %s under Vi
   });
 });
 
+test.each([undefined, null, { mappings: '' }])(
+  'lines that an earlier Vite plugin adds, with the map %j, move no position',
+  async (map) => {
+    const banner: vite.Plugin = {
+      name: 'banner',
+      enforce: 'pre',
+      transform: (code, id) => (id.endsWith('moved.ts') ? { code: `\n\n${code}`, map } : undefined),
+    };
+    const config = (): vite.InlineConfig => ({
+      root: dir,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [banner, tagwright.vite({ sourceMap: true })],
+      optimizeDeps: { noDiscovery: true },
+      server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false },
+      build: { ssr: 'moved.ts', write: false },
+    });
+    const position = `"${positionOf('moved.ts', moved, "p('outside')")}"`;
+    const { output } = (await vite.build(config())) as vite.Rolldown.RolldownOutput;
+    expect(output[0].code).toContain(position);
+    const server = await vite.createServer(config());
+    const served = await server.transformRequest('/moved.ts').finally(() => server.close());
+    expect(served!.code).toContain(position);
+  },
+);
+
 describe('code that a compiler has put in another order', () => {
   const { outputText, sourceMapText } = ts.transpileModule(moved, {
     compilerOptions: {

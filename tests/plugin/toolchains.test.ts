@@ -9,6 +9,7 @@ import {
   rolldownAlone,
   rollupWithTypescript,
   rspackWithSwc,
+  rspackWithTsLoader,
   tsLoader,
   type Toolchain,
 } from './toolchains.js';
@@ -108,6 +109,7 @@ describe.each<[string, Toolchain, unknown[]]>([
     BY_LOADER,
   ],
   ['webpack with ts-loader that only transpiles', tsLoader({ transpileOnly: true }), []],
+  ['Rspack with ts-loader', rspackWithTsLoader, BY_LOADER],
   ['Rspack with SWC', rspackWithSwc, []],
   ['Rollup, listed before TypeScript', rollupWithTypescript({}, true), BY_ROLLUP],
   [

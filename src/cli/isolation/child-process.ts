@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { fork, type ChildProcess as Forked } from 'node:child_process';
 import { FileError } from '../errors.js';
 import type { Outcome } from '../jobs.js';
 import { explainEnd } from './heap.js';
@@ -11,16 +11,29 @@ const FLAGS = ['--heap-growing-percent=12', '--no-incremental-marking'];
 /** The command's end of `child.ts`. */
 export class ChildProcess {
   hasEnded = false;
-  // It takes this process's options, and with them its limit on memory.
-  readonly #child = fork(new URL('./child.js', import.meta.url), {
-    execArgv: [...FLAGS, ...process.execArgv],
-    serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-  });
+  readonly #child: Forked;
   #stderr = '';
   #onEnd: ((ending: string) => void) | undefined;
 
-  constructor() {
+  /** Nothing where no process can be started, as under Node's permission model. */
+  static start(): ChildProcess | undefined {
+    try {
+      // It takes this process's options, and with them its limit on memory.
+      const child = new ChildProcess(
+        fork(new URL('./child.js', import.meta.url), {
+          execArgv: [...FLAGS, ...process.execArgv],
+          serialization: 'advanced',
+          stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+        }),
+      );
+      return child.#child.pid === undefined ? undefined : child;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private constructor(child: Forked) {
+    this.#child = child;
     const end = (ending: string): void => {
       this.hasEnded = true;
       this.#onEnd?.(ending);

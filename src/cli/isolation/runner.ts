@@ -15,17 +15,20 @@ export class Runner<Name extends JobName> {
   constructor(readonly job: Name) {}
 
   async run(source: Source, order: OrderOf<Name>): Promise<OutcomeOf<Name>> {
-    if (surelyFits(source.size)) {
-      this.#work ??= (await JOBS[this.job]()) as Job<unknown, unknown>;
-      return this.#work(await decode(bytesOf(source)), order) as OutcomeOf<Name>;
-    }
-    if (!this.#child || this.#child.hasEnded) {
-      this.#child = new (await import('./child-process.js')).ChildProcess();
-    }
-    return (await this.#child.ask({ job: this.job, source, order })) as OutcomeOf<Name>;
+    const child = surelyFits(source.size) ? undefined : await this.#liveChild();
+    if (child) return (await child.ask({ job: this.job, source, order })) as OutcomeOf<Name>;
+    this.#work ??= (await JOBS[this.job]()) as Job<unknown, unknown>;
+    return this.#work(await decode(bytesOf(source)), order) as OutcomeOf<Name>;
   }
 
   close(): void {
     this.#child?.close();
+  }
+
+  async #liveChild(): Promise<ChildProcess | undefined> {
+    if (!this.#child || this.#child.hasEnded) {
+      this.#child = (await import('./child-process.js')).ChildProcess.start();
+    }
+    return this.#child;
   }
 }

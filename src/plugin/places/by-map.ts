@@ -19,7 +19,8 @@ export function byMap(
   written: string,
   given: unknown,
 ): ((call: Node) => Position | undefined) | undefined {
-  if (!given) return undefined;
+  // A step says with empty mappings that it has no map.
+  if (!given || (given as { mappings?: unknown }).mappings === '') return undefined;
   const map = new AnyMap(given as SectionedSourceMapInput);
   const file = new Lines(written);
   const plain = withPlainLines(written);
