@@ -32,6 +32,8 @@ export interface OpenOptions {
   viewport?: [width: number, height: number];
 }
 
+const BLANK = '/between-tests';
+
 const TYPES: Record<string, string> = {
   '.css': 'text/css',
   '.js': 'text/javascript',
@@ -89,10 +91,14 @@ export function useEngine() {
 
   return async function open(content: Children, options: OpenOptions = {}): Promise<Page> {
     const { path = '/', viewport = [800, 600], script, styles, dir } = options;
-    routes = { '/': documentOf(content, { script, styles, dir }), ...options.routes };
+    routes = {
+      [BLANK]: '<!doctype html>',
+      '/': documentOf(content, { script, styles, dir }),
+      ...options.routes,
+    };
     const page = pageOf(driver);
     // Going straight to the same address would be a reload, which keeps the last test's state.
-    await page.goto('about:blank');
+    await page.goto(origin + BLANK);
     await page.resize(...viewport);
     await page.hover({ x: 0, y: 0 });
     await page.goto(origin + path);

@@ -2,7 +2,7 @@ import { expect, vi } from 'vitest';
 import type { Driver, KeyStep, Point, PointerStep } from '../drivers/driver.js';
 import { probe, type Probe } from './probe.js';
 
-/** For `vi.waitFor` and `expect.poll`, on a machine that may be busy. */
+/** For `vi.waitFor`, on a machine that may be busy. The config gives `expect.poll` as long. */
 export const PATIENT = { timeout: 20_000, interval: 20 };
 
 /** `role "name"`, a CSS selector, or a point. Only what is shown counts, and it must be one. */
@@ -33,7 +33,7 @@ export function pageOf(driver: Driver) {
   ) => run<Awaited<Result>>(`(${call})(...${JSON.stringify(args)})`);
 
   const ask = <Name extends keyof Probe>(name: Name, ...args: Parameters<Probe[Name]>) =>
-    run<ReturnType<Probe[Name]>>(`(${probe})().${name}(...${JSON.stringify(args)})`);
+    run<Awaited<ReturnType<Probe[Name]>>>(`(${probe})().${name}(...${JSON.stringify(args)})`);
 
   /** Waits until the target can be hit, and gives a point in fractions of its box. */
   const pointOn = async (target: Target, across = 0.5, down = 0.5) =>
@@ -50,7 +50,8 @@ export function pageOf(driver: Driver) {
     const mark = crypto.randomUUID();
     await run(`window.leftAt = '${mark}'`);
     await action();
-    const arrived = `window.leftAt !== '${mark}' && document.readyState === 'complete'`;
+    // Between two pages, Firefox can have a blank one.
+    const arrived = `window.leftAt !== '${mark}' && document.readyState === 'complete' && !!location.host`;
     await vi.waitFor(async () => expect(await run(arrived), 'a new page').toBe(true), PATIENT);
   }
 
@@ -107,7 +108,7 @@ export function pageOf(driver: Driver) {
     async keys(...steps: [key: string, focus: string][]) {
       for (const [key, focus] of steps) {
         await press(key);
-        await expect.poll(focused, { ...PATIENT, message: `after ${key}` }).toBe(focus);
+        await expect.poll(focused, { message: `after ${key}` }).toBe(focus);
       }
     },
 

@@ -41,9 +41,10 @@ export function probe() {
 
   function nameOf(element: Element) {
     const ids = element.getAttribute('aria-labelledby')?.split(' ');
+    const sources = ids?.map((id) => document.getElementById(id));
     const { labels } = element as HTMLInputElement;
     const name =
-      ids?.map((id) => document.getElementById(id)?.textContent).join(' ') ??
+      sources?.map((source) => source?.ariaLabel ?? source?.textContent).join(' ') ??
       element.getAttribute('aria-label') ??
       (labels?.length ? [...labels].map(textOf).join(' ') : undefined) ??
       (NAMED_BY_CONTENT.test(roleOf(element)) ? textOf(element) : '');
@@ -119,7 +120,7 @@ export function probe() {
     },
 
     /** A point on the target, given in fractions of its box. Throws if a click would miss. */
-    aim(target: string, across: number, down: number): Point {
+    async aim(target: string, across: number, down: number): Promise<Point> {
       const element = one(target);
       const point = () => {
         const { x, y, width, height } = element.getBoundingClientRect();
@@ -128,6 +129,10 @@ export function probe() {
       const hit = ({ x, y } = point()) => document.elementFromPoint(x, y);
       const lands = () => element.contains(hit()) || hit()?.closest('label')?.control === element;
       if (!lands()) element.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      const before = point();
+      // WebKit scrolls to a new focus a moment after it has moved.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (point().x !== before.x || point().y !== before.y) throw new Error(`${target} is moving`);
       if (!lands()) throw new Error(`${target} is under ${hit()?.outerHTML.slice(0, 80)}`);
       return point();
     },
