@@ -13,6 +13,7 @@ export type PatternName =
   | 'AlertDialog'
   | 'Dialog'
   | 'Disclosure'
+  | 'ErrorSummary'
   | 'Feed'
   | 'FeedArticle'
   | 'Field'
@@ -22,12 +23,15 @@ export type PatternName =
   | 'MenuButton'
   | 'Menubar'
   | 'MultiSlider'
+  | 'Popover'
   | 'RadioGroup'
   | 'Slider'
   | 'Spinbutton'
   | 'Switch'
   | 'Table'
   | 'Tabs'
+  | 'Toast'
+  | 'ToastMessage'
   | 'ToggleButton'
   | 'Toolbar'
   | 'Tooltip'
@@ -133,6 +137,16 @@ export const patterns: Record<PatternName, { script: string[]; styles: string[] 
     styles: [pieces.sharedStyle, pieces.dialogStyle],
   },
   Disclosure: { script: [], styles: [pieces.sharedStyle, pieces.disclosureStyle] },
+  ErrorSummary: {
+    script: [
+      pieces.runtimeEvents,
+      pieces.runtimeQuery,
+      pieces.runtimeTabbable,
+      pieces.runtimeWatch,
+      pieces.errorSummaryBehaviour,
+    ],
+    styles: [pieces.sharedStyle, pieces.errorSummaryStyle],
+  },
   Feed: {
     script: [
       pieces.runtimeEvents,
@@ -244,6 +258,18 @@ export const patterns: Record<PatternName, { script: string[]; styles: string[] 
     ],
     styles: [pieces.sharedStyle, pieces.multiSliderStyle],
   },
+  Popover: {
+    script: [
+      pieces.runtimeEvents,
+      pieces.runtimeDirection,
+      pieces.runtimePlace,
+      pieces.runtimePopup,
+      pieces.runtimeQuery,
+      pieces.runtimeWatch,
+      pieces.popoverBehaviour,
+    ],
+    styles: [pieces.sharedStyle, pieces.popoverStyle],
+  },
   RadioGroup: { script: [], styles: [pieces.sharedStyle, pieces.radioGroupStyle] },
   Slider: {
     script: [
@@ -278,6 +304,26 @@ export const patterns: Record<PatternName, { script: string[]; styles: string[] 
       pieces.tabsBehaviour,
     ],
     styles: [pieces.sharedStyle, pieces.tabsStyle],
+  },
+  Toast: {
+    script: [
+      pieces.runtimeEvents,
+      pieces.runtimeQuery,
+      pieces.runtimeWatch,
+      pieces.toastAboveModals,
+      pieces.toastBehaviour,
+    ],
+    styles: [pieces.sharedStyle, pieces.toastStyle],
+  },
+  ToastMessage: {
+    script: [
+      pieces.runtimeEvents,
+      pieces.runtimeQuery,
+      pieces.runtimeWatch,
+      pieces.toastAboveModals,
+      pieces.toastBehaviour,
+    ],
+    styles: [pieces.sharedStyle, pieces.toastStyle],
   },
   ToggleButton: {
     script: [
