@@ -2,12 +2,17 @@ import { a, body, code, div, h1, h2, head, header, html, li, link, main, meta } 
 import { nav, p, pre, span, strong, title, ul, type Children } from 'tagwright';
 import { patternScript, patternStyles } from 'tagwright/aria';
 import { highlight } from './highlight.js';
+import type { Reference } from './reference.js';
+import { keysSection, propsSection } from './tables.js';
 
 export interface Entry {
   slug: string;
   title: string;
   summary: string;
   code: string;
+  reference: Reference;
+  /** Those of the functions that render one item for it, as `FeedArticle` does for `Feed`. */
+  companions: Reference[];
 }
 
 function page(name: string, entries: Entry[], current: Entry | undefined, ...content: Children[]) {
@@ -60,5 +65,8 @@ export function patternPage(entries: Entry[], entry: Entry, demo: Children) {
     div({ class: 'demo' }, demo),
     h2({ class: 'section' }, 'Code'),
     pre({ tabindex: 0 }, code(highlight(entry.code))),
+    keysSection(entry.reference),
+    propsSection(entry.reference, true),
+    entry.companions.map((each) => propsSection(each, false)),
   );
 }
