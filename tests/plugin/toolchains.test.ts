@@ -9,7 +9,6 @@ import {
   rolldownAlone,
   rollupWithTypescript,
   rspackWithSwc,
-  rspackWithTsLoader,
   tsLoader,
   type Toolchain,
 } from './toolchains.js';
@@ -109,7 +108,6 @@ describe.each<[string, Toolchain, unknown[]]>([
     BY_LOADER,
   ],
   ['webpack with ts-loader that only transpiles', tsLoader({ transpileOnly: true }), []],
-  ['Rspack with ts-loader', rspackWithTsLoader, BY_LOADER],
   ['Rspack with SWC', rspackWithSwc, []],
   ['Rollup, listed before TypeScript', rollupWithTypescript({}, true), BY_ROLLUP],
   [

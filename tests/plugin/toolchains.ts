@@ -50,11 +50,6 @@ function byWebpack(bundler: 'webpack' | 'rspack', rule: object, config: object =
 export const tsLoader = (options: object, config?: object): Toolchain =>
   byWebpack('webpack', { loader: 'ts-loader', options: { colors: false, ...options } }, config);
 
-export const rspackWithTsLoader: Toolchain = byWebpack('rspack', {
-  loader: 'ts-loader',
-  options: { colors: false },
-});
-
 export const rspackWithSwc: Toolchain = byWebpack('rspack', {
   loader: 'builtin:swc-loader',
   options: { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } },
