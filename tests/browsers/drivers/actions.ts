@@ -48,6 +48,11 @@ export const pointerActions = (steps: PointerStep[]) => [
   },
 ];
 
+// WebKit takes a turn of a wheel that it knows as relative to the turn before, so each is a new one.
 export const wheelActions = (at: Point, deltaY: number) => [
-  { type: 'wheel', id: 'wheel', actions: [{ type: 'scroll', ...at, deltaX: 0, deltaY }] },
+  {
+    type: 'wheel',
+    id: crypto.randomUUID(),
+    actions: [{ type: 'scroll', ...at, deltaX: 0, deltaY }],
+  },
 ];

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
 import type { Children } from 'tagwright';
-import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { afterAll, afterEach, expect, inject, test } from 'vitest';
 import { documentOf, nonce } from '../../aria/support.js';
 import type { Driver, Engine } from '../drivers/driver.js';
 import { launch } from '../drivers/launch.js';
@@ -47,8 +47,21 @@ const REPORTER = `<script nonce="${nonce}">
   });
 </script>`;
 
+// A browser takes longer to start than a file's tests take to run, so a worker's files share one.
+const shared = test.extend<{ $worker: { browser: Driver } }>({
+  browser: [
+    // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from the pattern.
+    async ({}, use) => {
+      const driver = await launch[inject('engine')]();
+      await use(driver);
+      await driver.close();
+    },
+    { scope: 'worker' },
+  ],
+});
+
 /**
- * Starts a server and this run's browser for one test file, and returns a function that opens
+ * Starts a server for one test file, and this run's browser if need be. It returns a function that opens
  * content between the buttons "Before", which has the focus, and "After". A test fails on any
  * script error.
  */
@@ -69,10 +82,10 @@ export function useEngine() {
     response.end(typeof reply === 'string' ? reply.replace('</title>', `$&${REPORTER}`) : '');
   });
 
-  beforeAll(async () => {
+  shared.beforeAll(async ({ browser }) => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    driver = await launch[inject('engine')]();
+    driver = browser;
   });
   afterEach(async () => {
     const problems = await pageOf(driver).evaluate(() => {
@@ -83,10 +96,9 @@ export function useEngine() {
     });
     expect(problems).toBeNull();
   });
-  afterAll(async () => {
+  afterAll(() => {
     server.closeAllConnections();
     server.close();
-    await driver?.close();
   });
 
   return async function open(content: Children, options: OpenOptions = {}): Promise<Page> {

@@ -59,7 +59,12 @@ export function pageOf(driver: Driver) {
     evaluate,
     pointOn,
     navigate,
-    screenshot: driver.screenshot,
+
+    async screenshot() {
+      // WebKit gives what it painted last, which may be the page before.
+      await run('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+      return driver.screenshot();
+    },
 
     async goto(path: string) {
       const from = await run<string>('location.href');
