@@ -7,7 +7,7 @@ import { useEngine } from './support/open.js';
 const open = useEngine();
 const TRIGGER = 'button "Share…"';
 const PANEL = 'dialog "Share this page"';
-const LINK = 'textbox "Link" = https://example.com/lighthouse';
+const LINK = 'textbox "Link" = https://example.com/p/7';
 
 test('Enter opens it and Escape closes it; Tab goes through it and on', async () => {
   const page = await open(share);

@@ -12,7 +12,7 @@ export default Popover({
       id: 'address',
       label: 'Link',
       control: (attributes) =>
-        input({ ...attributes, readonly: true, value: 'https://example.com/lighthouse' }),
+        input({ ...attributes, readonly: true, value: 'https://example.com/p/7' }),
     }),
     Switch({ label: 'Anyone can comment' }),
     div(button({ type: 'button', class: 'tgw-button', popovertarget: 'share' }, 'Done')),

@@ -29,7 +29,8 @@ export function keepAboveModals(root: HTMLElement): () => void {
     if (home.isConnected) home.replaceWith(root);
     host = modal;
     if (modal) root.replaceWith(home);
-    modal?.append(root);
+    // Not last: a dialog may wrap Tab at what it takes for its last button.
+    modal?.prepend(root);
     raise();
   }
 
