@@ -38,9 +38,12 @@ export function referencesFrom(declared: Map<string, DeclaredProp[]>, tables: Do
     const common = tables.filter(({ patterns }) => !patterns.length);
     const rows = [...own, ...common].filter(isAbout('Prop')).flatMap((table) => table.rows);
 
+    const hasEitherName = props.some(({ name }) => name === 'labelledBy');
     const described = props.map((prop) => {
+      // One of the two is needed, which the compiler has as two optional props.
+      const required = prop.required || (prop.name === 'label' && hasEitherName);
       const at = rows.findIndex((row) => namesIn(row).includes(prop.name));
-      if (at >= 0) return { ...prop, at, meaning: rows[at]![1]! };
+      if (at >= 0) return { ...prop, required, at, meaning: rows[at]![1]! };
       throw new Error(
         `${pattern} has the prop "${prop.name}", but no table in docs/patterns under "gallery: ${pattern}" lists it`,
       );

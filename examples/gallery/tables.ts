@@ -57,7 +57,14 @@ export function propsSection({ pattern, props, entries }: Reference, isMain: boo
   const rows = [...new Set(props.map(({ meaning }) => meaning))].map((meaning) => {
     const sharing = props.filter((prop) => prop.meaning === meaning);
     const names = sharing.map(({ name }, index) => [index > 0 && ', ', code(name)]);
-    return [[names, sharing[0]!.required && [' ', small('required')]], inline(meaning)];
+    const { name, required } = sharing[0]!;
+    const isEither = name === 'label' && props.some((prop) => prop.name === 'labelledBy');
+    const note = !isEither
+      ? 'required'
+      : sharing[1]
+        ? 'one is required'
+        : 'required, or labelledBy';
+    return [[names, required && [' ', small(note)]], inline(meaning)];
   });
   return [
     h2({ class: 'section' }, heading),
