@@ -3,7 +3,7 @@ import { script, style } from '../index.js';
 import { fail } from '../tree/errors.js';
 import { Leaf } from '../tree/leaf.js';
 import type { Css, Js } from '../types/values.js';
-import { isItem, type Gap, type List } from './shared/lists.js';
+import { isItem, type Gap, type List, type Props } from './shared/lists.js';
 
 export interface InlineOptions<Skip extends Gap = never> {
   /** The nonce of the page's Content-Security-Policy. */
@@ -37,7 +37,10 @@ function literal(kind: 'js' | 'css', text: string): unknown {
  * @example
  * head(title('Account'), patternScript({ nonce, patterns: ['Tabs'] }));
  */
-export function patternScript({ nonce, patterns }: InlineOptions<Gap> = {}) {
+export function patternScript<Called extends boolean = true>({
+  nonce,
+  patterns,
+}: Props<Called, InlineOptions<Gap>, InlineOptions> = {}) {
   const code = gather('patternScript', 'script', patterns);
   // The pieces hand their exports to each other through `$$`.
   return script({ nonce }, literal('js', code && `($$=>{"use strict";${code}})({})`));
@@ -49,6 +52,9 @@ export function patternScript({ nonce, patterns }: InlineOptions<Gap> = {}) {
  * @example
  * head(title('Account'), patternStyles({ nonce, patterns: ['Tabs'] }));
  */
-export function patternStyles({ nonce, patterns }: InlineOptions<Gap> = {}) {
+export function patternStyles<Called extends boolean = true>({
+  nonce,
+  patterns,
+}: Props<Called, InlineOptions<Gap>, InlineOptions> = {}) {
   return style({ nonce }, literal('css', gather('patternStyles', 'styles', patterns)));
 }

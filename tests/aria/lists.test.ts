@@ -48,10 +48,31 @@ test.each(Object.entries(patterns))('%s leaves out the gaps in its lists', (name
   );
 });
 
-test('a table leaves out a row that is false, and no other', () => {
-  const columns = [{ key: 'a', label: 'A', cell: (row) => `(${row})` }];
-  const table = html('Table', { columns, rows: [0, false, '', null], sort: false });
-  expect(table.match(/\(.*?\)/g)).toEqual(['(0)', '()', '(null)']);
+test.each([
+  [
+    [false, { n: 1 }, false, [2]],
+    ['{"n":1}', '[2]'],
+  ],
+  [
+    [true, false],
+    ['true', 'false'],
+  ],
+  [
+    [false, false],
+    ['false', 'false'],
+  ],
+  [
+    [0, false, '', null],
+    ['0', 'false', '""', 'null'],
+  ],
+  [
+    [{ n: 1 }, false, null],
+    ['{"n":1}', 'false', 'null'],
+  ],
+])('a table leaves out false only among objects: %j', (rows, shown) => {
+  const columns = [{ key: 'a', label: 'A', cell: (row) => `(${JSON.stringify(row)})` }];
+  const table = html('Table', { columns, rows, sort: false });
+  expect(table.match(/(?<=\().*?(?=\))/g)).toEqual(shown);
 });
 
 test.each([null, false])('%s selects nothing, not even a key of that spelling', (none) => {

@@ -3,7 +3,7 @@ import type { Content, Flow, Html, Tracked } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { headingAt, type HeadingLevel, type HeadingTag } from '../shared/heading.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, Keys, List, Unseen } from '../shared/lists.js';
+import type { Gap, Keys, List, Props, Unseen } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -44,8 +44,13 @@ export type AccordionProps<
  */
 export const Accordion = /* @__PURE__ */ component(
   'Accordion',
-  <const K extends Key, Holds extends Tracked = never, const Given extends Keys = never>(
-    props: AccordionProps<K, Holds, Gap, Unseen<Given, K>>,
+  <
+    const K extends Key,
+    Holds extends Tracked = never,
+    const Given extends Keys = never,
+    Called extends boolean = true,
+  >(
+    props: Props<Called, AccordionProps<K, Holds, Gap, Unseen<Given, K>>, AccordionProps<K, Holds>>,
   ): Html<'div', Holds | HeadingTag | 'details'> => {
     const { id, multiple, attributes } = props;
     const idOf = idsFrom('Accordion', id);

@@ -2,7 +2,7 @@ import { a, button, component, div, section } from '../../index.js';
 import type { Content, Flow, Html, Tracked } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, List, MaybeKey, Unseen } from '../shared/lists.js';
+import type { Gap, List, MaybeKey, Props, Unseen } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -56,8 +56,13 @@ export type CarouselProps<
  */
 export const Carousel = /* @__PURE__ */ component(
   'Carousel',
-  <const K extends Key, Holds extends Tracked = never, const Given extends MaybeKey = never>(
-    props: CarouselProps<K, Holds, Gap, Unseen<Given, K>>,
+  <
+    const K extends Key,
+    Holds extends Tracked = never,
+    const Given extends MaybeKey = never,
+    Called extends boolean = true,
+  >(
+    props: Props<Called, CarouselProps<K, Holds, Gap, Unseen<Given, K>>, CarouselProps<K, Holds>>,
   ): Html<
     'section',
     Holds | 'section' | 'a' | 'a[href]' | 'button' | '[role=tab]' | '[tabindex]'

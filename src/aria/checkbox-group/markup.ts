@@ -1,6 +1,6 @@
 import { component, fieldset, input, label } from '../../index.js';
 import type { Key } from '../shared/ids.js';
-import type { Gap, Keys, List, MaybeKey, Unseen } from '../shared/lists.js';
+import type { Gap, Keys, List, MaybeKey, Props, Unseen } from '../shared/lists.js';
 import { optionGroup, type GroupPart, type GroupProps } from '../shared/options.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -28,8 +28,12 @@ export interface CheckboxGroupProps<
  */
 export const CheckboxGroup = /* @__PURE__ */ component(
   'CheckboxGroup',
-  <const K extends Key, const Given extends List<MaybeKey> | null = never>(
-    props: CheckboxGroupProps<K, Gap, Unseen<Given, K>>,
+  <
+    const K extends Key,
+    const Given extends List<MaybeKey> | null = never,
+    Called extends boolean = true,
+  >(
+    props: Props<Called, CheckboxGroupProps<K, Gap, Unseen<Given, K>>, CheckboxGroupProps<K>>,
   ) => {
     const { id, disabled, attributes } = props;
     const group = optionGroup('CheckboxGroup', props, props.checked, { type: 'checkbox' });

@@ -15,7 +15,7 @@ import { checkOptions, ungrouped, listOptions, nativeOptions } from '../shared/c
 import type { ListOption, ListOptions } from '../shared/choices.js';
 import { notesFor, type ControlProps } from '../shared/control.js';
 import { hasKey, idsFrom, type IdOf, type Key } from '../shared/ids.js';
-import { keySet, type Gap, type MaybeKey, type Unseen } from '../shared/lists.js';
+import { keySet, type Gap, type MaybeKey, type Props, type Unseen } from '../shared/lists.js';
 import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -160,8 +160,8 @@ function editable(props: Editable, flat: ListOption[], idOf: IdOf, described: De
  */
 export const Combobox = /* @__PURE__ */ component(
   'Combobox',
-  <const K extends Key, const Given extends MaybeKey = never>(
-    props: ComboboxProps<K, Gap, Unseen<Given, K>>,
+  <const K extends Key, const Given extends MaybeKey = never, Called extends boolean = true>(
+    props: Props<Called, ComboboxProps<K, Gap, Unseen<Given, K>>, ComboboxProps<K>>,
   ): Html<
     'div',
     | 'a'

@@ -8,7 +8,7 @@ import {
   type InHeading,
 } from '../shared/heading.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, List } from '../shared/lists.js';
+import type { Gap, List, Props } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -91,8 +91,12 @@ function articleAt<Holds extends InArticle, Titled extends InHeading>(
  */
 export const Feed = /* @__PURE__ */ component(
   'Feed',
-  <Holds extends InArticle = never, Titled extends InHeading = never>(
-    props: FeedProps<Holds, Titled, Gap>,
+  <
+    Holds extends InArticle = never,
+    Titled extends InHeading = never,
+    Called extends boolean = true,
+  >(
+    props: Props<Called, FeedProps<Holds, Titled, Gap>, FeedProps<Holds, Titled>>,
   ): Html<'div', Holds | Titled | ArticleHolds | 'a' | 'a[href]' | 'button'> => {
     const { id, next, wording, attributes } = props;
     const idOf = idsFrom('Feed', id);

@@ -2,7 +2,14 @@ import { caption, component, div, input, table, tbody, td, th, thead, tr } from 
 import type { AllowedIn, Content, Flow, Html } from '../../index.js';
 import { fail } from '../../tree/errors.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
-import { keySet, type Gap, type Keys, type List, type Unseen } from '../shared/lists.js';
+import {
+  keySet,
+  type Gap,
+  type Keys,
+  type List,
+  type Props,
+  type Unseen,
+} from '../shared/lists.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Part, type Parts } from '../shared/parts.js';
 
@@ -165,8 +172,17 @@ export interface GridProps<
  */
 export const Grid = /* @__PURE__ */ component(
   'Grid',
-  <const Row extends GridRow, Holds extends InCell = never, const Given extends Keys = never>(
-    props: GridProps<Row, Holds, Gap, Unseen<Given, Row['key']>>,
+  <
+    const Row extends GridRow,
+    Holds extends InCell = never,
+    const Given extends Keys = never,
+    Called extends boolean = true,
+  >(
+    props: Props<
+      Called,
+      GridProps<Row, Holds, Gap, Unseen<Given, Row['key']>>,
+      GridProps<Row, Holds>
+    >,
   ): Html<'div', Holds | InGrid> => {
     const parts = gridParts<Row, Holds>('Grid', props);
     const rows = checkKeys(parts.owner, 'rows', props.rows);

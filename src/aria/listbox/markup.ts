@@ -10,7 +10,7 @@ import {
 import type { ListOptions, Selected } from '../shared/choices.js';
 import { notesFor, type ControlProps } from '../shared/control.js';
 import { idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, Keys, Unseen } from '../shared/lists.js';
+import type { Gap, Keys, Props, Unseen } from '../shared/lists.js';
 import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { inRuns } from '../shared/runs.js';
@@ -41,8 +41,8 @@ export type ListboxProps<
  */
 export const Listbox = /* @__PURE__ */ component(
   'Listbox',
-  <const K extends Key, const Given extends Keys = never>(
-    props: ListboxProps<K, Gap, Unseen<Given, K>>,
+  <const K extends Key, const Given extends Keys = never, Called extends boolean = true>(
+    props: Props<Called, ListboxProps<K, Gap, Unseen<Given, K>>, ListboxProps<K>>,
   ): Html<'div', 'a' | 'a[href]' | 'label' | 'select' | '[role=listbox]'> => {
     const { id, multiple, required, disabled, attributes } = props;
     const idOf = idsFrom('Listbox', id);

@@ -1,6 +1,6 @@
 import { button, component, div, type Html } from '../../index.js';
 import { idsFrom } from '../shared/ids.js';
-import { isItem, type Gap, type List } from '../shared/lists.js';
+import { isItem, type Gap, type List, type Props } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { menuParts, type MenuItem, type MenuPart } from './items.js';
@@ -51,7 +51,13 @@ type MenuNode = Html<
  */
 export const MenuButton = /* @__PURE__ */ component(
   'MenuButton',
-  ({ id, label, items, disabled, attributes }: MenuButtonProps<Gap>): MenuNode => {
+  <Called extends boolean = true>({
+    id,
+    label,
+    items,
+    disabled,
+    attributes,
+  }: Props<Called, MenuButtonProps<Gap>, MenuButtonProps>): MenuNode => {
     const idOf = idsFrom('MenuButton', id);
     const owner = `MenuButton "${id}"`;
     const { popup } = menuParts(owner, idOf, attributes);
@@ -95,8 +101,10 @@ function standingMenu(pattern: 'Menu' | 'Menubar', props: MenuProps<Gap>): MenuN
  * @example
  * Menu({ id: 'file', label: 'File', items: [{ key: 'save', label: 'Save' }] });
  */
-export const Menu = /* @__PURE__ */ component('Menu', (props: MenuProps<Gap>) =>
-  standingMenu('Menu', props),
+export const Menu = /* @__PURE__ */ component(
+  'Menu',
+  <Called extends boolean = true>(props: Props<Called, MenuProps<Gap>, MenuProps>) =>
+    standingMenu('Menu', props),
 );
 
 /**
@@ -109,6 +117,8 @@ export const Menu = /* @__PURE__ */ component('Menu', (props: MenuProps<Gap>) =>
  *   items: [{ key: 'file', label: 'File', items: [{ key: 'save', label: 'Save' }] }],
  * });
  */
-export const Menubar = /* @__PURE__ */ component('Menubar', (props: MenuProps<Gap>) =>
-  standingMenu('Menubar', props),
+export const Menubar = /* @__PURE__ */ component(
+  'Menubar',
+  <Called extends boolean = true>(props: Props<Called, MenuProps<Gap>, MenuProps>) =>
+    standingMenu('Menubar', props),
 );

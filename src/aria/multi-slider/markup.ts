@@ -2,7 +2,7 @@ import { component, div, fieldset, input, label, legend, span } from '../../inde
 import { fail } from '../../tree/errors.js';
 import { notesFor, type ControlProps } from '../shared/control.js';
 import { checkKeys, idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, List } from '../shared/lists.js';
+import type { Gap, List, Props } from '../shared/lists.js';
 import { checkLabel } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 import { checkRange, type Range } from '../shared/range.js';
@@ -42,7 +42,9 @@ export interface MultiSliderProps<Skip extends Gap = never>
  */
 export const MultiSlider = /* @__PURE__ */ component(
   'MultiSlider',
-  (props: MultiSliderProps<Gap>) => {
+  <Called extends boolean = true>(
+    props: Props<Called, MultiSliderProps<Gap>, MultiSliderProps>,
+  ) => {
     const { id, min = 0, max = 100, step, disabled, attributes } = props;
     const idOf = idsFrom('MultiSlider', id);
     const owner = `MultiSlider "${id}"`;

@@ -1,6 +1,6 @@
 import { component, fieldset } from '../../index.js';
 import type { Key } from '../shared/ids.js';
-import type { Gap, MaybeKey, Unseen } from '../shared/lists.js';
+import type { Gap, MaybeKey, Props, Unseen } from '../shared/lists.js';
 import { optionGroup, type GroupProps } from '../shared/options.js';
 import { part } from '../shared/parts.js';
 
@@ -26,8 +26,8 @@ export interface RadioGroupProps<
  */
 export const RadioGroup = /* @__PURE__ */ component(
   'RadioGroup',
-  <const K extends Key, const Given extends MaybeKey = never>(
-    props: RadioGroupProps<K, Gap, Unseen<Given, K>>,
+  <const K extends Key, const Given extends MaybeKey = never, Called extends boolean = true>(
+    props: Props<Called, RadioGroupProps<K, Gap, Unseen<Given, K>>, RadioGroupProps<K>>,
   ) => {
     const { id, selected, required, disabled, attributes } = props;
     const group = optionGroup('RadioGroup', props, selected, { type: 'radio', required });

@@ -4,6 +4,22 @@
 import { fail } from '../../tree/errors.js';
 import type { Key } from './ids.js';
 
+/**
+ * The pattern's parameter: `Wider` in a call, and `Exact` to `Parameters<typeof Pattern>`. The pattern
+ * declares `Called extends boolean = true`: a call gets the default, and `Parameters` the bound.
+ * `Wider` stands apart, since keys in nested lists are not inferred through a conditional type.
+ */
+export type Props<Called, Wider, Exact> = Narrowing<Exact>[[Called] extends [true]
+  ? 'call'
+  : 'other'] &
+  Wider;
+
+/** Nothing is inferred through a key that is not known yet. */
+export interface Narrowing<Exact> {
+  call: unknown;
+  other: Exact;
+}
+
 /** What `condition && item` leaves in a list in place of the item. */
 export type Gap = false | null | undefined | '' | 0;
 

@@ -1,9 +1,10 @@
 import { a, caption, component, div, table, tbody, td, th, thead, tr } from '../../index.js';
 import type { AllowedIn, Content, Flow, Html } from '../../index.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, List, MaybeKey, Unseen } from '../shared/lists.js';
+import type { Gap, List, MaybeKey, Props, Unseen } from '../shared/lists.js';
 import { checkLabel, type Label } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
+import { withoutGaps, type Shown } from './rows.js';
 
 // Any column may hold the rows' headers, which take less than other cells do.
 type InCell = AllowedIn<'th'>;
@@ -25,10 +26,11 @@ export interface Column<Row, K extends Key = Key, Holds extends InCell = never> 
   readonly attributes?: Parts<'header' | 'cell'> | undefined;
 }
 
-export interface TableProps<
+/** A table's props, but for its rows. */
+export interface Layout<
   Row,
-  K extends Key = Key,
-  Holds extends InCell = never,
+  K extends Key,
+  Holds extends InCell,
   Skip extends Gap = never,
   Wide extends MaybeKey = never,
 > {
@@ -36,13 +38,31 @@ export interface TableProps<
   /** The caption. */
   readonly label: Label;
   readonly columns: List<Column<NoInfer<Row>, K, Holds>, Skip>;
-  /** A row may be any value, so only `false` is left out. */
-  readonly rows: List<Row, Skip & false>;
   /** The order that `rows` are already in. */
   readonly sort?: Sort<NoInfer<K> | Wide> | Skip | undefined;
   /** Leaves sorting to the server: each sortable header links to the address that this gives. */
   readonly sortHref?: ((sort: Sort<NoInfer<K>>) => string) | undefined;
   readonly attributes?: Parts<'root' | 'table' | 'caption' | 'header' | 'row' | 'cell'> | undefined;
+}
+
+export interface TableProps<Row, K extends Key = Key, Holds extends InCell = never> extends Layout<
+  Row,
+  K,
+  Holds
+> {
+  readonly rows: readonly Row[];
+}
+
+/** What `Table` takes. `Rows` is the list as it is written. */
+export interface WiderProps<
+  Row,
+  Rows,
+  K extends Key,
+  Holds extends InCell,
+  Wide extends MaybeKey,
+> extends Layout<Shown<Row, Rows>, K, Holds, Gap, Wide> {
+  /** Any values. Among objects, `false` is left out. */
+  readonly rows: readonly Row[] | Rows;
 }
 
 function sortValue(value: string | number | Date | null | undefined): string | number | undefined {
@@ -66,15 +86,26 @@ function sortValue(value: string | number | Date | null | undefined): string | n
  */
 export const Table = /* @__PURE__ */ component(
   'Table',
-  <Row, const K extends Key, Holds extends InCell = never, const Given extends MaybeKey = never>(
-    props: TableProps<Row, K, Holds, Gap, Unseen<Given, K>>,
+  <
+    Row,
+    const K extends Key,
+    Holds extends InCell = never,
+    const Given extends MaybeKey = never,
+    Rows extends readonly Row[] | [] = readonly Row[],
+    Called extends boolean = true,
+  >(
+    props: Props<
+      Called,
+      WiderProps<Row, Rows, K, Holds, Unseen<Given, K>>,
+      TableProps<Row, K, Holds>
+    >,
   ): Html<'div', Holds | 'table' | 'a' | 'a[href]' | '[tabindex]'> => {
     const { id, sortHref, attributes } = props;
     const sort = props.sort || undefined;
     const idOf = idsFrom('Table', id);
     const owner = `Table "${id}"`;
     const columns = checkKeys(owner, 'columns', props.columns);
-    const rows = props.rows.filter((row): row is Row => row !== false);
+    const rows = withoutGaps<Row, Rows>(props.rows);
     const values = columns.map(({ sortBy }) =>
       sortBy && !sortHref ? rows.map((row) => sortValue(sortBy(row))) : undefined,
     );
@@ -98,7 +129,7 @@ export const Table = /* @__PURE__ */ component(
       );
     });
 
-    const cellsOf = (row: Row, position: number) =>
+    const cellsOf = (row: Shown<Row, Rows>, position: number) =>
       columns.map((column, index) => {
         const own = {
           ...part('tgw-table-cell', attributes?.cell, column.attributes?.cell),

@@ -9,7 +9,7 @@ import {
   type Tracked,
 } from '../../index.js';
 import { checkKeys, hasKey, idsFrom, type Key } from '../shared/ids.js';
-import type { Gap, List, MaybeKey, Unseen } from '../shared/lists.js';
+import type { Gap, List, MaybeKey, Props, Unseen } from '../shared/lists.js';
 import { checkLabel, nameAttributes, type Label, type Named } from '../shared/name.js';
 import { part, type Parts } from '../shared/parts.js';
 
@@ -53,8 +53,13 @@ export type TabsProps<
  */
 export const Tabs = /* @__PURE__ */ component(
   'Tabs',
-  <const K extends Key, Holds extends Tracked = never, const Given extends MaybeKey = never>(
-    props: TabsProps<K, Holds, Gap, Unseen<Given, K>>,
+  <
+    const K extends Key,
+    Holds extends Tracked = never,
+    const Given extends MaybeKey = never,
+    Called extends boolean = true,
+  >(
+    props: Props<Called, TabsProps<K, Holds, Gap, Unseen<Given, K>>, TabsProps<K, Holds>>,
   ): Html<'div', Holds | 'a' | 'a[href]' | '[role=tab]' | '[tabindex]'> => {
     const { id, attributes } = props;
     const idOf = idsFrom('Tabs', id);

@@ -9,6 +9,7 @@ import {
   type Keys,
   type List,
   type MaybeKey,
+  type Props,
   type Unseen,
 } from '../shared/lists.js';
 import { nameAttributes, type Named } from '../shared/name.js';
@@ -83,8 +84,13 @@ export const TreeView = /* @__PURE__ */ component(
     const K extends Key,
     const Given extends Keys = never,
     const Open extends List<MaybeKey> | null = never,
+    Called extends boolean = true,
   >(
-    props: TreeViewProps<K, Gap, Unseen<Given, K>, Unseen<Open, K>>,
+    props: Props<
+      Called,
+      TreeViewProps<K, Gap, Unseen<Given, K>, Unseen<Open, K>>,
+      TreeViewProps<K>
+    >,
   ): Html<'div', 'a' | 'a[href]' | 'select' | '[role=tree]'> => {
     const { id, name, multiple, attributes } = props;
     const idOf = idsFrom('TreeView', id);

@@ -10,13 +10,14 @@ import {
   type Keys,
   type List,
   type MaybeKey,
+  type Props,
   type Unseen,
 } from '../shared/lists.js';
 import { keyChecker } from '../shared/nested-keys.js';
 import { part } from '../shared/parts.js';
 
-export interface TreegridRow extends GridRow {
-  readonly children?: List<TreegridRow> | Gap;
+export interface TreegridRow<Skip extends Gap = Gap> extends GridRow {
+  readonly children?: List<TreegridRow<Skip>, Skip> | Skip | undefined;
 }
 
 /** A row and its descendants, to a depth that ends the recursion for a type that refers to itself. */
@@ -91,13 +92,18 @@ export const Treegrid = /* @__PURE__ */ component(
     Holds extends InCell = never,
     const Given extends Keys = never,
     const Open extends List<MaybeKey> | null = never,
+    Called extends boolean = true,
   >(
-    props: TreegridProps<
-      Row,
-      Holds,
-      Gap,
-      Unseen<Given, KeyOf<Family<Row>>>,
-      Unseen<Open, KeyOf<Family<Row>>>
+    props: Props<
+      Called,
+      TreegridProps<
+        Row,
+        Holds,
+        Gap,
+        Unseen<Given, KeyOf<Family<Row>>>,
+        Unseen<Open, KeyOf<Family<Row>>>
+      >,
+      TreegridProps<TreegridRow<never>, Holds>
     >,
   ): Html<'div', Holds | InGrid> => {
     // The compiler cannot see that every row below is one of `Family<Row>`.
