@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { loadConfig } from '../config/config.js';
-import type { Extensions } from '../elements/definitions.js';
 import { statOf } from '../elements/files.js';
-import { readElements } from '../elements/read.js';
+import { readElements, type Read } from '../elements/read.js';
 import { generateModule } from '../generate/module.js';
 import { usualName } from '../generate/names.js';
 import { splitArguments } from './arguments.js';
@@ -10,6 +9,10 @@ import { describeFailure, EXIT, FileError, UsageError } from './errors.js';
 import { expandGlob, isGlob } from './globs.js';
 import { count, printable, type Terminal } from './terminal.js';
 import { writeWhole } from './write-file.js';
+
+/** How many unresolved types the report names, and how much of each. */
+const MOST_TYPES = 5;
+const LONGEST_TYPE = 40;
 
 /** `tagwright generate`. Returns the exit code. */
 export async function generate(args: string[], terminal: Terminal): Promise<number> {
@@ -64,19 +67,37 @@ function expanded(source: string): string[] {
   return matches.length ? matches : [source];
 }
 
-function summaryOf({ elements, attributes }: Extensions): string {
+function summaryOf({ elements, attributes, files }: Read): string {
   const own = [...elements.values()].flatMap((each) => [...each.attributes.values()]);
   const added = new Set([...attributes.values()].flatMap((each) => [...each.values()]));
-  const unresolved =
-    own.filter(({ accepts }) => accepts.unresolved).length +
-    [...added].filter((each) => each.unresolved).length;
+  const unresolved = [
+    ...own.filter(({ accepts }) => accepts.unresolved).map(({ type }) => type),
+    ...[...added].flatMap((each) => each.unresolved ?? []),
+  ];
   const parts = [
     elements.size &&
       `${count(elements.size, 'custom element')} with ${count(own.length, 'attribute')}`,
     added.size && `${count(added.size, 'attribute')} from IDL`,
   ].filter(Boolean);
-  const total = parts.join(', and ') || 'the sources add nothing to what is built in';
-  return unresolved
-    ? `${total}.\n${count(unresolved, 'unresolved type')} became text.`
-    : `${total}.`;
+  const nothing = files.some((file) => /\.json$/i.test(file))
+    ? 'it is empty, as no element has a tag name'
+    : 'the sources add nothing to what is built in';
+  const total = `${parts.join(', and ') || nothing}.`;
+  if (!unresolved.length) return total;
+  return `${total}\n${count(unresolved.length, 'unresolved type')} became text: ${commonest(unresolved)}.`;
+}
+
+/** Names the types that most attributes have, each with how many do. */
+function commonest(types: readonly (string | undefined)[]): string {
+  const counts = new Map<string, number>();
+  for (const type of types) {
+    const line = type?.trim().replace(/\s+/g, ' ') ?? 'no type';
+    const name = printable(line.length > LONGEST_TYPE ? `${line.slice(0, LONGEST_TYPE)}...` : line);
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  const named = [...counts]
+    .sort(([, one], [, other]) => other - one)
+    .slice(0, MOST_TYPES)
+    .map(([name, times]) => (times > 1 ? `${name} (${times})` : name));
+  return [...named, ...(counts.size > MOST_TYPES ? ['and others'] : [])].join(', ');
 }

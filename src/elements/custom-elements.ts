@@ -38,7 +38,7 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
     }
   }
   const note = (message: string): void => reading.note(nameOf(manifest.path), message);
-  if (!tags.size) note('it gives no element a tag name');
+  if (!tags.size) note(whyNoTags(manifest));
   return [...tags].flatMap(([tag, declaration]) => {
     // The type of `customElement` takes no capital, not even one outside ASCII.
     if (!isCustomName(tag) || tag !== tag.toLowerCase()) {
@@ -60,6 +60,16 @@ export function customElementsOf(manifest: Manifest, reading: Reading): CustomDe
       slots: slotsOf(lineage),
     };
   });
+}
+
+/** A library that registers its elements in a way that its analyzer cannot follow lists only classes. */
+function whyNoTags(manifest: Manifest): string {
+  const classes = manifest.modules
+    .flatMap((module) => module.declarations)
+    .flatMap(({ fields }) => (fields['customElement'] === true && textOf(fields['name'])) || []);
+  if (!classes.length) return 'it describes no custom element';
+  const which = classes.length > 1 ? `${classes[0]} and its other classes` : classes[0];
+  return `it has no tag name for ${which}; copy the file, add "tagName" beside the class's "name", and name the copy as the source`;
 }
 
 /** An entry that speaks of an attribute: its own, or that of the field behind it. */

@@ -2,6 +2,7 @@
 // are looked up in the declaration files that are published beside it.
 import { dirname, join } from 'node:path';
 import { parseSync, type Node, type Statement } from 'oxc-parser';
+import { basesIn, declaresClass } from './class-bases.js';
 import { readText, statOf } from './files.js';
 import { fieldsOf, textOf } from './json.js';
 import { packageAround, stemOf, type Module } from './manifests.js';
@@ -29,7 +30,8 @@ export class TypeScopes {
     const scope: TypeScope = {
       find: (space, name) =>
         this.#fileOf(module)?.find(space, name) ??
-        (space === 'type' ? inManifest(module, name, scope) : undefined),
+        (space === 'type' ? inManifest(module, name, scope) : undefined) ??
+        this.#fileOf(module)?.findInherited(space, name),
     };
     return scope;
   }
@@ -81,8 +83,8 @@ class FileScope implements TypeScope {
     readonly path: string,
     readonly scopes: TypeScopes,
   ) {
-    const { program, errors } = parseSync(path, readText(path));
-    this.#statements = errors.length ? [] : program.body;
+    // Published files have faults that the parser gets past. Where it cannot, the body is empty.
+    this.#statements = parseSync(path, readText(path)).program.body;
   }
 
   find(space: Space, name: string, asked = new Set<string>()): Found | undefined {
@@ -96,6 +98,40 @@ class FileScope implements TypeScope {
       const file = from === undefined ? this : this.scopes.imported(from, this.path);
       const found = file?.find(space, original, asked);
       if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** A manifest may list an inherited attribute as a class's own. The nearest ancestor's file tells. */
+  findInherited(space: Space, name: string): Found | undefined {
+    const files = new Set<FileScope>([this]);
+    for (const file of files) {
+      const found = file.find(space, name) ?? file.#findRenamed(space, name);
+      if (found) return found;
+      for (const base of basesIn(file.#statements)) {
+        const home = file.#homeOf(base);
+        if (home) files.add(home);
+      }
+    }
+    return undefined;
+  }
+
+  /** A manifest gives an enum's own name, where the file may import it under another. */
+  #findRenamed(space: Space, name: string): Found | undefined {
+    return this.#statements
+      .flatMap((statement) => (statement.type === 'ImportDeclaration' ? statement.specifiers : []))
+      .map(({ local }) => this.find(space, local.name))
+      .find((found) => found?.node.type === 'TSEnumDeclaration' && found.node.id.name === name);
+  }
+
+  /** The file that declares a class, behind any that only pass it on. */
+  #homeOf(name: string, asked = new Set<string>()): FileScope | undefined {
+    if (asked.size === asked.add(`${this.path}\0${name}`).size) return undefined;
+    if (declaresClass(this.#statements, name)) return this;
+    for (const [from, original] of this.#origins(name)) {
+      const file = from === undefined ? this : this.scopes.imported(from, this.path);
+      const home = file && file.#homeOf(original, asked);
+      if (home) return home;
     }
     return undefined;
   }

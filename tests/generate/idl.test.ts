@@ -25,7 +25,9 @@ partial interface SVGCircleElement { readonly attribute SVGAnimatedNumber wobble
 
 test('own IDL adds attributes to the elements that have the interface', async () => {
   const { code, stdout, stderr } = await generated({ 'idl/own.idl': IDL }, '@/idl');
-  expect(stdout).toBe('Wrote out.ts: 10 attributes from IDL.\n1 unresolved type became text.\n');
+  expect(stdout).toBe(
+    'Wrote out.ts: 10 attributes from IDL.\n1 unresolved type became text: Mood.\n',
+  );
   expect(stderr).toMatch(
     /^\S*own.idl: HTMLButtonElement.warmth has no \[Reflect\], so it adds no attribute\n$/,
   );

@@ -30,7 +30,9 @@ test('types are read as TypeScript and JSDoc write them', async () => {
   const types = Object.fromEntries(cases.map(([written], index) => [`a${index}`, written]));
   const { code, stdout } = await generated({ 'm.json': manifest([element('x-a', types)]) });
   expect(cases.map((_, index) => typeOf(code, `a${index}`))).toEqual(cases.map(([, type]) => type));
-  expect(stdout).toContain('6 unresolved types became text.');
+  expect(stdout).toContain(
+    `6 unresolved types became text: 'a' | Other, Array<'a' | 'b'>, (x: 'a' | 'b') => void, any, 'a'; process.exit(), and others.`,
+  );
 });
 
 test('a type comes from parsedType, from the field, or from a boolean default', async () => {
@@ -91,6 +93,54 @@ test('aliases and enums are found in the declaration files of the package', asyn
     "'a' | (string & {}) | number | Unset",
     "'here' | Unset",
   ]);
+});
+
+test('a name means what it does in the file of the class, or of its nearest ancestor', async () => {
+  const attributes = Object.entries({
+    size: 'SIZE',
+    tone: 'TONE',
+    a: 'Far',
+    b: 'Far',
+    c: undefined,
+  });
+  const tag = (name: string) => ({
+    name: `x-${name}`,
+    path: `./src/${name}.ts`,
+    attributes: attributes.map(([name, type]) => ({ name, type })),
+  });
+  const { code, stdout } = await generated(
+    {
+      'ui/package.json': '{}',
+      'ui/custom-elements.json': JSON.stringify({ tags: [tag('combo'), tag('other')] }),
+      'ui/es/combo.d.ts': `import { Menu } from './index.js';
+        declare const Combo_base: (new () => object) & typeof Menu;
+        export default class Combo extends Combo_base {}`,
+      'ui/es/index.d.ts': "export { default as Menu } from './menu.js';",
+      'ui/es/menu.d.ts': `import { SIZE, MENU_TONE } from './defs.js';
+        import Combo from './combo.js';
+        declare class Menu extends Combo { set value(text: string): any; }
+        export default Menu;`,
+      'ui/es/defs.d.ts': `export { TONE as MENU_TONE } from './shared.js';
+        export declare enum SIZE { S = 'small' }`,
+      'ui/es/shared.d.ts': "export declare enum TONE { A = 'dark' }",
+      'ui/es/other.d.ts': "declare enum SIZE { L = 'large' } type TONE = 'light';",
+    },
+    '@/ui',
+  );
+  const [combo, other] = code.split('export interface').slice(1) as [string, string];
+  expect([combo, other].flatMap((each) => [typeOf(each, 'size'), typeOf(each, 'tone')])).toEqual(
+    ['small', 'dark', 'large', 'light'].map((keyword) => `'${keyword}' | Unset`),
+  );
+  expect(stdout).toContain('6 unresolved types became text: Far (4), no type (2).');
+});
+
+test('a manifest with no tag name says what to add, and that is enough', async () => {
+  const untagged = { kind: 'class', name: 'TimeElement', customElement: true };
+  const { stdout, stderr } = await generated({ 'm.json': manifest([untagged]) });
+  expect(stderr).toContain('no tag name for TimeElement; copy the file, add "tagName"');
+  expect(stdout).toBe('Wrote out.ts: it is empty, as no element has a tag name.\n');
+  const { code } = await generated({ 'm.json': manifest([{ ...untagged, tagName: 'x-time' }]) });
+  expect(code).toContain("customElement('x-time')");
 });
 
 test('an element has what its mixins and ancestors give, also from another package', async () => {
