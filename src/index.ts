@@ -13,6 +13,12 @@ export type { GlobalAttributes, HtmlGlobalAttributes } from './generated/global-
 export type * from './generated/html/attributes.js';
 export type { Flow, Metadata, Phrasing, Tracked } from './generated/kinds.js';
 export type { UncheckedBuilder } from './types/builder.js';
-export type { AllowedIn, Attributes, BuilderOf, Renderable } from './types/components.js';
+export type {
+  AllowedIn,
+  Attributes,
+  BuilderAttributes,
+  BuilderOf,
+  Renderable,
+} from './types/components.js';
 export type { Children, Content, Fragment, Html, Markup } from './types/content.js';
 export type { Css, Js, Json, UnsafeUrl } from './types/values.js';

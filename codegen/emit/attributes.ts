@@ -35,7 +35,6 @@ export const VALUE_TYPES = [
   'Tokens',
   'Unset',
   'Url',
-  'UrlObject',
 ];
 
 const GROUP_NAMES: Table<string> = {
@@ -46,6 +45,9 @@ const GROUP_NAMES: Table<string> = {
   mathml: 'MathmlGlobalAttributes',
   presentation: 'PresentationAttributes',
 };
+
+/** The global attributes that builders take, and that stay out of the interfaces which props extend. */
+export const UNDECLARED = 'HtmlUndeclaredAttributes';
 
 /** Past this many keywords, an error shows a name for them and not the list. */
 const LONGEST_LIST = 5;
@@ -77,7 +79,7 @@ function typesOf(type: ValueType, name: string): string[] {
           0,
           name.startsWith('aria-') ? 1 : 3,
         );
-      if (type.item.kind === 'number') return ['string', 'readonly number[]', 'false'];
+      if (type.item.kind === 'number') return ['string', 'readonly number[]'];
       return name === 'class' ? ['Classes'] : ['string', 'Tokens'];
     case 'some':
       return type.of.flatMap((each) => typesOf(each, name));
@@ -89,6 +91,18 @@ function typesOf(type: ValueType, name: string): string[] {
       if (/^(LinkType|AutoComplete)/.test(type.name)) return ['string', 'Tokens'];
       return /^(<|NoEmptyAny$|OneLineAny$)/.test(type.name) ? ['string', 'number'] : ['string'];
   }
+}
+
+/** Whether it takes anything where none of its conditions holds. */
+const isOtherwiseFree = ({ values }: AttributeModel): boolean =>
+  values.every((each) => each.when) && !values.every(({ type }) => type.kind === 'keyword');
+
+/** The type of all that an element's builder takes. */
+export function takenType(key: string, { namespace, attributes }: ElementModel): string {
+  const declared = attributesName(key);
+  const free = Object.keys(attributes).filter((name) => isOtherwiseFree(attributes[name]!));
+  const all = namespace === 'html' ? `Plus<${declared}, ${UNDECLARED}>` : declared;
+  return free.length ? `Taken<${all}, ${literals(free)}>` : `Taken<${all}>`;
 }
 
 /** Writes attribute interfaces, and gathers the named keyword unions that they use. */
@@ -111,9 +125,10 @@ export class AttributeWriter {
 
   groups(): StatementStructures[] {
     const everywhere = ['aria', 'events'];
-    const groups = Object.entries(this.vocabulary.model.groups).map(([group, set]) => {
+    const { groups: sets } = this.vocabulary.model;
+    const groups = Object.entries(sets).map(([group, set]) => {
       const isNamespace = group in { html: 0, svg: 0, mathml: 0 };
-      const { role: _perElement, ...attributes } = set.attributes;
+      const { role: _perElement, ...attributes } = this.partOf(group, 'declared');
       const properties = this.properties(
         { ...set, attributes },
         group === 'presentation' || isNamespace ? pascalCase(group) : '',
@@ -127,7 +142,21 @@ export class AttributeWriter {
       index: ['`data-${string}`', 'Data'],
       doc: 'The attributes of every element. Augment it to add your own.',
     });
-    return [global, ...groups];
+    const undeclared = declareInterface(
+      UNDECLARED,
+      this.properties({ ...sets['html']!, attributes: this.partOf('html', 'undeclared') }, 'Html'),
+      { doc: 'Builders take these too. Their names are left free for the props of components.' },
+    );
+    return [global, ...groups, undeclared];
+  }
+
+  private partOf(group: string, part: 'declared' | 'undeclared'): AttributeSet['attributes'] {
+    const { groups, lists } = this.vocabulary.model;
+    const undeclared = (group === 'html' && lists['undeclaredAttributes']) || [];
+    const entries = Object.entries(groups[group]!.attributes);
+    return Object.fromEntries(
+      entries.filter(([name]) => undeclared.includes(name) === (part === 'undeclared')),
+    );
   }
 
   element(key: string, element: ElementModel, compared: Spec['compared']): StatementStructures {
@@ -135,7 +164,7 @@ export class AttributeWriter {
     const bases = element.groups
       .filter((group) => group !== 'aria' && group !== 'events')
       .map((group) => {
-        const hidden = Object.keys(model.groups[group]!.attributes).filter(
+        const hidden = Object.keys(this.partOf(group, 'declared')).filter(
           (name) => name in element.attributes || name in element.refused,
         );
         return hidden.length
@@ -196,11 +225,9 @@ export class AttributeWriter {
     prefix: string,
   ): string {
     const { values, suggestions = [], nonNegative } = attribute;
-    const otherwise =
-      values.every((each) => each.when) && !values.every(({ type }) => type.kind === 'keyword');
     const types = unique([
       ...values.flatMap(({ type }) => typesOf(type, name)),
-      ...(otherwise ? ['string', 'number', 'UrlObject'] : []),
+      ...(isOtherwiseFree(attribute) ? ['string', 'number'] : []),
     ]).map((type) => (type === 'false' && standsBare(attribute) ? 'boolean' : type));
     // The compiler keeps a value's literal type only where the declared type has literals.
     const offered = [

@@ -2,7 +2,14 @@
 import { builderName } from '../../src/model/lookup.js';
 import type { Model } from '../../src/model/types.js';
 import { RESTRICTED } from '../../src/tree/restrictions.js';
-import { attributesName, AttributeWriter, groupNames, VALUE_TYPES } from './attributes.js';
+import {
+  attributesName,
+  AttributeWriter,
+  groupNames,
+  takenType,
+  UNDECLARED,
+  VALUE_TYPES,
+} from './attributes.js';
 import { CUSTOM } from './conditions.js';
 import { constant, declareInterface, literal, property, type SourceFile } from './file.js';
 import { elementHover } from './hover.js';
@@ -27,7 +34,9 @@ export function builderFiles(model: Model): SourceFile[] {
 
   const perNamespace = NAMESPACES.flatMap((namespace): SourceFile[] => {
     const keys = keysIn(namespace);
-    const specs = keys.map((key) => specOf(vocabulary, key, attributesName(key)));
+    const specs = keys.map((key) =>
+      specOf(vocabulary, key, attributesName(key), takenType(key, model.elements[key]!)),
+    );
     const interfaces = specs.map(({ key, compared }) =>
       writer.element(key, model.elements[key]!, compared),
     );
@@ -52,6 +61,8 @@ export function builderFiles(model: Model): SourceFile[] {
         types: {
           '../../types/check/spec.js': ['Test'],
           '../../types/content.js': ['Content'],
+          '../../types/taken.js': ['Plus', 'Taken'],
+          '../global-attributes.js': [UNDECLARED],
           '../kinds.js': vocabulary.kindAliases.names,
           '../roles.js': vocabulary.roleAliases.names,
           './attributes.js': keys.map(attributesName),

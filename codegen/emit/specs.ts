@@ -16,7 +16,7 @@ export interface Spec {
 
 export const specName = (key: string): string => `${pascalCase(key)}Element`;
 
-export function specOf(vocabulary: Vocabulary, key: string, attributesType: string): Spec {
+export function specOf(vocabulary: Vocabulary, key: string, declared: string, taken: string): Spec {
   const conditions = new Conditions();
   const rules = {
     ...attributeRules(vocabulary, key, conditions),
@@ -29,7 +29,8 @@ export function specOf(vocabulary: Vocabulary, key: string, attributesType: stri
     compared: conditions.compared,
     fields: {
       name: literal(key),
-      attributes: attributesType,
+      declared,
+      attributes: taken,
       tested: literals(unique(['role', 'style', ...required, ...conditions.tested]).sort()),
       valued: literals(unique(['role', ...conditions.compared.keys()]).sort()),
       blank: literals(

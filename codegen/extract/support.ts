@@ -13,6 +13,7 @@ interface Statement {
 }
 
 interface Compat {
+  readonly description?: string;
   readonly status?: { readonly deprecated: boolean; readonly standard_track: boolean };
   readonly support?: Table<Statement | readonly Statement[]>;
   readonly spec_url?: string | readonly string[];

@@ -12,6 +12,7 @@ import { buildElement } from './element.js';
 import { buildGroups } from './groups.js';
 import { interfacesOf } from './interfaces.js';
 import { selectorParser } from './selectors.js';
+import { styleNamesOf } from './styles.js';
 import { flagsOf, listsOf } from './traits.js';
 
 /** Builds the model from facts that are already patched. */
@@ -54,7 +55,7 @@ export function modelOf(inputs: Inputs, facts: Facts): Model {
     ),
     groups,
     interfaces: interfacesOf(inputs.idl, Object.values(elements)),
-    styleNames: inputs.styleNames,
+    styleNames: styleNamesOf(context, groups),
     ...buildRoles(context),
     lists: listsOf(context),
     namespaces: facts.namespaces ?? {},

@@ -30,7 +30,10 @@ export interface Inputs {
   readonly idl: Idl;
   readonly listed: Table<ListedElement>;
   readonly events: Table<string>;
+  /** The CSS properties of the standards, in camel case. */
   readonly styleNames: readonly string[];
+  /** Those that browsers have or had, with hyphens. */
+  readonly shippedStyles: readonly string[];
 }
 
 export function installedSources(specs: string, root = '.'): Sources {
@@ -56,5 +59,6 @@ export function readInputs({ specs, idl, elements, events, css }: Sources): Inpu
     listed: readElements(elements),
     events: readEvents(events),
     styleNames: readStyleNames(css),
+    shippedStyles: readJson(join(specs, 'facts/styles.json')),
   };
 }

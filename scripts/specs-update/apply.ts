@@ -15,6 +15,7 @@ export async function filesOf({ inputs, after }: Plan): Promise<Map<string, stri
   const options = { ...(await prettierOptions()), parser: 'json' };
   const records = {
     'specs/facts/markup.json': JSON.stringify(inputs.facts),
+    'specs/facts/styles.json': JSON.stringify(inputs.shippedStyles),
     'specs/facts/support.json': JSON.stringify(inputs.support),
     'specs/kept.json': JSON.stringify(after.kept),
     'specs/sources.json': JSON.stringify(after.pins, null, 2),

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { at, SpecError, stop } from '../../codegen/errors.js';
 import { extractMarkup } from '../../codegen/extract/markup.js';
+import { extractStyles } from '../../codegen/extract/styles.js';
 import { extractSupport, type CompatTree } from '../../codegen/extract/support.js';
 import { readJson } from '../../codegen/read/files.js';
 import { readInputs, type Inputs } from '../../codegen/read/inputs.js';
@@ -86,7 +87,7 @@ export function load(wanted: Wanted, workspace: string): Loaded {
     const compat = readJson<CompatTree>(files[0]!);
     const features = readJson<Parameters<typeof extractSupport>[1]>(files[1]!);
     const facts = extractFrom(files.join(' with '), () => extractSupport(compat, features));
-    inputs = { ...inputs, support: facts };
+    inputs = { ...inputs, support: facts, shippedStyles: extractStyles(compat) };
   }
   return { inputs, packages };
 }

@@ -1,4 +1,3 @@
-import type { CustomAttributes } from '../generated/html/attributes.js';
 import type { CustomElement } from '../generated/html/rules.js';
 import type { Flow } from '../generated/kinds.js';
 import { hasCustomForm, isCustomName } from '../model/parsing.js';
@@ -8,6 +7,7 @@ import type { Namespace } from '../tree/tag.js';
 import type { Builder, UncheckedBuilder } from '../types/builder.js';
 import type { Content } from '../types/content.js';
 import type { AsHandler, IsHandlerName, OpenHandlers } from '../types/handlers.js';
+import type { Taken } from '../types/taken.js';
 import { tagFor } from './tag-for.js';
 
 declare const declared: unique symbol;
@@ -39,8 +39,8 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
   'attributes' | 'tested' | 'needs' | 'child' | 'easy' | 'spaced' | 'content'
 > {
   attributes: string extends keyof Own
-    ? WithHandlers<Own> & OpenHandlers & CustomAttributes
-    : WithHandlers<Own> & Omit<CustomAttributes, keyof Own>;
+    ? WithHandlers<Own> & OpenHandlers & Taken<CustomElement['declared']>
+    : WithHandlers<Own> & Omit<CustomElement['attributes'], keyof Own>;
   tested: CustomElement['tested'] | Requirements<Own>;
   needs: CustomElement['needs'] | Need<Requirements<Own>>;
   child: Content<Kinds | 'template' | '#comment', CustomElement['holds']>;
@@ -50,7 +50,7 @@ export interface CustomSpec<Own, Kinds extends string> extends Omit<
     unless: false;
     kinds: Kinds | 'template' | '#comment';
     order: never;
-    says: 'the content that it was declared with';
+    says: [Flow] extends [Kinds] ? 'flow content' : 'the content that it was declared with';
   };
 }
 

@@ -30,16 +30,16 @@ export function generateModule({ elements, attributes }: Extensions): Generated 
   const aliases = Object.entries(ALIASES).filter(([name]) => used.has(name));
   const types = [...used, ...aliases.map(([, type]) => type)];
 
-  const names = [
-    tags.length && (maker === 'customElement' ? maker : `customElement as ${maker}`),
-    types.some((type) => type.startsWith('Attributes')) && 'type Attributes',
-    tags.length && 'type CustomBuilder',
-  ].filter(Boolean);
+  const builder = maker === 'customElement' ? maker : `customElement as ${maker}`;
+  const own = [
+    tags.length && `import { ${builder}, type CustomBuilder } from 'tagwright';`,
+    // The short name cannot be that of an element's interface.
+    types.some((type) => type.startsWith('Attributes')) &&
+      "import type { BuilderAttributes as Attributes } from 'tagwright';",
+  ].flatMap((line) => line || []);
   // An augmentation needs its module to be imported. With an import, an empty file is a module too.
   const imports = [
-    tags.length
-      ? `import { ${names.join(', ')} } from 'tagwright';`
-      : `import type ${names.length ? '{ Attributes }' : '{}'} from 'tagwright';`,
+    ...(own.length ? own : ["import type {} from 'tagwright';"]),
     ...added.flatMap(({ entry }) =>
       entry === 'tagwright' ? [] : `import type {} from '${entry}';`,
     ),

@@ -562,8 +562,6 @@ export interface EventAttributes {
 }
 
 export interface HtmlGlobalAttributes extends GlobalAttributes {
-  /** Takes text. */
-  about?: string | number | Unset;
   /**
    * Takes a space-separated list, each item a value of the type `OneCodePointChar`.
    *
@@ -618,8 +616,6 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    * @see https://w3c.github.io/container-timing/#dom-htmlelement-containertimingignore
    */
   containertimingignore?: boolean | Unset;
-  /** Takes text. */
-  content?: string | number | Unset;
   /**
    * Takes no value, `true`, `false` or `plaintext-only`.
    *
@@ -628,8 +624,6 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/interaction.html#attr-contenteditable
    */
   contenteditable?: '' | 'true' | 'false' | 'plaintext-only' | boolean | Unset;
-  /** Takes text. */
-  datatype?: string | number | Unset;
   /**
    * Takes `ltr`, `rtl` or `auto`.
    *
@@ -700,8 +694,6 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
    * @see https://html.spec.whatwg.org/multipage/interaction.html#the-inert-attribute
    */
   inert?: boolean | Unset;
-  /** Takes no value, or text. */
-  inlist?: '' | boolean | OtherText | number | Unset;
   /**
    * Takes `none`, `text`, `tel`, `url`, `email`, `numeric`, `decimal` or `search`.
    *
@@ -782,12 +774,8 @@ export interface HtmlGlobalAttributes extends GlobalAttributes {
   prefix?: string | number | Unset;
   /** Takes a space-separated list, each item text. */
   property?: Tokens;
-  /** Takes a space-separated list, each item text. */
-  rel?: Tokens;
   /** Takes text. */
   resource?: string | number | Unset;
-  /** Takes a space-separated list, each item text. */
-  rev?: Tokens;
   /**
    * Takes text.
    *
@@ -1561,4 +1549,20 @@ export interface PresentationAttributes {
    * @see https://drafts.csswg.org/css-writing-modes/#block-flow
    */
   'writing-mode'?: string | number | Unset;
+}
+
+/** Builders take these too. Their names are left free for the props of components. */
+export interface HtmlUndeclaredAttributes {
+  /** Takes text. */
+  about?: string | number | Unset;
+  /** Takes text. */
+  content?: string | number | Unset;
+  /** Takes text. */
+  datatype?: string | number | Unset;
+  /** Takes no value, or text. */
+  inlist?: '' | boolean | OtherText | number | Unset;
+  /** Takes a space-separated list, each item text. */
+  rel?: Tokens;
+  /** Takes a space-separated list, each item text. */
+  rev?: Tokens;
 }

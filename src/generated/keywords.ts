@@ -1,6 +1,6 @@
 // Written by `npm run generate` from specs/. Do not edit.
 
-import type { Keywords, OtherText, Tokens, Unset, UrlObject } from '../types/values.js';
+import type { Keywords, OtherText, Tokens, Unset } from '../types/values.js';
 export type AriaCurrentKeyword =
   'page' | 'step' | 'location' | 'date' | 'time' | 'true' | 'false' | boolean | Unset;
 export type AriaDropeffectKeyword = Keywords<
@@ -166,7 +166,7 @@ export type InputAutocompleteKeyword =
   | OtherText
   | Exclude<Tokens, string>
   | number
-  | UrlObject;
+  | Unset;
 export type InputTypeKeyword =
   | 'hidden'
   | 'text'

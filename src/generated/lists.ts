@@ -272,6 +272,14 @@ export const spaceless: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'thead',
   'tr',
 ]);
+export const undeclaredAttributes: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  'about',
+  'content',
+  'datatype',
+  'inlist',
+  'rel',
+  'rev',
+]);
 export const unindentedBlocks: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'center',
   'dir',

@@ -1,8 +1,12 @@
 // Types for annotating components.
 import type { Elements } from '../generated/elements.js';
-import type { HtmlGlobalAttributes } from '../generated/global-attributes.js';
+import type {
+  HtmlGlobalAttributes,
+  HtmlUndeclaredAttributes,
+} from '../generated/global-attributes.js';
 import type { Builder } from './builder.js';
 import type { Anything } from './content.js';
+import type { Plus, Taken } from './taken.js';
 
 /**
  * The attributes of an element, for a component that forwards them. Outside HTML the tag has a
@@ -12,8 +16,22 @@ import type { Anything } from './content.js';
  * const Button = (attributes: Attributes<'button'>, label: string) =>
  *   button({ type: 'button', ...attributes }, label);
  */
-export type Attributes<Tag extends keyof Elements | undefined = undefined> =
-  Tag extends keyof Elements ? Elements[Tag]['attributes'] : HtmlGlobalAttributes;
+export type Attributes<Tag extends keyof Elements | undefined = undefined> = Tag extends undefined
+  ? HtmlGlobalAttributes
+  : Elements[Tag & keyof Elements]['declared'];
+
+/**
+ * All that an element's builder takes. Beyond `Attributes`, that is `class: { active: flag }`,
+ * `false` for a list, and the rest of RDFa; and the keys of `style` are checked.
+ *
+ * @example
+ * const Box = (attributes: BuilderAttributes<'div'>) => div(attributes);
+ * Box({ class: { active: true } });
+ */
+export type BuilderAttributes<Tag extends keyof Elements | undefined = undefined> =
+  Tag extends undefined
+    ? Taken<Plus<HtmlGlobalAttributes, HtmlUndeclaredAttributes>>
+    : Elements[Tag & keyof Elements]['attributes'];
 
 /** What the content of an element may hold: the bound for the `Holds` of a `Content`. */
 export type AllowedIn<Tag extends keyof Elements> = Elements[Tag]['holds'];

@@ -1,7 +1,9 @@
 // What nodes and children are to the compiler. The symbols exist only as types.
-import type { Flow, Metadata } from '../generated/kinds.js';
+import type { Flow } from '../generated/kinds.js';
+import type { Uses, Usual } from './head-only.js';
 
 declare const is: unique symbol;
+declare const use: unique symbol;
 declare const holds: unique symbol;
 declare const also: unique symbol;
 declare const many: unique symbol;
@@ -15,20 +17,20 @@ declare const sketch: unique symbol;
  * const Tree = (dir: Dir): Markup<'ul'> => ul(dir.folders.map((sub) => li(sub.name, Tree(sub))));
  */
 export interface Markup<out Is extends string = Flow> {
-  readonly [is]: Is | NoInfer<VariantsOf<Is>>;
+  readonly [is]: Is;
+  readonly [use]?: Usual | Uses<Is>;
 }
 
-/** Most uses of `meta` and `link` are kinds of their own. Written alone, the tag covers them. */
-export type VariantsOf<Is extends string> = [Is] extends [Metadata]
-  ? Metadata & `${Is}${'[' | ':not('}${string}`
-  : never;
+/** A node that gives its kind through `use`, and not through `is`. */
+export interface UsedAs<out Use> {
+  readonly [use]: Use;
+}
 
 /**
  * What builders return: a node that counts as `Is` to its parent, and that `Holds` these
  * things, at any depth, which an ancestor may ban.
  */
 export interface Html<out Is extends string, out Holds extends string = never> extends Markup<Is> {
-  readonly [is]: Is;
   /** Wrapped, so that `never` can be inferred from it. */
   readonly [holds]?: { readonly flags: Holds };
 }

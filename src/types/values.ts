@@ -44,40 +44,31 @@ export interface UrlObject {
 
 export type Url = string | UrlObject | UnsafeUrl | Unset;
 
-/** One string, or an array whose falsy entries are dropped. `false` leaves the attribute out. */
+/** One string, or an array whose falsy entries are dropped. */
 export type Tokens<Token extends string = string> =
-  Token | readonly (Token | Unset | false | '' | 0)[] | false | Unset;
-
-/** Class names, each with whether it is on. */
-export interface ClassFlags {
-  readonly [name: string]: boolean | string | number | bigint | object | Unset;
-}
+  Token | readonly (Token | Unset | false | '' | 0)[] | Unset;
 
 /** Lists may nest, so that a component can add its own classes to those it is given. */
-export type Classes = string | ClassFlags | false | Unset | readonly (Classes | 0)[];
+export type Classes = string | false | Unset | readonly (Classes | 0)[];
 
 /** Keywords, as `Tokens` or in one string with spaces. The builder checks each one in it. */
 export type Keywords<Keyword extends string> = Tokens<Keyword> | '' | `${string} ${string}`;
 
 export type StyleValue = string | number | Css | Unset | false;
 
-export type Vendor = 'webkit' | 'moz' | 'ms' | 'o' | 'mso';
+/** The CSS properties, in camel case. */
+export interface KnownStyles extends Readonly<Partial<Record<StyleName, StyleValue>>> {}
 
-/** Keys that are not checked: custom properties, hyphenated names, and those with a vendor's prefix. */
-export type FreeStyleName =
-  | `${string}-${string}`
-  | `${Vendor | Capitalize<Vendor> | 'Khtml' | 'Epub' | 'Apple'}${Capitalize<string>}`;
-
-/** CSS properties, by their names in camel case or with hyphens. */
-export interface StyleProperties extends Readonly<Partial<Record<StyleName, StyleValue>>> {
-  readonly [name: FreeStyleName]: StyleValue;
+/** Declarations by any name. Editors offer the known ones. */
+export interface Declarations extends KnownStyles {
+  readonly [property: string]: StyleValue;
 }
 
 /** Declarations, as text or as an object. */
-export type Style = string | Css | StyleProperties | Unset | false;
+export type Style = string | Css | Declarations | Unset | false;
 
 /** A boolean is written as `"true"` or `"false"`. */
-export type Data = string | number | bigint | boolean | Json | UrlObject | Unset;
+export type Data = string | number | bigint | boolean | Json | Unset;
 
 /** Any string, in a way that leaves the keywords beside it for editors to offer. */
 export type OtherText = string & {};

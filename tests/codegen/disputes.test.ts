@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { buildModel } from '../../codegen/build.js';
+import { extractStyles } from '../../codegen/extract/styles.js';
 import { extractSupport } from '../../codegen/extract/support.js';
 import { listFiles, readText } from '../../codegen/read/files.js';
 import { installedSources, readInputs } from '../../codegen/read/inputs.js';
@@ -97,6 +98,19 @@ test('shipped is standard, current, and on by default in two engines', () => {
   const features = { a: { status: { by_compat_key: { a: { baseline: 'low' as const } } } } };
   const facts = extractSupport({ html: { elements } } as never, { features });
   expect(Object.keys(facts).filter((key) => facts[key].shipped)).toEqual(['html.elements.two']);
+});
+
+test('the CSS properties of browsers come without prefixes, and with their older names', () => {
+  const properties = {
+    '-webkit-app-region': { __compat: {} },
+    'custom-property': { __compat: { description: '--*' } },
+    offset: { __compat: { support: { chrome: [{}, { alternative_name: 'motion' }] } } },
+  };
+  expect(extractStyles({ css: { properties } } as never)).toEqual([
+    'app-region',
+    'motion',
+    'offset',
+  ]);
 });
 
 test('the manual counts the attributes of each source', () => {

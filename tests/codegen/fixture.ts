@@ -139,6 +139,7 @@ export function projectFiles(integrityOf = (name) => `sha512-${name}`) {
     'package.json': json({ type: 'module', devDependencies: {} }),
     'package-lock.json': json({}),
     'specs/facts/markup.json': json(extractMarkup(markup())),
+    'specs/facts/styles.json': json([]),
     'specs/facts/support.json': json({ 'html.elements.p': { baseline: 'low' } }),
     'specs/kept.json': '{}',
     'specs/syntax.json': '{}',

@@ -1,13 +1,13 @@
-import type { Attributes } from '../../index.js';
+import type { BuilderAttributes } from '../../index.js';
 
 /** ARIA that adds to any part, and cannot contradict the pattern. */
 type Describing = `aria-${'describedby' | 'description' | 'details' | 'keyshortcuts'}`;
 
 /** What the pattern decides. */
-type Reserved = 'id' | 'tabindex' | Exclude<keyof Attributes & `aria-${string}`, Describing>;
+type Reserved = 'id' | 'tabindex' | Exclude<keyof BuilderAttributes & `aria-${string}`, Describing>;
 
 /** What a user may add to a part of a pattern. An interface, so that declarations name it. */
-export interface Part extends Omit<Attributes, Reserved> {}
+export interface Part extends Omit<BuilderAttributes, Reserved> {}
 
 /** Extra attributes, by the name of the part that gets them. */
 export type Parts<Name extends string> = { readonly [Each in Name]?: Part | undefined };

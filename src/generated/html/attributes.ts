@@ -2,7 +2,7 @@
 
 import type { Markup } from '../../types/content.js';
 import type { Handler } from '../../types/handlers.js';
-import type { Keywords, OtherText, Tokens, Unset, Url, UrlObject } from '../../types/values.js';
+import type { Keywords, OtherText, Tokens, Unset, Url } from '../../types/values.js';
 import type {
   AReferrerpolicyKeyword,
   ARelKeyword,
@@ -32,7 +32,7 @@ export interface CustomAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<a>`. Augment it to add your own. */
-export interface AAttributes extends Omit<HtmlGlobalAttributes, 'rel' | 'rev'> {
+export interface AAttributes extends HtmlGlobalAttributes {
   /**
    * Takes no value, or text.
    *
@@ -148,7 +148,7 @@ export interface AddressAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<area>`. Augment it to add your own. */
-export interface AreaAttributes extends Omit<HtmlGlobalAttributes, 'rel'> {
+export interface AreaAttributes extends HtmlGlobalAttributes {
   /**
    * Takes text.
    *
@@ -172,7 +172,7 @@ export interface AreaAttributes extends Omit<HtmlGlobalAttributes, 'rel'> {
    *
    * @see https://html.spec.whatwg.org/multipage/image-maps.html#attr-area-coords
    */
-  coords?: string | readonly number[] | false | Unset;
+  coords?: string | readonly number[] | Unset;
   /**
    * Takes no value, or text.
    *
@@ -1169,7 +1169,7 @@ export interface FooterAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<form>`. Augment it to add your own. */
-export interface FormAttributes extends Omit<HtmlGlobalAttributes, 'rel'> {
+export interface FormAttributes extends HtmlGlobalAttributes {
   /**
    * Takes `utf-8`.
    *
@@ -1816,7 +1816,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#attr-input-max
    */
-  max?: string | number | UrlObject;
+  max?: string | number | Unset;
   /**
    * Takes an integer from 0.
    *
@@ -1836,7 +1836,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#attr-input-min
    */
-  min?: string | number | UrlObject;
+  min?: string | number | Unset;
   /**
    * Takes an integer from 0.
    *
@@ -1970,7 +1970,7 @@ export interface InputAttributes extends HtmlGlobalAttributes {
    *
    * @see https://html.spec.whatwg.org/multipage/input.html#the-input-element
    */
-  value?: OtherText | '' | false | number | UrlObject;
+  value?: OtherText | '' | false | number | Unset;
   /**
    * Takes a boolean.
    *
@@ -2101,10 +2101,7 @@ export interface LiAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<link>`. Augment it to add your own. */
-export interface LinkAttributes extends Omit<
-  HtmlGlobalAttributes,
-  'itemprop' | 'rel' | 'rev' | 'title'
-> {
+export interface LinkAttributes extends Omit<HtmlGlobalAttributes, 'itemprop' | 'title'> {
   /**
    * Takes `fetch`, `font`, `image`, `script`, `style` or `track` when rel has preload; `audioworklet`, `json`, `paintworklet`, `script`, `serviceworker`, `sharedworker`, `style` or `worker` when rel has modulepreload.
    *
@@ -2274,7 +2271,7 @@ export interface LinkAttributes extends Omit<
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#the-link-element
    */
-  title?: string | number | UrlObject;
+  title?: string | number | Unset;
   /**
    * Takes a value of the type `MIMEType`.
    *
@@ -2355,7 +2352,7 @@ export interface MenuAttributes extends HtmlGlobalAttributes {
 }
 
 /** The attributes of `<meta>`. Augment it to add your own. */
-export interface MetaAttributes extends Omit<HtmlGlobalAttributes, 'content' | 'itemprop'> {
+export interface MetaAttributes extends Omit<HtmlGlobalAttributes, 'itemprop'> {
   /**
    * Takes `utf-8`.
    *
@@ -2379,7 +2376,7 @@ export interface MetaAttributes extends Omit<HtmlGlobalAttributes, 'content' | '
    *
    * @see https://html.spec.whatwg.org/multipage/semantics.html#attr-meta-content
    */
-  content?: 'ie=edge' | OtherText | 'IE=edge' | number | UrlObject;
+  content?: 'ie=edge' | OtherText | 'IE=edge' | number | Unset;
   /**
    * Takes `content-type`, `default-style`, `refresh`, `x-ua-compatible` or `content-security-policy`.
    *

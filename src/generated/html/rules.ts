@@ -2,6 +2,8 @@
 
 import type { Test } from '../../types/check/spec.js';
 import type { Content } from '../../types/content.js';
+import type { Plus, Taken } from '../../types/taken.js';
+import type { HtmlUndeclaredAttributes } from '../global-attributes.js';
 import type {
   Flow,
   Heading,
@@ -319,7 +321,8 @@ export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 
 export interface CustomElement {
   name: '#custom';
-  attributes: CustomAttributes;
+  declared: CustomAttributes;
+  attributes: Taken<Plus<CustomAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -414,7 +417,8 @@ export interface CustomElement {
 
 export interface AElement {
   name: 'a';
-  attributes: AAttributes;
+  declared: AAttributes;
+  attributes: Taken<Plus<AAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'about' | 'href' | 'itemprop' | 'resource' | 'typeof';
   valued: SharedValued;
   blank: never;
@@ -591,7 +595,8 @@ export interface AElement {
 
 export interface AbbrElement {
   name: 'abbr';
-  attributes: AbbrAttributes;
+  declared: AbbrAttributes;
+  attributes: Taken<Plus<AbbrAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -656,7 +661,8 @@ export interface AbbrElement {
 
 export interface AddressElement {
   name: 'address';
-  attributes: AddressAttributes;
+  declared: AddressAttributes;
+  attributes: Taken<Plus<AddressAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -716,7 +722,8 @@ export interface AddressElement {
 
 export interface AreaElement {
   name: 'area';
-  attributes: AreaAttributes;
+  declared: AreaAttributes;
+  attributes: Taken<Plus<AreaAttributes, HtmlUndeclaredAttributes>>;
   tested:
     | SharedTested
     | 'about'
@@ -877,7 +884,8 @@ export interface AreaElement {
 
 export interface ArticleElement {
   name: 'article';
-  attributes: ArticleAttributes;
+  declared: ArticleAttributes;
+  attributes: Taken<Plus<ArticleAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -919,7 +927,8 @@ export interface ArticleElement {
 
 export interface AsideElement {
   name: 'aside';
-  attributes: AsideAttributes;
+  declared: AsideAttributes;
+  attributes: Taken<Plus<AsideAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'title';
   valued: SharedValued;
   blank: never;
@@ -1016,7 +1025,8 @@ export interface AsideElement {
 
 export interface AudioElement {
   name: 'audio';
-  attributes: AudioAttributes;
+  declared: AudioAttributes;
+  attributes: Taken<Plus<AudioAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'controls' | 'src';
   valued: SharedValued;
   blank: never;
@@ -1132,7 +1142,8 @@ export interface AudioElement {
 
 export interface BElement {
   name: 'b';
-  attributes: BAttributes;
+  declared: BAttributes;
+  attributes: Taken<Plus<BAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1193,7 +1204,8 @@ export interface BElement {
 
 export interface BaseElement {
   name: 'base';
-  attributes: BaseAttributes;
+  declared: BaseAttributes;
+  attributes: Taken<Plus<BaseAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'href' | 'target';
   valued: SharedValued;
   blank: never;
@@ -1228,7 +1240,8 @@ export interface BaseElement {
 
 export interface BdiElement {
   name: 'bdi';
-  attributes: BdiAttributes;
+  declared: BdiAttributes;
+  attributes: Taken<Plus<BdiAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1289,7 +1302,8 @@ export interface BdiElement {
 
 export interface BdoElement {
   name: 'bdo';
-  attributes: BdoAttributes;
+  declared: BdoAttributes;
+  attributes: Taken<Plus<BdoAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'dir';
   valued: SharedValued;
   blank: never;
@@ -1350,7 +1364,8 @@ export interface BdoElement {
 
 export interface BlockquoteElement {
   name: 'blockquote';
-  attributes: BlockquoteAttributes;
+  declared: BlockquoteAttributes;
+  attributes: Taken<Plus<BlockquoteAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1387,7 +1402,8 @@ export interface BlockquoteElement {
 
 export interface BodyElement {
   name: 'body';
-  attributes: BodyAttributes;
+  declared: BodyAttributes;
+  attributes: Taken<Plus<BodyAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1440,7 +1456,8 @@ export interface BodyElement {
 
 export interface BrElement {
   name: 'br';
-  attributes: BrAttributes;
+  declared: BrAttributes;
+  attributes: Taken<Plus<BrAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1497,7 +1514,8 @@ export interface BrElement {
 
 export interface ButtonElement {
   name: 'button';
-  attributes: ButtonAttributes;
+  declared: ButtonAttributes;
+  attributes: Taken<Plus<ButtonAttributes, HtmlUndeclaredAttributes>>;
   tested:
     | SharedTested
     | 'aria-disabled'
@@ -1722,7 +1740,8 @@ export interface ButtonElement {
 
 export interface CanvasElement {
   name: 'canvas';
-  attributes: CanvasAttributes;
+  declared: CanvasAttributes;
+  attributes: Taken<Plus<CanvasAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'height' | 'width';
   valued: SharedValued | 'height' | 'width';
   blank: never;
@@ -1859,7 +1878,8 @@ export interface CanvasElement {
 
 export interface CaptionElement {
   name: 'caption';
-  attributes: CaptionAttributes;
+  declared: CaptionAttributes;
+  attributes: Taken<Plus<CaptionAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1902,7 +1922,8 @@ export interface CaptionElement {
 
 export interface CiteElement {
   name: 'cite';
-  attributes: CiteAttributes;
+  declared: CiteAttributes;
+  attributes: Taken<Plus<CiteAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1967,7 +1988,8 @@ export interface CiteElement {
 
 export interface CodeElement {
   name: 'code';
-  attributes: CodeAttributes;
+  declared: CodeAttributes;
+  attributes: Taken<Plus<CodeAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2032,7 +2054,8 @@ export interface CodeElement {
 
 export interface ColElement {
   name: 'col';
-  attributes: ColAttributes;
+  declared: ColAttributes;
+  attributes: Taken<Plus<ColAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'span';
   valued: SharedValued | 'span';
   blank: never;
@@ -2071,7 +2094,8 @@ export interface ColElement {
 
 export interface ColgroupElement {
   name: 'colgroup';
-  attributes: ColgroupAttributes;
+  declared: ColgroupAttributes;
+  attributes: Taken<Plus<ColgroupAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'span';
   valued: SharedValued | 'span';
   blank: never;
@@ -2126,7 +2150,8 @@ export interface ColgroupElement {
 
 export interface DataElement {
   name: 'data';
-  attributes: DataAttributes;
+  declared: DataAttributes;
+  attributes: Taken<Plus<DataAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'value';
   valued: SharedValued;
   blank: never;
@@ -2187,7 +2212,8 @@ export interface DataElement {
 
 export interface DatalistElement {
   name: 'datalist';
-  attributes: DatalistAttributes;
+  declared: DatalistAttributes;
+  attributes: Taken<Plus<DatalistAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2260,7 +2286,8 @@ export interface DatalistElement {
 
 export interface DdElement {
   name: 'dd';
-  attributes: DdAttributes;
+  declared: DdAttributes;
+  attributes: Taken<Plus<DdAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2304,7 +2331,8 @@ export interface DdElement {
 
 export interface DelElement {
   name: 'del';
-  attributes: DelAttributes;
+  declared: DelAttributes;
+  attributes: Taken<Plus<DelAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2391,7 +2419,8 @@ export interface DelElement {
 
 export interface DetailsElement {
   name: 'details';
-  attributes: DetailsAttributes;
+  declared: DetailsAttributes;
+  attributes: Taken<Plus<DetailsAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'name';
   valued: SharedValued | 'name';
   blank: 'name';
@@ -2443,7 +2472,8 @@ export interface DetailsElement {
 
 export interface DfnElement {
   name: 'dfn';
-  attributes: DfnAttributes;
+  declared: DfnAttributes;
+  attributes: Taken<Plus<DfnAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2514,7 +2544,8 @@ export interface DfnElement {
 
 export interface DialogElement {
   name: 'dialog';
-  attributes: DialogAttributes;
+  declared: DialogAttributes;
+  attributes: Taken<Plus<DialogAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2557,7 +2588,8 @@ export interface DialogElement {
 
 export interface DivElement {
   name: 'div';
-  attributes: DivAttributes;
+  declared: DivAttributes;
+  attributes: Taken<Plus<DivAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2668,7 +2700,8 @@ export interface DivElement {
 
 export interface DlElement {
   name: 'dl';
-  attributes: DlAttributes;
+  declared: DlAttributes;
+  attributes: Taken<Plus<DlAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2715,7 +2748,8 @@ export interface DlElement {
 
 export interface DtElement {
   name: 'dt';
-  attributes: DtAttributes;
+  declared: DtAttributes;
+  attributes: Taken<Plus<DtAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2764,7 +2798,8 @@ export interface DtElement {
 
 export interface EmElement {
   name: 'em';
-  attributes: EmAttributes;
+  declared: EmAttributes;
+  attributes: Taken<Plus<EmAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2829,7 +2864,8 @@ export interface EmElement {
 
 export interface EmbedElement {
   name: 'embed';
-  attributes: EmbedAttributes;
+  declared: EmbedAttributes;
+  attributes: Taken<Plus<EmbedAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'height' | 'itemprop' | 'src' | 'width';
   valued: SharedValued | 'height' | 'width';
   blank: never;
@@ -2904,7 +2940,8 @@ export interface EmbedElement {
 
 export interface FieldsetElement {
   name: 'fieldset';
-  attributes: FieldsetAttributes;
+  declared: FieldsetAttributes;
+  attributes: Taken<Plus<FieldsetAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-disabled' | 'disabled' | 'name';
   valued: SharedValued | 'aria-disabled' | 'name';
   blank: 'name';
@@ -2962,7 +2999,8 @@ export interface FieldsetElement {
 
 export interface FigcaptionElement {
   name: 'figcaption';
-  attributes: FigcaptionAttributes;
+  declared: FigcaptionAttributes;
+  attributes: Taken<Plus<FigcaptionAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3003,7 +3041,8 @@ export interface FigcaptionElement {
 
 export interface FigureElement {
   name: 'figure';
-  attributes: FigureAttributes;
+  declared: FigureAttributes;
+  attributes: Taken<Plus<FigureAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3065,7 +3104,8 @@ export interface FigureElement {
 
 export interface FooterElement {
   name: 'footer';
-  attributes: FooterAttributes;
+  declared: FooterAttributes;
+  attributes: Taken<Plus<FooterAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3113,7 +3153,8 @@ export interface FooterElement {
 
 export interface FormElement {
   name: 'form';
-  attributes: FormAttributes;
+  declared: FormAttributes;
+  attributes: Taken<Plus<FormAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'name' | 'title';
   valued: SharedValued | 'name';
   blank: 'name';
@@ -3171,7 +3212,8 @@ export interface FormElement {
 
 export interface H1Element {
   name: 'h1';
-  attributes: H1Attributes;
+  declared: H1Attributes;
+  attributes: Taken<Plus<H1Attributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3218,7 +3260,8 @@ export interface H1Element {
 
 export interface H2Element {
   name: 'h2';
-  attributes: H2Attributes;
+  declared: H2Attributes;
+  attributes: Taken<Plus<H2Attributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3265,7 +3308,8 @@ export interface H2Element {
 
 export interface H3Element {
   name: 'h3';
-  attributes: H3Attributes;
+  declared: H3Attributes;
+  attributes: Taken<Plus<H3Attributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3312,7 +3356,8 @@ export interface H3Element {
 
 export interface H4Element {
   name: 'h4';
-  attributes: H4Attributes;
+  declared: H4Attributes;
+  attributes: Taken<Plus<H4Attributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3359,7 +3404,8 @@ export interface H4Element {
 
 export interface H5Element {
   name: 'h5';
-  attributes: H5Attributes;
+  declared: H5Attributes;
+  attributes: Taken<Plus<H5Attributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3406,7 +3452,8 @@ export interface H5Element {
 
 export interface H6Element {
   name: 'h6';
-  attributes: H6Attributes;
+  declared: H6Attributes;
+  attributes: Taken<Plus<H6Attributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3453,7 +3500,8 @@ export interface H6Element {
 
 export interface HeadElement {
   name: 'head';
-  attributes: HeadAttributes;
+  declared: HeadAttributes;
+  attributes: Taken<Plus<HeadAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3512,7 +3560,8 @@ export interface HeadElement {
 
 export interface HeaderElement {
   name: 'header';
-  attributes: HeaderAttributes;
+  declared: HeaderAttributes;
+  attributes: Taken<Plus<HeaderAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3560,7 +3609,8 @@ export interface HeaderElement {
 
 export interface HgroupElement {
   name: 'hgroup';
-  attributes: HgroupAttributes;
+  declared: HgroupAttributes;
+  attributes: Taken<Plus<HgroupAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3615,7 +3665,8 @@ export interface HgroupElement {
 
 export interface HrElement {
   name: 'hr';
-  attributes: HrAttributes;
+  declared: HrAttributes;
+  attributes: Taken<Plus<HrAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3668,7 +3719,8 @@ export interface HrElement {
 
 export interface HtmlElement {
   name: 'html';
-  attributes: HtmlAttributes;
+  declared: HtmlAttributes;
+  attributes: Taken<Plus<HtmlAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3711,7 +3763,8 @@ export interface HtmlElement {
 
 export interface IElement {
   name: 'i';
-  attributes: IAttributes;
+  declared: IAttributes;
+  attributes: Taken<Plus<IAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3772,7 +3825,8 @@ export interface IElement {
 
 export interface IframeElement {
   name: 'iframe';
-  attributes: IframeAttributes;
+  declared: IframeAttributes;
+  attributes: Taken<Plus<IframeAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'height' | 'itemprop' | 'sandbox' | 'src' | 'width';
   valued: SharedValued | 'height' | 'sandbox' | 'width';
   blank: never;
@@ -3898,7 +3952,8 @@ export interface IframeElement {
 
 export interface ImgElement {
   name: 'img';
-  attributes: ImgAttributes;
+  declared: ImgAttributes;
+  attributes: Taken<Plus<ImgAttributes, HtmlUndeclaredAttributes>>;
   tested:
     | SharedTested
     | 'alt'
@@ -4127,7 +4182,11 @@ export interface ImgElement {
 
 export interface InputElement {
   name: 'input';
-  attributes: InputAttributes;
+  declared: InputAttributes;
+  attributes: Taken<
+    Plus<InputAttributes, HtmlUndeclaredAttributes>,
+    'autocomplete' | 'max' | 'min' | 'value'
+  >;
   tested:
     | SharedTested
     | 'alt'
@@ -5606,7 +5665,8 @@ export interface InputElement {
 
 export interface InsElement {
   name: 'ins';
-  attributes: InsAttributes;
+  declared: InsAttributes;
+  attributes: Taken<Plus<InsAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -5693,7 +5753,8 @@ export interface InsElement {
 
 export interface KbdElement {
   name: 'kbd';
-  attributes: KbdAttributes;
+  declared: KbdAttributes;
+  attributes: Taken<Plus<KbdAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -5758,7 +5819,8 @@ export interface KbdElement {
 
 export interface LabelElement {
   name: 'label';
-  attributes: LabelAttributes;
+  declared: LabelAttributes;
+  attributes: Taken<Plus<LabelAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'for';
   valued: SharedValued;
   blank: never;
@@ -5849,7 +5911,8 @@ export interface LabelElement {
 
 export interface LegendElement {
   name: 'legend';
-  attributes: LegendAttributes;
+  declared: LegendAttributes;
+  attributes: Taken<Plus<LegendAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -5895,7 +5958,8 @@ export interface LegendElement {
 
 export interface LiElement {
   name: 'li';
-  attributes: LiAttributes;
+  declared: LiAttributes;
+  attributes: Taken<Plus<LiAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'value';
   valued: SharedValued | 'value';
   blank: never;
@@ -5949,7 +6013,8 @@ export interface LiElement {
 
 export interface LinkElement {
   name: 'link';
-  attributes: LinkAttributes;
+  declared: LinkAttributes;
+  attributes: Taken<Plus<LinkAttributes, HtmlUndeclaredAttributes>, 'title'>;
   tested:
     | SharedTested
     | 'aria-disabled'
@@ -6192,7 +6257,8 @@ export interface LinkElement {
 
 export interface MainElement {
   name: 'main';
-  attributes: MainAttributes;
+  declared: MainAttributes;
+  attributes: Taken<Plus<MainAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -6229,7 +6295,8 @@ export interface MainElement {
 
 export interface MapElement {
   name: 'map';
-  attributes: MapAttributes;
+  declared: MapAttributes;
+  attributes: Taken<Plus<MapAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'name';
   valued: SharedValued | 'name';
   blank: 'name';
@@ -6313,7 +6380,8 @@ export interface MapElement {
 
 export interface MarkElement {
   name: 'mark';
-  attributes: MarkAttributes;
+  declared: MarkAttributes;
+  attributes: Taken<Plus<MarkAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -6378,7 +6446,8 @@ export interface MarkElement {
 
 export interface MenuElement {
   name: 'menu';
-  attributes: MenuAttributes;
+  declared: MenuAttributes;
+  attributes: Taken<Plus<MenuAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -6439,7 +6508,8 @@ export interface MenuElement {
 
 export interface MetaElement {
   name: 'meta';
-  attributes: MetaAttributes;
+  declared: MetaAttributes;
+  attributes: Taken<Plus<MetaAttributes, HtmlUndeclaredAttributes>, 'content'>;
   tested: SharedTested | 'charset' | 'content' | 'http-equiv' | 'itemprop' | 'name' | 'property';
   valued: SharedValued | 'content' | 'http-equiv' | 'name';
   blank: never;
@@ -6584,7 +6654,8 @@ export interface MetaElement {
 
 export interface MeterElement {
   name: 'meter';
-  attributes: MeterAttributes;
+  declared: MeterAttributes;
+  attributes: Taken<Plus<MeterAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'max' | 'min' | 'value';
   valued: SharedValued;
   blank: never;
@@ -6668,7 +6739,8 @@ export interface MeterElement {
 
 export interface NavElement {
   name: 'nav';
-  attributes: NavAttributes;
+  declared: NavAttributes;
+  attributes: Taken<Plus<NavAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -6714,7 +6786,8 @@ export interface NavElement {
 
 export interface NoscriptElement {
   name: 'noscript';
-  attributes: NoscriptAttributes;
+  declared: NoscriptAttributes;
+  attributes: Taken<Plus<NoscriptAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -6938,7 +7011,8 @@ export interface NoscriptElement {
 
 export interface ObjectElement {
   name: 'object';
-  attributes: ObjectAttributes;
+  declared: ObjectAttributes;
+  attributes: Taken<Plus<ObjectAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'data' | 'height' | 'width';
   valued: SharedValued | 'height' | 'width';
   blank: never;
@@ -7049,7 +7123,8 @@ export interface ObjectElement {
 
 export interface OlElement {
   name: 'ol';
-  attributes: OlAttributes;
+  declared: OlAttributes;
+  attributes: Taken<Plus<OlAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'start';
   valued: SharedValued | 'start';
   blank: never;
@@ -7115,7 +7190,8 @@ export interface OlElement {
 
 export interface OptgroupElement {
   name: 'optgroup';
-  attributes: OptgroupAttributes;
+  declared: OptgroupAttributes;
+  attributes: Taken<Plus<OptgroupAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-disabled' | 'disabled' | 'label';
   valued: SharedValued | 'aria-disabled';
   blank: never;
@@ -7236,7 +7312,8 @@ export interface OptgroupElement {
 
 export interface OptionElement {
   name: 'option';
-  attributes: OptionAttributes;
+  declared: OptionAttributes;
+  attributes: Taken<Plus<OptionAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-disabled' | 'disabled' | 'label' | 'value';
   valued: SharedValued | 'aria-disabled' | 'label';
   blank: 'label';
@@ -7328,7 +7405,8 @@ export interface OptionElement {
 
 export interface OutputElement {
   name: 'output';
-  attributes: OutputAttributes;
+  declared: OutputAttributes;
+  attributes: Taken<Plus<OutputAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'name';
   valued: SharedValued | 'name';
   blank: 'name';
@@ -7391,7 +7469,8 @@ export interface OutputElement {
 
 export interface PElement {
   name: 'p';
-  attributes: PAttributes;
+  declared: PAttributes;
+  attributes: Taken<Plus<PAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7432,7 +7511,8 @@ export interface PElement {
 
 export interface PictureElement {
   name: 'picture';
-  attributes: PictureAttributes;
+  declared: PictureAttributes;
+  attributes: Taken<Plus<PictureAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7538,7 +7618,8 @@ export interface PictureElement {
 
 export interface PreElement {
   name: 'pre';
-  attributes: PreAttributes;
+  declared: PreAttributes;
+  attributes: Taken<Plus<PreAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7575,7 +7656,8 @@ export interface PreElement {
 
 export interface ProgressElement {
   name: 'progress';
-  attributes: ProgressAttributes;
+  declared: ProgressAttributes;
+  attributes: Taken<Plus<ProgressAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'max' | 'value';
   valued: SharedValued | 'max' | 'value';
   blank: never;
@@ -7663,7 +7745,8 @@ export interface ProgressElement {
 
 export interface QElement {
   name: 'q';
-  attributes: QAttributes;
+  declared: QAttributes;
+  attributes: Taken<Plus<QAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7724,7 +7807,8 @@ export interface QElement {
 
 export interface RpElement {
   name: 'rp';
-  attributes: RpAttributes;
+  declared: RpAttributes;
+  attributes: Taken<Plus<RpAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7765,7 +7849,8 @@ export interface RpElement {
 
 export interface RtElement {
   name: 'rt';
-  attributes: RtAttributes;
+  declared: RtAttributes;
+  attributes: Taken<Plus<RtAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7806,7 +7891,8 @@ export interface RtElement {
 
 export interface RubyElement {
   name: 'ruby';
-  attributes: RubyAttributes;
+  declared: RubyAttributes;
+  attributes: Taken<Plus<RubyAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7882,7 +7968,8 @@ export interface RubyElement {
 
 export interface SElement {
   name: 's';
-  attributes: SAttributes;
+  declared: SAttributes;
+  attributes: Taken<Plus<SAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -7947,7 +8034,8 @@ export interface SElement {
 
 export interface SampElement {
   name: 'samp';
-  attributes: SampAttributes;
+  declared: SampAttributes;
+  attributes: Taken<Plus<SampAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -8008,7 +8096,8 @@ export interface SampElement {
 
 export interface ScriptElement {
   name: 'script';
-  attributes: ScriptAttributes;
+  declared: ScriptAttributes;
+  attributes: Taken<Plus<ScriptAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'blocking' | 'src' | 'type';
   valued: SharedValued | 'blocking' | 'type';
   blank: never;
@@ -8391,7 +8480,8 @@ export interface ScriptElement {
 
 export interface SearchElement {
   name: 'search';
-  attributes: SearchAttributes;
+  declared: SearchAttributes;
+  attributes: Taken<Plus<SearchAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -8428,7 +8518,8 @@ export interface SearchElement {
 
 export interface SectionElement {
   name: 'section';
-  attributes: SectionAttributes;
+  declared: SectionAttributes;
+  attributes: Taken<Plus<SectionAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'aria-label' | 'aria-labelledby' | 'title';
   valued: SharedValued;
   blank: never;
@@ -8578,7 +8669,8 @@ export interface SectionElement {
 
 export interface SelectElement {
   name: 'select';
-  attributes: SelectAttributes;
+  declared: SelectAttributes;
+  attributes: Taken<Plus<SelectAttributes, HtmlUndeclaredAttributes>>;
   tested:
     | SharedTested
     | 'aria-disabled'
@@ -8787,7 +8879,8 @@ export interface SelectElement {
 
 export interface SelectedcontentElement {
   name: 'selectedcontent';
-  attributes: SelectedcontentAttributes;
+  declared: SelectedcontentAttributes;
+  attributes: Taken<Plus<SelectedcontentAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -8850,7 +8943,8 @@ export interface SelectedcontentElement {
 
 export interface SlotElement {
   name: 'slot';
-  attributes: SlotAttributes;
+  declared: SlotAttributes;
+  attributes: Taken<Plus<SlotAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'name';
   valued: SharedValued | 'name';
   blank: 'name';
@@ -8934,7 +9028,8 @@ export interface SlotElement {
 
 export interface SmallElement {
   name: 'small';
-  attributes: SmallAttributes;
+  declared: SmallAttributes;
+  attributes: Taken<Plus<SmallAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -8995,7 +9090,8 @@ export interface SmallElement {
 
 export interface SourceElement {
   name: 'source';
-  attributes: SourceAttributes;
+  declared: SourceAttributes;
+  attributes: Taken<Plus<SourceAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'height' | 'sizes' | 'src' | 'srcset' | 'width';
   valued: SharedValued | 'height' | 'srcset' | 'width';
   blank: never;
@@ -9056,7 +9152,8 @@ export interface SourceElement {
 
 export interface SpanElement {
   name: 'span';
-  attributes: SpanAttributes;
+  declared: SpanAttributes;
+  attributes: Taken<Plus<SpanAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9117,7 +9214,8 @@ export interface SpanElement {
 
 export interface StrongElement {
   name: 'strong';
-  attributes: StrongAttributes;
+  declared: StrongAttributes;
+  attributes: Taken<Plus<StrongAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9182,7 +9280,8 @@ export interface StrongElement {
 
 export interface StyleElement {
   name: 'style';
-  attributes: StyleAttributes;
+  declared: StyleAttributes;
+  attributes: Taken<Plus<StyleAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'blocking';
   valued: SharedValued | 'blocking';
   blank: never;
@@ -9225,7 +9324,8 @@ export interface StyleElement {
 
 export interface SubElement {
   name: 'sub';
-  attributes: SubAttributes;
+  declared: SubAttributes;
+  attributes: Taken<Plus<SubAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9290,7 +9390,8 @@ export interface SubElement {
 
 export interface SummaryElement {
   name: 'summary';
-  attributes: SummaryAttributes;
+  declared: SummaryAttributes;
+  attributes: Taken<Plus<SummaryAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9341,7 +9442,8 @@ export interface SummaryElement {
 
 export interface SupElement {
   name: 'sup';
-  attributes: SupAttributes;
+  declared: SupAttributes;
+  attributes: Taken<Plus<SupAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9406,7 +9508,8 @@ export interface SupElement {
 
 export interface TableElement {
   name: 'table';
-  attributes: TableAttributes;
+  declared: TableAttributes;
+  attributes: Taken<Plus<TableAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9505,7 +9608,8 @@ export interface TableElement {
 
 export interface TbodyElement {
   name: 'tbody';
-  attributes: TbodyAttributes;
+  declared: TbodyAttributes;
+  attributes: Taken<Plus<TbodyAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9551,7 +9655,8 @@ export interface TbodyElement {
 
 export interface TdElement {
   name: 'td';
-  attributes: TdAttributes;
+  declared: TdAttributes;
+  attributes: Taken<Plus<TdAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'colspan' | 'rowspan';
   valued: SharedValued | 'colspan' | 'rowspan';
   blank: never;
@@ -9647,7 +9752,8 @@ export interface TdElement {
 
 export interface TemplateElement {
   name: 'template';
-  attributes: TemplateAttributes;
+  declared: TemplateAttributes;
+  attributes: Taken<Plus<TemplateAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9704,7 +9810,8 @@ export interface TemplateElement {
 
 export interface TextareaElement {
   name: 'textarea';
-  attributes: TextareaAttributes;
+  declared: TextareaAttributes;
+  attributes: Taken<Plus<TextareaAttributes, HtmlUndeclaredAttributes>>;
   tested:
     | SharedTested
     | 'aria-disabled'
@@ -9861,7 +9968,8 @@ export interface TextareaElement {
 
 export interface TfootElement {
   name: 'tfoot';
-  attributes: TfootAttributes;
+  declared: TfootAttributes;
+  attributes: Taken<Plus<TfootAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -9907,7 +10015,8 @@ export interface TfootElement {
 
 export interface ThElement {
   name: 'th';
-  attributes: ThAttributes;
+  declared: ThAttributes;
+  attributes: Taken<Plus<ThAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'colspan' | 'rowspan';
   valued: SharedValued | 'colspan' | 'rowspan';
   blank: never;
@@ -10009,7 +10118,8 @@ export interface ThElement {
 
 export interface TheadElement {
   name: 'thead';
-  attributes: TheadAttributes;
+  declared: TheadAttributes;
+  attributes: Taken<Plus<TheadAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -10055,7 +10165,8 @@ export interface TheadElement {
 
 export interface TimeElement {
   name: 'time';
-  attributes: TimeAttributes;
+  declared: TimeAttributes;
+  attributes: Taken<Plus<TimeAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'datetime';
   valued: SharedValued;
   blank: never;
@@ -10132,7 +10243,8 @@ export interface TimeElement {
 
 export interface TitleElement {
   name: 'title';
-  attributes: TitleAttributes;
+  declared: TitleAttributes;
+  attributes: Taken<Plus<TitleAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -10174,7 +10286,8 @@ export interface TitleElement {
 
 export interface TrElement {
   name: 'tr';
-  attributes: TrAttributes;
+  declared: TrAttributes;
+  attributes: Taken<Plus<TrAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -10247,7 +10360,8 @@ export interface TrElement {
 
 export interface TrackElement {
   name: 'track';
-  attributes: TrackAttributes;
+  declared: TrackAttributes;
+  attributes: Taken<Plus<TrackAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'kind' | 'label' | 'src' | 'srclang';
   valued: SharedValued | 'kind' | 'label';
   blank: 'label';
@@ -10289,7 +10403,8 @@ export interface TrackElement {
 
 export interface UElement {
   name: 'u';
-  attributes: UAttributes;
+  declared: UAttributes;
+  attributes: Taken<Plus<UAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -10350,7 +10465,8 @@ export interface UElement {
 
 export interface UlElement {
   name: 'ul';
-  attributes: UlAttributes;
+  declared: UlAttributes;
+  attributes: Taken<Plus<UlAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -10411,7 +10527,8 @@ export interface UlElement {
 
 export interface VarElement {
   name: 'var';
-  attributes: VarAttributes;
+  declared: VarAttributes;
+  attributes: Taken<Plus<VarAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -10476,7 +10593,8 @@ export interface VarElement {
 
 export interface VideoElement {
   name: 'video';
-  attributes: VideoAttributes;
+  declared: VideoAttributes;
+  attributes: Taken<Plus<VideoAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested | 'controls' | 'controlslist' | 'height' | 'src' | 'width';
   valued: SharedValued | 'controlslist' | 'height' | 'width';
   blank: never;
@@ -10612,7 +10730,8 @@ export interface VideoElement {
 
 export interface WbrElement {
   name: 'wbr';
-  attributes: WbrAttributes;
+  declared: WbrAttributes;
+  attributes: Taken<Plus<WbrAttributes, HtmlUndeclaredAttributes>>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;

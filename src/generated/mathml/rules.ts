@@ -2,6 +2,7 @@
 
 import type { Test } from '../../types/check/spec.js';
 import type { Content } from '../../types/content.js';
+import type { Taken } from '../../types/taken.js';
 import type { Flow, MathMLPresentation, Phrasing, Tracked } from '../kinds.js';
 import type { AriaName, GlobalAria, Role } from '../roles.js';
 import type {
@@ -175,7 +176,8 @@ export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 
 export interface MathmlAElement {
   name: 'mathml:a';
-  attributes: AAttributes;
+  declared: AAttributes;
+  attributes: Taken<AAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -214,7 +216,8 @@ export interface MathmlAElement {
 
 export interface MathmlAnnotationElement {
   name: 'mathml:annotation';
-  attributes: AnnotationAttributes;
+  declared: AnnotationAttributes;
+  attributes: Taken<AnnotationAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -247,7 +250,8 @@ export interface MathmlAnnotationElement {
 
 export interface MathmlAnnotationXmlElement {
   name: 'mathml:annotation-xml';
-  attributes: AnnotationXmlAttributes;
+  declared: AnnotationXmlAttributes;
+  attributes: Taken<AnnotationXmlAttributes>;
   tested: SharedTested | 'encoding';
   valued: SharedValued | 'encoding';
   blank: never;
@@ -292,7 +296,8 @@ export interface MathmlAnnotationXmlElement {
 
 export interface MathmlMactionElement {
   name: 'mathml:maction';
-  attributes: MactionAttributes;
+  declared: MactionAttributes;
+  attributes: Taken<MactionAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -330,7 +335,8 @@ export interface MathmlMactionElement {
 
 export interface MathmlMathElement {
   name: 'mathml:math';
-  attributes: MathAttributes;
+  declared: MathAttributes;
+  attributes: Taken<MathAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -392,7 +398,8 @@ export interface MathmlMathElement {
 
 export interface MathmlMencloseElement {
   name: 'mathml:menclose';
-  attributes: MencloseAttributes;
+  declared: MencloseAttributes;
+  attributes: Taken<MencloseAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -430,7 +437,8 @@ export interface MathmlMencloseElement {
 
 export interface MathmlMerrorElement {
   name: 'mathml:merror';
-  attributes: MerrorAttributes;
+  declared: MerrorAttributes;
+  attributes: Taken<MerrorAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -468,7 +476,8 @@ export interface MathmlMerrorElement {
 
 export interface MathmlMfencedElement {
   name: 'mathml:mfenced';
-  attributes: MfencedAttributes;
+  declared: MfencedAttributes;
+  attributes: Taken<MfencedAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -506,7 +515,8 @@ export interface MathmlMfencedElement {
 
 export interface MathmlMfracElement {
   name: 'mathml:mfrac';
-  attributes: MfracAttributes;
+  declared: MfracAttributes;
+  attributes: Taken<MfracAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -551,7 +561,8 @@ export interface MathmlMfracElement {
 
 export interface MathmlMiElement {
   name: 'mathml:mi';
-  attributes: MiAttributes;
+  declared: MiAttributes;
+  attributes: Taken<MiAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -584,7 +595,8 @@ export interface MathmlMiElement {
 
 export interface MathmlMmultiscriptsElement {
   name: 'mathml:mmultiscripts';
-  attributes: MmultiscriptsAttributes;
+  declared: MmultiscriptsAttributes;
+  attributes: Taken<MmultiscriptsAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -633,7 +645,8 @@ export interface MathmlMmultiscriptsElement {
 
 export interface MathmlMnElement {
   name: 'mathml:mn';
-  attributes: MnAttributes;
+  declared: MnAttributes;
+  attributes: Taken<MnAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -666,7 +679,8 @@ export interface MathmlMnElement {
 
 export interface MathmlMoElement {
   name: 'mathml:mo';
-  attributes: MoAttributes;
+  declared: MoAttributes;
+  attributes: Taken<MoAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -699,7 +713,8 @@ export interface MathmlMoElement {
 
 export interface MathmlMoverElement {
   name: 'mathml:mover';
-  attributes: MoverAttributes;
+  declared: MoverAttributes;
+  attributes: Taken<MoverAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -744,7 +759,8 @@ export interface MathmlMoverElement {
 
 export interface MathmlMpaddedElement {
   name: 'mathml:mpadded';
-  attributes: MpaddedAttributes;
+  declared: MpaddedAttributes;
+  attributes: Taken<MpaddedAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -782,7 +798,8 @@ export interface MathmlMpaddedElement {
 
 export interface MathmlMphantomElement {
   name: 'mathml:mphantom';
-  attributes: MphantomAttributes;
+  declared: MphantomAttributes;
+  attributes: Taken<MphantomAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -820,7 +837,8 @@ export interface MathmlMphantomElement {
 
 export interface MathmlMprescriptsElement {
   name: 'mathml:mprescripts';
-  attributes: MprescriptsAttributes;
+  declared: MprescriptsAttributes;
+  attributes: Taken<MprescriptsAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -853,7 +871,8 @@ export interface MathmlMprescriptsElement {
 
 export interface MathmlMrootElement {
   name: 'mathml:mroot';
-  attributes: MrootAttributes;
+  declared: MrootAttributes;
+  attributes: Taken<MrootAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -898,7 +917,8 @@ export interface MathmlMrootElement {
 
 export interface MathmlMrowElement {
   name: 'mathml:mrow';
-  attributes: MrowAttributes;
+  declared: MrowAttributes;
+  attributes: Taken<MrowAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -936,7 +956,8 @@ export interface MathmlMrowElement {
 
 export interface MathmlMsElement {
   name: 'mathml:ms';
-  attributes: MsAttributes;
+  declared: MsAttributes;
+  attributes: Taken<MsAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -969,7 +990,8 @@ export interface MathmlMsElement {
 
 export interface MathmlMspaceElement {
   name: 'mathml:mspace';
-  attributes: MspaceAttributes;
+  declared: MspaceAttributes;
+  attributes: Taken<MspaceAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1002,7 +1024,8 @@ export interface MathmlMspaceElement {
 
 export interface MathmlMsqrtElement {
   name: 'mathml:msqrt';
-  attributes: MsqrtAttributes;
+  declared: MsqrtAttributes;
+  attributes: Taken<MsqrtAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1040,7 +1063,8 @@ export interface MathmlMsqrtElement {
 
 export interface MathmlMstyleElement {
   name: 'mathml:mstyle';
-  attributes: MstyleAttributes;
+  declared: MstyleAttributes;
+  attributes: Taken<MstyleAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1078,7 +1102,8 @@ export interface MathmlMstyleElement {
 
 export interface MathmlMsubElement {
   name: 'mathml:msub';
-  attributes: MsubAttributes;
+  declared: MsubAttributes;
+  attributes: Taken<MsubAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1123,7 +1148,8 @@ export interface MathmlMsubElement {
 
 export interface MathmlMsubsupElement {
   name: 'mathml:msubsup';
-  attributes: MsubsupAttributes;
+  declared: MsubsupAttributes;
+  attributes: Taken<MsubsupAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1169,7 +1195,8 @@ export interface MathmlMsubsupElement {
 
 export interface MathmlMsupElement {
   name: 'mathml:msup';
-  attributes: MsupAttributes;
+  declared: MsupAttributes;
+  attributes: Taken<MsupAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1214,7 +1241,8 @@ export interface MathmlMsupElement {
 
 export interface MathmlMtableElement {
   name: 'mathml:mtable';
-  attributes: MtableAttributes;
+  declared: MtableAttributes;
+  attributes: Taken<MtableAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1247,7 +1275,8 @@ export interface MathmlMtableElement {
 
 export interface MathmlMtdElement {
   name: 'mathml:mtd';
-  attributes: MtdAttributes;
+  declared: MtdAttributes;
+  attributes: Taken<MtdAttributes>;
   tested: SharedTested | 'columnspan' | 'rowspan';
   valued: SharedValued | 'columnspan' | 'rowspan';
   blank: never;
@@ -1296,7 +1325,8 @@ export interface MathmlMtdElement {
 
 export interface MathmlMtextElement {
   name: 'mathml:mtext';
-  attributes: MtextAttributes;
+  declared: MtextAttributes;
+  attributes: Taken<MtextAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1329,7 +1359,8 @@ export interface MathmlMtextElement {
 
 export interface MathmlMtrElement {
   name: 'mathml:mtr';
-  attributes: MtrAttributes;
+  declared: MtrAttributes;
+  attributes: Taken<MtrAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1362,7 +1393,8 @@ export interface MathmlMtrElement {
 
 export interface MathmlMunderElement {
   name: 'mathml:munder';
-  attributes: MunderAttributes;
+  declared: MunderAttributes;
+  attributes: Taken<MunderAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1407,7 +1439,8 @@ export interface MathmlMunderElement {
 
 export interface MathmlMunderoverElement {
   name: 'mathml:munderover';
-  attributes: MunderoverAttributes;
+  declared: MunderoverAttributes;
+  attributes: Taken<MunderoverAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1453,7 +1486,8 @@ export interface MathmlMunderoverElement {
 
 export interface MathmlNoneElement {
   name: 'mathml:none';
-  attributes: NoneAttributes;
+  declared: NoneAttributes;
+  attributes: Taken<NoneAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1486,7 +1520,8 @@ export interface MathmlNoneElement {
 
 export interface MathmlSemanticsElement {
   name: 'mathml:semantics';
-  attributes: SemanticsAttributes;
+  declared: SemanticsAttributes;
+  attributes: Taken<SemanticsAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;

@@ -2,6 +2,7 @@
 
 import type { Test } from '../../types/check/spec.js';
 import type { Content } from '../../types/content.js';
+import type { Taken } from '../../types/taken.js';
 import type {
   Flow,
   Phrasing,
@@ -219,7 +220,8 @@ export type SharedFlags = { when: Test<'has', 'tabindex'>; flag: '[tabindex]' };
 
 export interface SvgAElement {
   name: 'svg:a';
-  attributes: AAttributes;
+  declared: AAttributes;
+  attributes: Taken<AAttributes>;
   tested:
     | SharedTested
     | 'href'
@@ -395,7 +397,8 @@ export interface SvgAElement {
 
 export interface SvgAnimateElement {
   name: 'svg:animate';
-  attributes: AnimateAttributes;
+  declared: AnimateAttributes;
+  attributes: Taken<AnimateAttributes>;
   tested: SharedTested | 'max' | 'min' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -463,7 +466,8 @@ export interface SvgAnimateElement {
 
 export interface SvgAnimateMotionElement {
   name: 'svg:animateMotion';
-  attributes: AnimateMotionAttributes;
+  declared: AnimateMotionAttributes;
+  attributes: Taken<AnimateMotionAttributes>;
   tested: SharedTested | 'max' | 'min';
   valued: SharedValued;
   blank: never;
@@ -517,7 +521,8 @@ export interface SvgAnimateMotionElement {
 
 export interface SvgAnimateTransformElement {
   name: 'svg:animateTransform';
-  attributes: AnimateTransformAttributes;
+  declared: AnimateTransformAttributes;
+  attributes: Taken<AnimateTransformAttributes>;
   tested: SharedTested | 'max' | 'min';
   valued: SharedValued;
   blank: never;
@@ -566,7 +571,8 @@ export interface SvgAnimateTransformElement {
 
 export interface SvgCircleElement {
   name: 'svg:circle';
-  attributes: CircleAttributes;
+  declared: CircleAttributes;
+  attributes: Taken<CircleAttributes>;
   tested:
     SharedTested | 'pathLength' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued:
@@ -662,7 +668,8 @@ export interface SvgCircleElement {
 
 export interface SvgClipPathElement {
   name: 'svg:clipPath';
-  attributes: ClipPathAttributes;
+  declared: ClipPathAttributes;
+  attributes: Taken<ClipPathAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -726,7 +733,8 @@ export interface SvgClipPathElement {
 
 export interface SvgDefsElement {
   name: 'svg:defs';
-  attributes: DefsAttributes;
+  declared: DefsAttributes;
+  attributes: Taken<DefsAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -812,7 +820,8 @@ export interface SvgDefsElement {
 
 export interface SvgDescElement {
   name: 'svg:desc';
-  attributes: DescAttributes;
+  declared: DescAttributes;
+  attributes: Taken<DescAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -845,7 +854,8 @@ export interface SvgDescElement {
 
 export interface SvgDiscardElement {
   name: 'svg:discard';
-  attributes: DiscardAttributes;
+  declared: DiscardAttributes;
+  attributes: Taken<DiscardAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -883,7 +893,8 @@ export interface SvgDiscardElement {
 
 export interface SvgEllipseElement {
   name: 'svg:ellipse';
-  attributes: EllipseAttributes;
+  declared: EllipseAttributes;
+  attributes: Taken<EllipseAttributes>;
   tested:
     | SharedTested
     | 'pathLength'
@@ -1001,7 +1012,8 @@ export interface SvgEllipseElement {
 
 export interface SvgFeBlendElement {
   name: 'svg:feBlend';
-  attributes: FeBlendAttributes;
+  declared: FeBlendAttributes;
+  attributes: Taken<FeBlendAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1059,7 +1071,8 @@ export interface SvgFeBlendElement {
 
 export interface SvgFeColorMatrixElement {
   name: 'svg:feColorMatrix';
-  attributes: FeColorMatrixAttributes;
+  declared: FeColorMatrixAttributes;
+  attributes: Taken<FeColorMatrixAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1117,7 +1130,8 @@ export interface SvgFeColorMatrixElement {
 
 export interface SvgFeComponentTransferElement {
   name: 'svg:feComponentTransfer';
-  attributes: FeComponentTransferAttributes;
+  declared: FeComponentTransferAttributes;
+  attributes: Taken<FeComponentTransferAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1182,7 +1196,8 @@ export interface SvgFeComponentTransferElement {
 
 export interface SvgFeCompositeElement {
   name: 'svg:feComposite';
-  attributes: FeCompositeAttributes;
+  declared: FeCompositeAttributes;
+  attributes: Taken<FeCompositeAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1240,7 +1255,8 @@ export interface SvgFeCompositeElement {
 
 export interface SvgFeConvolveMatrixElement {
   name: 'svg:feConvolveMatrix';
-  attributes: FeConvolveMatrixAttributes;
+  declared: FeConvolveMatrixAttributes;
+  attributes: Taken<FeConvolveMatrixAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1298,7 +1314,8 @@ export interface SvgFeConvolveMatrixElement {
 
 export interface SvgFeDiffuseLightingElement {
   name: 'svg:feDiffuseLighting';
-  attributes: FeDiffuseLightingAttributes;
+  declared: FeDiffuseLightingAttributes;
+  attributes: Taken<FeDiffuseLightingAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1361,7 +1378,8 @@ export interface SvgFeDiffuseLightingElement {
 
 export interface SvgFeDisplacementMapElement {
   name: 'svg:feDisplacementMap';
-  attributes: FeDisplacementMapAttributes;
+  declared: FeDisplacementMapAttributes;
+  attributes: Taken<FeDisplacementMapAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1419,7 +1437,8 @@ export interface SvgFeDisplacementMapElement {
 
 export interface SvgFeDistantLightElement {
   name: 'svg:feDistantLight';
-  attributes: FeDistantLightAttributes;
+  declared: FeDistantLightAttributes;
+  attributes: Taken<FeDistantLightAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1457,7 +1476,8 @@ export interface SvgFeDistantLightElement {
 
 export interface SvgFeDropShadowElement {
   name: 'svg:feDropShadow';
-  attributes: FeDropShadowAttributes;
+  declared: FeDropShadowAttributes;
+  attributes: Taken<FeDropShadowAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1515,7 +1535,8 @@ export interface SvgFeDropShadowElement {
 
 export interface SvgFeFloodElement {
   name: 'svg:feFlood';
-  attributes: FeFloodAttributes;
+  declared: FeFloodAttributes;
+  attributes: Taken<FeFloodAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1573,7 +1594,8 @@ export interface SvgFeFloodElement {
 
 export interface SvgFeFuncAElement {
   name: 'svg:feFuncA';
-  attributes: FeFuncAAttributes;
+  declared: FeFuncAAttributes;
+  attributes: Taken<FeFuncAAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1611,7 +1633,8 @@ export interface SvgFeFuncAElement {
 
 export interface SvgFeFuncBElement {
   name: 'svg:feFuncB';
-  attributes: FeFuncBAttributes;
+  declared: FeFuncBAttributes;
+  attributes: Taken<FeFuncBAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1649,7 +1672,8 @@ export interface SvgFeFuncBElement {
 
 export interface SvgFeFuncGElement {
   name: 'svg:feFuncG';
-  attributes: FeFuncGAttributes;
+  declared: FeFuncGAttributes;
+  attributes: Taken<FeFuncGAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1687,7 +1711,8 @@ export interface SvgFeFuncGElement {
 
 export interface SvgFeFuncRElement {
   name: 'svg:feFuncR';
-  attributes: FeFuncRAttributes;
+  declared: FeFuncRAttributes;
+  attributes: Taken<FeFuncRAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1725,7 +1750,8 @@ export interface SvgFeFuncRElement {
 
 export interface SvgFeGaussianBlurElement {
   name: 'svg:feGaussianBlur';
-  attributes: FeGaussianBlurAttributes;
+  declared: FeGaussianBlurAttributes;
+  attributes: Taken<FeGaussianBlurAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1783,7 +1809,8 @@ export interface SvgFeGaussianBlurElement {
 
 export interface SvgFeImageElement {
   name: 'svg:feImage';
-  attributes: FeImageAttributes;
+  declared: FeImageAttributes;
+  attributes: Taken<FeImageAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1847,7 +1874,8 @@ export interface SvgFeImageElement {
 
 export interface SvgFeMergeElement {
   name: 'svg:feMerge';
-  attributes: FeMergeAttributes;
+  declared: FeMergeAttributes;
+  attributes: Taken<FeMergeAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -1905,7 +1933,8 @@ export interface SvgFeMergeElement {
 
 export interface SvgFeMergeNodeElement {
   name: 'svg:feMergeNode';
-  attributes: FeMergeNodeAttributes;
+  declared: FeMergeNodeAttributes;
+  attributes: Taken<FeMergeNodeAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -1943,7 +1972,8 @@ export interface SvgFeMergeNodeElement {
 
 export interface SvgFeMorphologyElement {
   name: 'svg:feMorphology';
-  attributes: FeMorphologyAttributes;
+  declared: FeMorphologyAttributes;
+  attributes: Taken<FeMorphologyAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2001,7 +2031,8 @@ export interface SvgFeMorphologyElement {
 
 export interface SvgFeOffsetElement {
   name: 'svg:feOffset';
-  attributes: FeOffsetAttributes;
+  declared: FeOffsetAttributes;
+  attributes: Taken<FeOffsetAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2059,7 +2090,8 @@ export interface SvgFeOffsetElement {
 
 export interface SvgFePointLightElement {
   name: 'svg:fePointLight';
-  attributes: FePointLightAttributes;
+  declared: FePointLightAttributes;
+  attributes: Taken<FePointLightAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2097,7 +2129,8 @@ export interface SvgFePointLightElement {
 
 export interface SvgFeSpecularLightingElement {
   name: 'svg:feSpecularLighting';
-  attributes: FeSpecularLightingAttributes;
+  declared: FeSpecularLightingAttributes;
+  attributes: Taken<FeSpecularLightingAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2160,7 +2193,8 @@ export interface SvgFeSpecularLightingElement {
 
 export interface SvgFeSpotLightElement {
   name: 'svg:feSpotLight';
-  attributes: FeSpotLightAttributes;
+  declared: FeSpotLightAttributes;
+  attributes: Taken<FeSpotLightAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -2198,7 +2232,8 @@ export interface SvgFeSpotLightElement {
 
 export interface SvgFeTileElement {
   name: 'svg:feTile';
-  attributes: FeTileAttributes;
+  declared: FeTileAttributes;
+  attributes: Taken<FeTileAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2256,7 +2291,8 @@ export interface SvgFeTileElement {
 
 export interface SvgFeTurbulenceElement {
   name: 'svg:feTurbulence';
-  attributes: FeTurbulenceAttributes;
+  declared: FeTurbulenceAttributes;
+  attributes: Taken<FeTurbulenceAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2314,7 +2350,8 @@ export interface SvgFeTurbulenceElement {
 
 export interface SvgFilterElement {
   name: 'svg:filter';
-  attributes: FilterAttributes;
+  declared: FilterAttributes;
+  attributes: Taken<FilterAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2378,7 +2415,8 @@ export interface SvgFilterElement {
 
 export interface SvgForeignObjectElement {
   name: 'svg:foreignObject';
-  attributes: ForeignObjectAttributes;
+  declared: ForeignObjectAttributes;
+  attributes: Taken<ForeignObjectAttributes>;
   tested:
     SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   valued:
@@ -2445,7 +2483,8 @@ export interface SvgForeignObjectElement {
 
 export interface SvgGElement {
   name: 'svg:g';
-  attributes: GAttributes;
+  declared: GAttributes;
+  attributes: Taken<GAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2531,7 +2570,8 @@ export interface SvgGElement {
 
 export interface SvgImageElement {
   name: 'svg:image';
-  attributes: ImageAttributes;
+  declared: ImageAttributes;
+  attributes: Taken<ImageAttributes>;
   tested:
     SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   valued:
@@ -2609,7 +2649,8 @@ export interface SvgImageElement {
 
 export interface SvgLineElement {
   name: 'svg:line';
-  attributes: LineAttributes;
+  declared: LineAttributes;
+  attributes: Taken<LineAttributes>;
   tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2701,7 +2742,8 @@ export interface SvgLineElement {
 
 export interface SvgLinearGradientElement {
   name: 'svg:linearGradient';
-  attributes: LinearGradientAttributes;
+  declared: LinearGradientAttributes;
+  attributes: Taken<LinearGradientAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2784,7 +2826,8 @@ export interface SvgLinearGradientElement {
 
 export interface SvgMarkerElement {
   name: 'svg:marker';
-  attributes: MarkerAttributes;
+  declared: MarkerAttributes;
+  attributes: Taken<MarkerAttributes>;
   tested:
     | SharedTested
     | 'markerHeight'
@@ -2894,7 +2937,8 @@ export interface SvgMarkerElement {
 
 export interface SvgMaskElement {
   name: 'svg:mask';
-  attributes: MaskAttributes;
+  declared: MaskAttributes;
+  attributes: Taken<MaskAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -2980,7 +3024,8 @@ export interface SvgMaskElement {
 
 export interface SvgMetadataElement {
   name: 'svg:metadata';
-  attributes: MetadataAttributes;
+  declared: MetadataAttributes;
+  attributes: Taken<MetadataAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3018,7 +3063,8 @@ export interface SvgMetadataElement {
 
 export interface SvgMpathElement {
   name: 'svg:mpath';
-  attributes: MpathAttributes;
+  declared: MpathAttributes;
+  attributes: Taken<MpathAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3056,7 +3102,8 @@ export interface SvgMpathElement {
 
 export interface SvgPathElement {
   name: 'svg:path';
-  attributes: PathAttributes;
+  declared: PathAttributes;
+  attributes: Taken<PathAttributes>;
   tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -3148,7 +3195,8 @@ export interface SvgPathElement {
 
 export interface SvgPatternElement {
   name: 'svg:pattern';
-  attributes: PatternAttributes;
+  declared: PatternAttributes;
+  attributes: Taken<PatternAttributes>;
   tested:
     SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   valued:
@@ -3248,7 +3296,8 @@ export interface SvgPatternElement {
 
 export interface SvgPolygonElement {
   name: 'svg:polygon';
-  attributes: PolygonAttributes;
+  declared: PolygonAttributes;
+  attributes: Taken<PolygonAttributes>;
   tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -3340,7 +3389,8 @@ export interface SvgPolygonElement {
 
 export interface SvgPolylineElement {
   name: 'svg:polyline';
-  attributes: PolylineAttributes;
+  declared: PolylineAttributes;
+  attributes: Taken<PolylineAttributes>;
   tested: SharedTested | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'pathLength' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -3432,7 +3482,8 @@ export interface SvgPolylineElement {
 
 export interface SvgRadialGradientElement {
   name: 'svg:radialGradient';
-  attributes: RadialGradientAttributes;
+  declared: RadialGradientAttributes;
+  attributes: Taken<RadialGradientAttributes>;
   tested: SharedTested | 'fr' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'fr' | 'r' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -3523,7 +3574,8 @@ export interface SvgRadialGradientElement {
 
 export interface SvgRectElement {
   name: 'svg:rect';
-  attributes: RectAttributes;
+  declared: RectAttributes;
+  attributes: Taken<RectAttributes>;
   tested:
     | SharedTested
     | 'height'
@@ -3657,7 +3709,8 @@ export interface SvgRectElement {
 
 export interface SvgScriptElement {
   name: 'svg:script';
-  attributes: ScriptAttributes;
+  declared: ScriptAttributes;
+  attributes: Taken<ScriptAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3690,7 +3743,8 @@ export interface SvgScriptElement {
 
 export interface SvgSetElement {
   name: 'svg:set';
-  attributes: SetAttributes;
+  declared: SetAttributes;
+  attributes: Taken<SetAttributes>;
   tested: SharedTested | 'max' | 'min';
   valued: SharedValued;
   blank: never;
@@ -3739,7 +3793,8 @@ export interface SvgSetElement {
 
 export interface SvgStopElement {
   name: 'svg:stop';
-  attributes: StopAttributes;
+  declared: StopAttributes;
+  attributes: Taken<StopAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -3800,7 +3855,8 @@ export interface SvgStopElement {
 
 export interface SvgStyleElement {
   name: 'svg:style';
-  attributes: StyleAttributes;
+  declared: StyleAttributes;
+  attributes: Taken<StyleAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -3833,7 +3889,8 @@ export interface SvgStyleElement {
 
 export interface SvgSvgElement {
   name: 'svg:svg';
-  attributes: SvgAttributes;
+  declared: SvgAttributes;
+  attributes: Taken<SvgAttributes>;
   tested:
     SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   valued:
@@ -3957,7 +4014,8 @@ export interface SvgSvgElement {
 
 export interface SvgSwitchElement {
   name: 'svg:switch';
-  attributes: SwitchAttributes;
+  declared: SwitchAttributes;
+  attributes: Taken<SwitchAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width';
   blank: never;
@@ -4043,7 +4101,8 @@ export interface SvgSwitchElement {
 
 export interface SvgSymbolElement {
   name: 'svg:symbol';
-  attributes: SymbolAttributes;
+  declared: SymbolAttributes;
+  attributes: Taken<SymbolAttributes>;
   tested:
     SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   valued:
@@ -4143,7 +4202,8 @@ export interface SvgSymbolElement {
 
 export interface SvgTextElement {
   name: 'svg:text';
-  attributes: TextAttributes;
+  declared: TextAttributes;
+  attributes: Taken<TextAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   blank: never;
@@ -4247,7 +4307,8 @@ export interface SvgTextElement {
 
 export interface SvgTextPathElement {
   name: 'svg:textPath';
-  attributes: TextPathAttributes;
+  declared: TextPathAttributes;
+  attributes: Taken<TextPathAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   blank: never;
@@ -4351,7 +4412,8 @@ export interface SvgTextPathElement {
 
 export interface SvgTitleElement {
   name: 'svg:title';
-  attributes: TitleAttributes;
+  declared: TitleAttributes;
+  attributes: Taken<TitleAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;
@@ -4384,7 +4446,8 @@ export interface SvgTitleElement {
 
 export interface SvgTspanElement {
   name: 'svg:tspan';
-  attributes: TspanAttributes;
+  declared: TspanAttributes;
+  attributes: Taken<TspanAttributes>;
   tested: SharedTested | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   valued: SharedValued | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'textLength';
   blank: never;
@@ -4479,7 +4542,8 @@ export interface SvgTspanElement {
 
 export interface SvgUseElement {
   name: 'svg:use';
-  attributes: UseAttributes;
+  declared: UseAttributes;
+  attributes: Taken<UseAttributes>;
   tested:
     SharedTested | 'height' | 'stroke-dasharray' | 'stroke-miterlimit' | 'stroke-width' | 'width';
   valued:
@@ -4557,7 +4621,8 @@ export interface SvgUseElement {
 
 export interface SvgViewElement {
   name: 'svg:view';
-  attributes: ViewAttributes;
+  declared: ViewAttributes;
+  attributes: Taken<ViewAttributes>;
   tested: SharedTested;
   valued: SharedValued;
   blank: never;

@@ -1,5 +1,5 @@
 // Whether an element takes these children, and if not, the sentence that says why.
-import type { FlagWords, Flow, KindReasons } from '../../generated/kinds.js';
+import type { FlagWords, Flow, KindReasons, Metadata } from '../../generated/kinds.js';
 import type {
   Anything,
   Deepest,
@@ -7,8 +7,10 @@ import type {
   Inside,
   KindsAmong,
   KindsOf,
+  Markup,
   Nothing,
 } from '../content.js';
+import type { Untied } from '../head-only.js';
 import type { OtherText } from '../values.js';
 import type { Applying, IsNever, Possible } from './conditions.js';
 import type { Walk } from './order.js';
@@ -53,7 +55,16 @@ export type KindFault<
     ? never
     : `${Bad & string} in ${E['name']}` extends infer Key extends keyof KindReasons
       ? KindReasons[Key]
-      : `${[Flow] extends [Kinds] ? 'flow content' : Noun<Bad>} cannot go in ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
+      : `${Offender<Cases, Kinds, Bad>} cannot go in ${Noun<E['name']>}, which takes ${SaysOf<Cases>}`;
+
+/** A child that may be any flow content is called that, unless flow content is welcome. */
+export type Offender<Cases extends ContentCase, Kinds, Bad> = string extends Kinds
+  ? 'content of any kind'
+  : [Flow, Flow] extends [Kinds, Cases['kinds']]
+    ? Noun<Bad>
+    : [Flow] extends [Kinds]
+      ? 'flow content'
+      : Noun<Bad>;
 
 export type BanFault<E extends ElementSpec, Ban, Holds> = Ban extends {
   flags: infer Flags;
@@ -130,8 +141,15 @@ export type VerdictOnEach<
     : OneOf<Fault<E, S, Cases, Child>>
   : never;
 
-/** A child that is fine, for a union with a sentence in it, which plain `string` would swallow. */
-export type Beside<Child> = string extends Child ? OtherText : Child;
+/**
+ * A child that is fine, for a union with a sentence in it. Plain `string` would swallow the sentence,
+ * and `Html<'meta'>` a `meta` that is tied to `head`.
+ */
+export type Beside<Child> = string extends Child
+  ? OtherText
+  : Child extends Markup<Metadata> & Untied
+    ? Child & Untied
+    : Child;
 
 /** One result of `Walk` for each case. The children are in order if any is `'ok'`. */
 export type Walks<Cases extends ContentCase, List> = Cases extends unknown

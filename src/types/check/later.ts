@@ -4,7 +4,7 @@ import type { Pending, Unfinished } from '../content.js';
 import type { CasesFor, Fault, OrderSays } from './children.js';
 import type { IsNever } from './conditions.js';
 import type { OpeningOf } from './first.js';
-import type { Done, Once, Unsettled, WhenDone } from './generics.js';
+import type { Done, Once, Surely, Unsettled, WhenDone } from './generics.js';
 import type { SomeOpening } from './opening.js';
 import type { Built } from './result.js';
 import type { ListSketch, OpeningSketch } from './sketch.js';
@@ -23,9 +23,9 @@ export type Postponed<
   Rest extends unknown[],
   O extends SomeOpening = OpeningSketch<E, First, OpeningOf<E, First>>,
 > =
-  IsNever<CallFaults<E, O, ListSketch<E, Rest>>> extends true
-    ? Later<E, First, Rest>
-    : Built<E, O, never>;
+  Surely<IsNever<CallFaults<E, O, ListSketch<E, Rest>>> extends true ? false : true, E> extends true
+    ? Built<E, O, never>
+    : Later<E, First, Rest>;
 
 export type Later<E extends ElementSpec, First, Rest extends unknown[]> =
   Once<Unresolved<OpeningOf<E, First>, Rest>> extends infer State extends Unsettled

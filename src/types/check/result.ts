@@ -9,6 +9,7 @@ import type {
   Unfinished,
   Versatile,
 } from '../content.js';
+import type { HeadOnly, Fragment as TiedFragment, Html as TiedHtml } from '../head-only.js';
 import type { Html as Vacant } from '../vacant.js';
 import type { ContextFor, Fits, SaysOfInvalid } from './children.js';
 import type { IsNever } from './conditions.js';
@@ -52,8 +53,10 @@ export interface Made<Is extends string, Holds extends string, Also extends stri
       ? Made<Is, Holds>['vacant']
       : Made<Is, Holds, Also>['versatile'];
   versatile: Versatile<Is, Holds, Also>;
-  html: Html<Is, Holds>;
-  fragment: Fragment<Is, Holds>;
+  html: IsNever<Extract<Is, HeadOnly>> extends true ? Html<Is, Holds> : TiedHtml<Is, Holds>;
+  fragment: IsNever<Extract<Is, HeadOnly>> extends true
+    ? Fragment<Is, Holds>
+    : TiedFragment<Is, Holds>;
   vacant: Vacant<Is, Holds>;
   unsure: Unsure<Is, Holds>;
 }

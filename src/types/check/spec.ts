@@ -66,6 +66,9 @@ export interface AriaCase extends Case {
 export interface ElementSpec {
   /** The element's kind, and its name in messages. */
   readonly name: string;
+  /** Its interface of attributes, which users name and augment. */
+  readonly declared: object;
+  /** What its builder takes. */
   readonly attributes: object;
   /** Attributes that editors offer only where the others allow them. */
   readonly conditional: string;

@@ -104,12 +104,13 @@ export type ValueFacts<E extends ElementSpec, Name, Value> = Name extends 'style
         : Name | (Name extends E['valued'] ? `${Name}=${ValuesOf<E, Name, Value>}` : never)
     : never;
 
+/** Text that is also an object, as the spread of a type parameter makes it, tells nothing. */
 export type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
   ? 'true'
-  : Value extends readonly (infer Token)[]
-    ? ValuesOf<E, Name, Extract<Token, string>>
-    : Value extends string
-      ? Value extends ''
+  : Value extends string
+    ? Value extends object
+      ? '?'
+      : Value extends ''
         ? ''
         : Name extends E['blank']
           ? '' extends Value
@@ -118,6 +119,8 @@ export type ValuesOf<E extends ElementSpec, Name, Value> = Value extends true
           : IsLiteral<Value> extends true
             ? Split<Lowercase<Value>>
             : '?'
+    : Value extends readonly (infer Token)[]
+      ? ValuesOf<E, Name, Exclude<Extract<Token, string>, ''>>
       : Value extends number
         ? NumberClass<Value, Extract<E['counts'], readonly [Name, number]>[1]>
         : '?';
