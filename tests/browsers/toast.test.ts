@@ -91,9 +91,9 @@ test('over a modal dialog, messages can be reached and dismissed, and outlast it
   await expect.poll(said(page)).toBe('Early Late Last');
   await page.click('#Early button');
   await expect.poll(page.focused).toBe('button "Save"');
-  await page.keys(['Shift+Tab', DISMISS], ['Shift+Tab', DISMISS], ['Escape', DISMISS]);
+  await page.keys(['Tab', 'button "Close"'], ['Tab', DISMISS], ['Escape', DISMISS]);
   expect(await page.tree('dialog')).toEqual(['dialog "Edit"']);
-  await page.keys(['Tab', 'button "Save"'], ['Escape', 'button "Edit…"']);
+  await page.keys(['Shift+Tab', 'button "Close"'], ['Escape', 'button "Edit…"']);
   await expect.poll(said(page)).toBe('Last');
   await page.keys(['Tab', DISMISS], ['Tab', 'button "After"']);
 });

@@ -29,8 +29,7 @@ export function keepAboveModals(root: HTMLElement): () => void {
     if (home.isConnected) home.replaceWith(root);
     host = modal;
     if (modal) root.replaceWith(home);
-    // Not last: a dialog may wrap Tab at what it takes for its last button.
-    modal?.prepend(root);
+    modal?.append(root);
     raise();
   }
 
