@@ -25,7 +25,7 @@ export default form(
     id: 'email',
     label: 'Email',
     error: problems.email,
-    control: (attributes) => input({ ...attributes, type: 'email', name: 'email', value: 'ada' }),
+    control: (attributes) => input({ ...attributes, type: 'email', name: 'email' }),
   }),
   RadioGroup({
     id: 'delivery',
