@@ -158,3 +158,9 @@ test('the spans of a table answer as a plain grid would', () => {
     seeded(200),
   );
 });
+
+test('an attribute that a late <body> tag lends is reported where the body starts', () => {
+  expect(validateHtml('<!doctype html><title>T</title>\n<p id=a><body nope>')).toContainEqual(
+    expect.objectContaining({ code: 'unknown-attribute', line: 2, column: 1 }),
+  );
+});

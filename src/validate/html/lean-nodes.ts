@@ -53,8 +53,12 @@ export class LeanElement extends Located implements Parsed.Element {
 }
 
 export class LeanText extends Located implements Parsed.TextNode {
-  parentNode: Parsed.ParentNode | null = null;
-  value = '';
+  constructor(
+    public value: string,
+    public parentNode: Parsed.ParentNode | null,
+  ) {
+    super();
+  }
 
   get nodeName(): '#text' {
     return '#text';

@@ -45,25 +45,28 @@ export function createTreeAdapter(): TreeAdapter {
   }
 
   function finish(): void {
-    if (growing) growing.value += words.length === 1 ? words[0]! : words.join('');
+    if (!words.length) return;
+    const { value } = growing!;
+    // One string with its first word, unless that has grown too long to copy each time.
+    growing!.value = value.length < MAX_WORDS ? [value, ...words].join('') : value + words.join('');
     words = [];
   }
 
   function addText(parent: Parsed.ParentNode, word: string, index: number): void {
-    let node = index ? parent.childNodes[index - 1] : undefined;
-    if (!(node instanceof LeanText)) {
-      node = new LeanText();
-      node.parentNode = parent;
-      if (index === parent.childNodes.length) parent.childNodes.push(node);
-      else parent.childNodes.splice(index, 0, node);
+    const { childNodes } = parent;
+    const before = index ? childNodes[index - 1] : undefined;
+    if (before instanceof LeanText) {
+      if (before !== growing || words.length === MAX_WORDS) finish();
+      growing = before;
+      words.push(word);
+    } else if (index === childNodes.length) {
+      childNodes.push(new LeanText(word, parent));
+    } else {
+      childNodes.splice(index, 0, new LeanText(word, parent));
     }
-    if (node !== growing || words.length === MAX_WORDS) finish();
-    growing = node as LeanText;
-    words.push(word);
   }
 
-  return {
-    ...stateless,
+  const own: Partial<TreeAdapter> = {
     finish,
     createElement: (name, namespace, attrs) =>
       new LeanElement(
@@ -75,4 +78,6 @@ export function createTreeAdapter(): TreeAdapter {
     insertTextBefore: (parent, word, next) =>
       addText(parent, word, parent.childNodes.lastIndexOf(next)),
   };
+  // Copying every method would take as long as parsing a small page.
+  return Object.assign(Object.create(stateless) as TreeAdapter, own);
 }
