@@ -108,9 +108,9 @@ describe('what a page pays', () => {
   const size = (text: string) => gzipSync(text).length;
 
   test.each([
-    ['enhanceTabs', ['Tabs'], 1500],
-    ['enhanceFeed', ['Feed'], 2000],
-    ['enhance', undefined, 15_000],
+    ['enhanceTabs', ['Tabs'], 2000],
+    ['enhanceFeed', ['Feed'], 2500],
+    ['enhance', undefined, 19_000],
   ])('%s is within its budget, bundled and inlined', (name, patterns, budget) => {
     const bundled = bundle(`import { ${name} } from 'tagwright/aria/client'; ${name}();`);
     expect(size(bundled)).toBeLessThanOrEqual(budget);

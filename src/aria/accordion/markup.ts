@@ -65,6 +65,7 @@ export const Accordion = /* @__PURE__ */ component(
         id,
         role: 'group',
         ...nameAttributes(owner, props),
+        'data-tgw': 'accordion',
       },
       sections.map((section, index) => {
         const partOf = (name: SectionPart, more = '') =>

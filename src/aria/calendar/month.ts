@@ -1,6 +1,9 @@
 import { moveForKey } from '../runtime/cells.js';
 import { clamp } from '../runtime/clamp.js';
+import { followControls } from '../runtime/controls.js';
+import { followDisabled } from '../runtime/disabled.js';
 import { emit, on } from '../runtime/events.js';
+import { keepFocus } from '../runtime/keep-focus.js';
 import { all } from '../runtime/query.js';
 import { setTabStop } from '../runtime/roving.js';
 import { setValue } from '../runtime/value.js';
@@ -49,8 +52,9 @@ export function runMonth(root: HTMLElement, onChoose?: () => void): (open?: bool
     const chosen = valueAsNumber / DAY;
     const disabled = field().matches(':disabled');
     const nameOf = formatter(tag, { dateStyle: 'full' });
-    const write = (element: HTMLElement, text: string) =>
-      element.textContent === text || (element.textContent = text);
+    const write = (element: HTMLElement, text: string) => {
+      if (element.textContent !== text) element.textContent = text;
+    };
 
     if (value !== drawnValue) cursor = value ? chosen : today();
     drawnValue = value;
@@ -72,7 +76,7 @@ export function runMonth(root: HTMLElement, onChoose?: () => void): (open?: bool
     });
     for (const step of all<HTMLButtonElement>(month, 'button')) {
       const atBound = +step.dataset.months! < 0 ? start <= low : end >= high;
-      step.disabled = disabled;
+      step.toggleAttribute('disabled', disabled);
       // Unlike `disabled`, this lets a button keep the focus when it reaches a bound.
       step.ariaDisabled = disabled ? null : `${atBound}`;
     }
@@ -122,6 +126,9 @@ export function runMonth(root: HTMLElement, onChoose?: () => void): (open?: bool
     emit(root, 'datechange', { value: field().value });
   });
 
+  followDisabled(root);
+  followControls(root, '[type=date]');
+  keepFocus(root);
   return (open) => {
     if (open) drawnValue = undefined;
     draw(open);

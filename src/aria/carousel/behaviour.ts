@@ -1,8 +1,10 @@
+import { conceal, onNeeded } from '../runtime/conceal.js';
 import { isRightToLeft } from '../runtime/direction.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { itemForKey, setTabStop } from '../runtime/roving.js';
 import { watch, type Scope } from '../runtime/watch.js';
+import { keepHeight } from './height.js';
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -30,6 +32,11 @@ export function enhanceCarousel(scope: Scope = document): void {
     let timer: ReturnType<typeof setInterval> | undefined;
     let swipeStart: number;
 
+    const stopTimer = () => {
+      clearInterval(timer);
+      timer = undefined;
+    };
+
     const show = (current = selected()) => {
       const slides = root.children[1];
       // Until the slides are there, the parser may not have reached the selected tab.
@@ -38,17 +45,17 @@ export function enhanceCarousel(scope: Scope = document): void {
       slides.ariaLive = rotating ? 'off' : 'polite';
       for (const tab of tabs()) tab.ariaSelected = `${tab === current}`;
       for (const slide of all(slides, '>*')) {
-        slide.hidden = slide.id !== current?.getAttribute('aria-controls');
+        conceal(slide, !!current && slide.id !== current.getAttribute('aria-controls'));
       }
       setTabStop(tabs(), current);
       for (const button of buttons()) {
         button.hidden = false;
         button.ariaLabel = button.dataset[rotating ? 'stop' : 'start'] ?? button.ariaLabel;
       }
-      if (changed || !rotating) timer = void clearInterval(timer);
+      if (changed || !rotating) stopTimer();
       if (rotating) {
         timer ??= setInterval(() => {
-          if (!root.isConnected) timer = void clearInterval(timer);
+          if (!root.isConnected || root.dataset.tgw !== 'carousel') stopTimer();
           else if (!hovered && !document.hidden) turn(1);
         }, +root.dataset.interval!);
       }
@@ -97,6 +104,13 @@ export function enhanceCarousel(scope: Scope = document): void {
       turn(Math.sign(travel));
     });
 
+    onNeeded(root, (element) => {
+      const slide = all(root, '>*>.tgw-carousel-slide').find((each) => each.contains(element));
+      if (!slide) return;
+      rotating = false;
+      show(tabs().find((tab) => tab.getAttribute('aria-controls') === slide.id));
+    });
+    keepHeight(root);
     return () => show();
   });
 }

@@ -1,3 +1,4 @@
+import { followControls } from '../runtime/controls.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { watch, type Scope } from '../runtime/watch.js';
@@ -22,6 +23,7 @@ export function enhanceCheckboxGroup(scope: Scope = document): void {
     // Disabled boxes do not count, or the master could be stuck at mixed.
     const free = () => boxes().filter((box) => !box.disabled);
 
+    followControls(root, '>div>label>input');
     const sync = () => {
       const box = master();
       if (!box) return;

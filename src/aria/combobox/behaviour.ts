@@ -1,12 +1,16 @@
-import { onDisabled } from '../runtime/disabled.js';
+import { followControls } from '../runtime/controls.js';
+import { followDisabled } from '../runtime/disabled.js';
 import { emit, on } from '../runtime/events.js';
+import { keepFocus } from '../runtime/keep-focus.js';
+import { isTab } from '../runtime/keys.js';
 import { itemInList } from '../runtime/list.js';
 import { isOpen, showPopup } from '../runtime/popup.js';
 import { all } from '../runtime/query.js';
-import { standIn } from '../runtime/stand-in.js';
+import { hideControl, standIn } from '../runtime/stand-in.js';
 import { fold, labelOf, typeAhead } from '../runtime/type-ahead.js';
 import { reportChange } from '../runtime/value.js';
 import { watch, type Scope } from '../runtime/watch.js';
+import { keyKeeper } from './key.js';
 import { loadOptions } from './source.js';
 
 declare global {
@@ -33,7 +37,6 @@ export function enhanceCombobox(scope: Scope = document): void {
     const box = () => find('input,[role=combobox]')!;
     const list = () => find('[role=listbox]')!;
     const note = () => find('[role=status]>*');
-    const keyField = () => find('input~input');
     const select = standIn(root, () => box().focus());
     const usable = () => all(root, USABLE);
     const isChosen = (option: HTMLElement) =>
@@ -41,6 +44,9 @@ export function enhanceCombobox(scope: Scope = document): void {
     let active: HTMLElement | undefined;
     let loading: AbortController | undefined;
     let picking = false;
+    /** Draws the open popup again, as it was before a morph. */
+    let redraw: (() => void) | undefined;
+    const matchKey = keyKeeper(root);
 
     /** The focus stays in the field; this is the option that keys act on. */
     const activate = (option?: HTMLElement) => {
@@ -54,7 +60,7 @@ export function enhanceCombobox(scope: Scope = document): void {
 
     const show = (popup: HTMLElement) => {
       const field = box().parentElement!;
-      popup.style.minWidth = `${Math.min(field.offsetWidth, innerWidth - 12)}px`;
+      popup.style.minWidth = `min(${field.offsetWidth}px, 100% - 12px)`;
       showPopup(popup, field);
     };
 
@@ -67,6 +73,7 @@ export function enhanceCombobox(scope: Scope = document): void {
     };
 
     const say = (word: 'empty' | 'loading' | 'error') => {
+      redraw = () => say(word);
       hide();
       note()!.textContent = note()!.dataset[word]!;
       show(note()!);
@@ -75,6 +82,12 @@ export function enhanceCombobox(scope: Scope = document): void {
     /** Shows the options whose labels hold `text`. */
     const filter = (text: string) => {
       const wanted = fold(text).trim();
+      const options = [...list().children];
+      redraw = () => {
+        if (root.dataset.source) list().replaceChildren(...options);
+        filter(text);
+        activate(usable().find((option) => option === active));
+      };
       for (const option of all(root, OPTION)) {
         option.toggleAttribute('hidden', !!wanted && !fold(labelOf(option)).includes(wanted));
       }
@@ -85,14 +98,6 @@ export function enhanceCombobox(scope: Scope = document): void {
         note()?.togglePopover(false);
         show(list());
       } else if (note()) say('empty');
-    };
-
-    /** Text that spells out an option has its key, as if it had been picked. */
-    const matchKey = () => {
-      const field = keyField();
-      const text = fold(box().value).trim();
-      if (!field) return;
-      field.value ||= usable().find((each) => fold(labelOf(each)) === text)?.dataset.key ?? '';
     };
 
     /** Opens the list, with what matches `text` or with what the source says. */
@@ -128,7 +133,7 @@ export function enhanceCombobox(scope: Scope = document): void {
       const key = option.dataset.key!;
       const label = labelOf(option);
       const control = select() ?? box();
-      const field = keyField();
+      const field = find('input~input');
       if (select() && isChosen(option)) return;
       control.value = select() ? key : label;
       if (field) field.value = key;
@@ -138,20 +143,21 @@ export function enhanceCombobox(scope: Scope = document): void {
       emit(root, 'comboboxchange', { key, label });
     };
 
+    followControls(root, ':is(select,select option,input:first-child)', matchKey);
+    keepFocus(root);
     const sync = () => {
       if (!list()) return;
       const native = select();
       const field = box();
       const disabled = (native ?? field).matches(':disabled');
-      for (const each of all<HTMLButtonElement>(root, 'button,input~input')) {
-        if (each.disabled !== disabled) each.disabled = disabled;
-      }
+      for (const each of all(root, 'button,input~input'))
+        each.toggleAttribute('disabled', disabled);
       find('button')!.hidden = false;
       if (native) {
         // An empty button would lose its line, and its height with it.
         const text = native.selectedOptions[0]?.text ?? '\xa0';
         if (field.textContent !== text) field.textContent = text;
-        native.hidden = true;
+        hideControl(native);
         for (const option of all(root, OPTION)) {
           option.toggleAttribute('data-chosen', option.dataset.key === native.value);
         }
@@ -160,7 +166,16 @@ export function enhanceCombobox(scope: Scope = document): void {
         field.setAttribute('aria-controls', list().id);
         field.role = 'combobox';
         field.ariaAutoComplete = 'list';
-        field.ariaExpanded = `${isOpen(list())}`;
+        matchKey();
+      }
+      const [popup] = all(root, ':popover-open');
+      for (const each of [field, find('button')!]) each.ariaExpanded = `${isOpen(list())}`;
+      if (popup && !popup.style.minWidth) redraw?.();
+      if (!popup) {
+        // A copy of the page, such as a history snapshot, may have been taken while it was open.
+        active = find('[aria-selected=true]') ?? undefined;
+        activate();
+        if (!loading || loading.signal.aborted) list().ariaBusy = null;
       }
     };
 
@@ -186,7 +201,7 @@ export function enhanceCombobox(scope: Scope = document): void {
       const typed = select() && typeAhead(event, usable(), active ?? chosen());
       const move = (from?: HTMLElement) => activate(itemInList(event, usable(), from));
 
-      if (key === 'Tab') return pick(active);
+      if (isTab(event)) return pick(active);
       if (key === 'Escape') return close();
       if (typed) void open('', () => activate(typed));
       else if (wasOpen && altKey && key === 'ArrowUp') pick(active);
@@ -211,10 +226,10 @@ export function enhanceCombobox(scope: Scope = document): void {
     });
 
     on(root, 'input', (_, target) => {
-      const field = keyField();
       if (target !== box() || picking) return;
-      if (field) field.value = '';
-      void open(box().value);
+      matchKey();
+      // Autofill and scripts raise this too, in a field that nobody is at.
+      if (target.matches(':focus')) void open(box().value);
     });
 
     // A press on the list or the button must not take the focus from the field.
@@ -231,9 +246,10 @@ export function enhanceCombobox(scope: Scope = document): void {
       void open('', () => select() && activate(usable().find(isChosen) ?? usable()[0]));
     });
 
-    on(root, 'focusout', (_, target) => target === box() && close());
+    // A morph hides the button for a moment, and the focus comes back.
+    on(root, 'focusout', (_, target) => target === box() && !target.hidden && close());
     on(root, 'change', sync);
-    onDisabled(root, sync);
+    followDisabled(root);
     return sync;
   });
 }

@@ -132,7 +132,14 @@ function editable(props: Editable, flat: ListOption[], idOf: IdOf, described: De
     ),
     // A reset skips `type="hidden"`. It is disabled until there is a script to keep it true.
     keyName
-      ? input({ type: 'text', name: keyName, value: `${key}`, hidden: true, disabled: true })
+      ? input({
+          type: 'text',
+          name: keyName,
+          value: `${key}`,
+          hidden: true,
+          disabled: true,
+          autocomplete: 'off',
+        })
       : null,
     button(
       {

@@ -1,7 +1,9 @@
 import { emit, on } from '../runtime/events.js';
+import { keepFocus } from '../runtime/keep-focus.js';
 import { all } from '../runtime/query.js';
-import { tabbables } from '../runtime/tabbable.js';
 import { watch, type Scope } from '../runtime/watch.js';
+import { wrapTab } from './focus.js';
+import { keepModal } from './modal.js';
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -11,8 +13,8 @@ declare global {
 }
 
 /**
- * Makes Tab wrap inside every `Dialog` and `AlertDialog` in `scope`, and opens and closes them
- * in browsers that lack `commandfor`.
+ * Makes Tab wrap inside every `Dialog` and `AlertDialog` in `scope`, keeps the page behind them
+ * still, and stands in for `commandfor` and `closedby` in browsers that lack them.
  *
  * @example
  * enhanceDialog();
@@ -31,16 +33,16 @@ export function enhanceDialog(scope: Scope = document): void {
       else if (!('command' in (button as object))) dialog.showModal();
     });
 
-    on(root, 'keydown', (event, target) => {
+    let pressedOutside = false;
+    // A press on the backdrop is reported as one on its dialog.
+    const isOutside = ({ offsetX: x, offsetY: y, target }: MouseEvent) =>
+      target === own() && (x < 0 || y < 0 || x > own()!.offsetWidth || y > own()!.offsetHeight);
+    on(root, 'pointerdown', (event) => (pressedOutside = isOutside(event)));
+    on(root, 'click', (event) => {
       const dialog = own();
-      if (event.key !== 'Tab' || !dialog || target.closest('dialog') !== dialog) return;
-      // Tab also moves between the fields of these, so the browser must decide.
-      if (target.matches('[type^=date],[type=time],[type=month],[type=week]')) return;
-      const stops = tabbables(dialog);
-      if (event.shiftKey) stops.reverse();
-      if (target !== stops.at(-1)) return;
-      event.preventDefault();
-      stops[0]!.focus();
+      if (dialog?.getAttribute('closedby') !== 'any' || 'closedBy' in (dialog as object)) return;
+      if (!pressedOutside || !isOutside(event)) return;
+      if (dialog.dispatchEvent(new Event('cancel', { cancelable: true }))) dialog.close();
     });
 
     on(
@@ -55,5 +57,9 @@ export function enhanceDialog(scope: Scope = document): void {
       },
       true,
     );
+
+    wrapTab(root, own);
+    keepFocus(root);
+    return keepModal(root, own);
   });
 }

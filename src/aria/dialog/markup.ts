@@ -22,6 +22,8 @@ interface CommonProps<Holds extends InDialog> {
 }
 
 export interface DialogProps<Holds extends InDialog = never> extends CommonProps<Holds> {
+  /** Lets a click outside the dialog close it, as Escape does. */
+  readonly closeOnOutsideClick?: boolean | undefined;
   readonly wording?: { readonly close?: string | undefined } | undefined;
   readonly attributes?: Parts<CommonPart | 'close'> | undefined;
 }
@@ -92,7 +94,8 @@ export const Dialog = /* @__PURE__ */ component(
       },
       '×',
     );
-    return div(root, trigger, dialog(own, heading, content, close));
+    const closedby = props.closeOnOutsideClick ? 'any' : undefined;
+    return div(root, trigger, dialog({ ...own, closedby }, heading, content, close));
   },
 );
 

@@ -27,7 +27,7 @@ export const Disclosure = /* @__PURE__ */ component(
     attributes,
   }: DisclosureProps<Holds>): Html<'details', Holds | 'details'> =>
     details(
-      { ...part('tgw-disclosure', attributes?.root), id, open },
+      { ...part('tgw-disclosure', attributes?.root), id, open, 'data-tgw': 'disclosure' },
       summary(part('tgw-disclosure-summary', attributes?.summary), checkLabel('Disclosure', label)),
       div(part('tgw-disclosure-content tgw-content', attributes?.content), content),
     ),

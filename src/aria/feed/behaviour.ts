@@ -45,43 +45,53 @@ export function enhanceFeed(scope: Scope = document): void {
     const { dataset } = root;
     const loaded = new Set<string>();
     let known = new Map<string, HTMLElement>();
-    let busy: boolean, failed: boolean;
+    let busy = false;
 
+    /** `asked` is for a click. Without one, a load that has failed is not tried again. */
     const load = async (asked?: boolean) => {
       const link = linkIn(root);
-      if (!link || busy || (failed && !asked)) return;
+      if (!link || busy || (link.hidden && !asked)) return;
       const [list, footer] = all(root, '>*') as [HTMLElement, HTMLElement];
       const [status, , retry] = all(footer, '>*') as [HTMLElement, HTMLElement, HTMLElement];
-      list.ariaBusy = `${(busy = true)}`;
+      const address = link.href;
+      // A morph has gone back to an earlier page.
+      if (loaded.has(address)) loaded.clear();
+      busy = true;
+      list.ariaBusy = 'true';
       status.textContent = status.dataset.loading!;
       try {
-        const response = await fetch(link.href);
+        const response = await fetch(address);
         const page = response.ok && feedIn(await response.text(), root.id);
-        if (!page) throw Error(`No feed at ${link.href} (${response.status})`);
+        if (!page) throw Error(`No feed at ${address} (${response.status})`);
+        status.textContent = '';
+        // After a morph, this page may not be the next.
+        if (linkIn(root)?.href !== address) return;
         const href = linkIn(page)?.getAttribute('href');
-        const next = href && new URL(href, response.url || link.href).href;
+        const next = href && new URL(href, response.url || address).href;
         const fresh = articlesIn(page).filter((article) => !known.has(keyOf(article)));
         for (const article of fresh) known.set(keyOf(article), list.appendChild(article));
         dataset.total = page.dataset.total ?? dataset.total;
         sync();
         if (hasFocus(footer)) (fresh[0] ?? articlesIn(root).at(-1))?.focus();
         // Pages that lead back to each other would be loaded for ever.
-        if (next && !loaded.add(link.href).has(next)) link.href = next;
+        loaded.add(address);
+        if (next && !loaded.has(next)) link.href = next;
         else link.remove();
-        link.hidden = failed = false;
+        link.hidden = false;
         retry.hidden = true;
-        status.textContent = '';
         emit(root, 'feedload', { keys: fresh.map(keyOf) });
       } catch (error) {
         retry.hidden = false;
         if (hasFocus(link)) retry.focus();
-        link.hidden = failed = true;
+        link.hidden = true;
         status.textContent = status.dataset.failed!;
         emit(root, 'feederror', { error });
+      } finally {
+        busy = false;
+        list.ariaBusy = 'false';
+        // The change of status brings a sync, which observes afresh and so sees a link still in view.
+        nearEnd.disconnect();
       }
-      list.ariaBusy = `${(busy = false)}`;
-      // The change of status brings a sync, which observes afresh and so sees a link still in view.
-      nearEnd.disconnect();
     };
 
     const onSight = (entries: IntersectionObserverEntry[]) =>

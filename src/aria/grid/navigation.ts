@@ -1,6 +1,7 @@
 import { moveForKey } from '../runtime/cells.js';
 import { clamp } from '../runtime/clamp.js';
 import { on } from '../runtime/events.js';
+import { keepFocus } from '../runtime/keep-focus.js';
 import { all } from '../runtime/query.js';
 import { setTabStop } from '../runtime/roving.js';
 import type { Sync } from '../runtime/watch.js';
@@ -29,7 +30,11 @@ function standIn(part: HTMLElement): HTMLElement {
 }
 
 /** Moves the focus about the table in `root`. In a `tree`, a row can have it too: as column -1. */
-export function runGrid(root: HTMLElement, tree?: boolean): Sync {
+export function runGrid(
+  root: HTMLElement,
+  tree?: boolean,
+  unfold?: (row: HTMLElement) => void,
+): Sync {
   const rows = () => all(root, '>table>*>tr:not([hidden])');
   /** The cell or row that last had the focus. */
   let current: HTMLElement | undefined;
@@ -39,7 +44,8 @@ export function runGrid(root: HTMLElement, tree?: boolean): Sync {
     setTabStop(stops, undefined);
     for (const stop of (stops = next)) stop.tabIndex = 0;
   };
-  const [selectForKey, syncSelection] = runRowSelection(root);
+  const [selectForKey, syncSelection] = runRowSelection(root, unfold);
+  keepFocus(root);
 
   on(root, 'focusin', (_, target) => {
     const row = rows().find((row) => row.contains(target));
@@ -85,11 +91,14 @@ export function runGrid(root: HTMLElement, tree?: boolean): Sync {
   });
 
   return () => {
+    // A copy of the page, such as a history snapshot, comes with a tab stop of its own.
+    setTabStop(all(root, '>table>*>tr[tabindex="0"],:scope>table>*>tr>[tabindex="0"]'), undefined);
     for (const control of all(root, `${CONTROLS}:not(${LEFT_ALONE},${IN_POPUP})`)) {
-      if (stops.includes(control)) continue;
       control.toggleAttribute('data-tgw-held', !control.matches('.tgw-grid-input'));
       control.tabIndex = -1;
     }
+    // Firefox makes a tab stop of whatever scrolls.
+    root.tabIndex = -1;
     all(root, '>table')[0]?.removeAttribute('tabindex');
     syncSelection();
     const [head, first] = rows();

@@ -1,3 +1,4 @@
+import { followControls } from '../runtime/controls.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { isSelected, select, selectingForKey, type Selecting } from '../runtime/selection.js';
@@ -6,14 +7,18 @@ import { reportChange } from '../runtime/value.js';
 /**
  * Selects the rows of the table in `root`. Their checkboxes or radio buttons hold the truth, so a
  * form submits and resets it. Returns a handler of keys, and what copies the truth to the rows.
+ * `unfold` gets each row that was selected through its control, and may be out of sight.
  */
-export function runRowSelection(root: HTMLElement) {
+export function runRowSelection(root: HTMLElement, unfold?: (row: HTMLElement) => void) {
   const inputs = () => all<HTMLInputElement>(root, '>table>*>*>*>.tgw-grid-input:enabled');
   const rowOf = (input: HTMLElement) => input.closest('tr')!;
 
+  followControls(root, '.tgw-grid-input');
   const sync = () => {
     for (const input of all<HTMLInputElement>(root, '>table>*>*>*>.tgw-grid-input')) {
-      rowOf(input).ariaSelected = `${input.checked}`;
+      const row = rowOf(input);
+      if (input.checked && row.hidden && !isSelected(row)) unfold?.(row);
+      row.ariaSelected = `${input.checked}`;
     }
   };
 

@@ -1,5 +1,6 @@
 import { isRightToLeft } from '../runtime/direction.js';
 import { emit, on } from '../runtime/events.js';
+import { isTab } from '../runtime/keys.js';
 import { isOpen, showPopup } from '../runtime/popup.js';
 import { all } from '../runtime/query.js';
 import { itemForKey } from '../runtime/roving.js';
@@ -108,7 +109,7 @@ export function enhanceMenu(scope: Scope = document): void {
       const isInput = item.matches('input');
       clearTimeout(hover);
       // From the origin, the browser's own move leaves the whole widget.
-      if (key === 'Tab') return close(item);
+      if (isTab(event)) return close(item);
       if (!item.matches(ITEM)) {
         if (!/Arrow[UD]/.test(key)) return;
         const at = key === 'ArrowUp' ? -1 : 0;

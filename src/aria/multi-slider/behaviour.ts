@@ -1,4 +1,5 @@
 import { clamp } from '../runtime/clamp.js';
+import { followControls } from '../runtime/controls.js';
 import { onDrag } from '../runtime/drag.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
@@ -24,21 +25,28 @@ export function enhanceMultiSlider(scope: Scope = document): void {
     let grabbed: number;
     let dragged: HTMLInputElement | undefined;
 
+    const unbind = () => {
+      for (const input of inputs()) Object.assign(input, { min: data.min, max: data.max });
+    };
+
+    followControls(root, '>div>label>input', unbind);
     const sync = () => {
       const [readout] = all(root, '>span');
       if (!readout) return;
-      for (const input of inputs()) {
-        input.min = data.min;
-        input.max = data.max;
-        // Brings back a default that a reset had to fit between the old neighbours.
-        input.defaultValue += '';
-      }
+      unbind();
+      // A default must not have to fit between the old neighbours: at a reset, or in a snapshot.
+      inputs()[0]?.form?.addEventListener('reset', unbind);
+      for (const input of inputs()) input.setAttribute('value', input.defaultValue);
+      // A browser restores a page's values one by one, and each would stop at its old neighbour.
+      const isBound = document.readyState === 'complete' || root.matches(':focus-within');
       const texts = inputs().map((input, index, inputs) => {
+        // Bounded by its neighbours, the input itself keeps the order, and reports its true range.
+        if (isBound) {
+          input.min = inputs[index - 1]?.value ?? data.min;
+          input.max = inputs[index + 1]?.value ?? data.max;
+        }
         const { value } = input;
         const place = `${(+value - +data.min) / (+data.max - +data.min) || 0}`;
-        // Bounded by its neighbours, the input itself keeps the order, and reports its true range.
-        input.min = inputs[index - 1]?.value ?? data.min;
-        input.max = inputs[index + 1]?.value ?? data.max;
         input.parentElement!.style.setProperty('--tgw-at', place);
         root.style.setProperty(index ? '--tgw-to' : '--tgw-from', place);
         return (input.ariaValueText = data.text.replace('{value}', value));
@@ -47,6 +55,7 @@ export function enhanceMultiSlider(scope: Scope = document): void {
       if (readout.textContent !== text) readout.textContent = text;
     };
     on(root, 'input', sync);
+    on(root, 'focusin', sync);
     on(root, 'change', () =>
       emit(root, 'rangechange', { values: inputs().map((input) => +input.value) }),
     );

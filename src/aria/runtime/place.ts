@@ -1,3 +1,5 @@
+import { clamp } from './clamp.js';
+
 const GAP = 6;
 
 /**
@@ -8,25 +10,33 @@ const GAP = 6;
  */
 export function place(popup: HTMLElement, anchor: Element, align: number, beside?: boolean): void {
   const { style, scrollTop } = popup;
-  // Measured from the corner, so that an earlier position cannot squeeze it.
+  // Under CSS `zoom`, boxes are reported in other pixels than the popup's own, in which all below is.
+  const zoom = popup.currentCSSZoom ?? 1;
+  const edgesOf = (element: Element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    return { left: left / zoom, right: right / zoom, top: top / zoom, bottom: bottom / zoom };
+  };
+  // In the far corner the popup measures the viewport, and no earlier position can squeeze it.
   style.margin = '0';
-  style.inset = '0 auto auto 0';
+  style.inset = 'auto 0 0 auto';
   style.maxHeight = '';
   style.boxSizing = 'border-box';
-  const { left, right, top, bottom, width } = anchor.getBoundingClientRect();
-  const { offsetWidth, offsetHeight } = popup;
-  const maxX = document.documentElement.clientWidth - offsetWidth - GAP;
-  const sides = align ? [left - offsetWidth, right] : [right, left - offsetWidth];
+  const viewport = edgesOf(popup);
+  const { left, right, top, bottom } = edgesOf(anchor);
+  const { offsetWidth: width, offsetHeight: fullHeight } = popup;
+
+  const maxX = viewport.right - width - GAP;
+  const sides = align ? [left - width, right] : [right, left - width];
   const side = beside ? sides.find((x) => x >= GAP && x <= maxX) : undefined;
-  const below = innerHeight - bottom - 2 * GAP;
+  const below = viewport.bottom - bottom - 2 * GAP;
   const above = top - 2 * GAP;
-  const flipped = below < offsetHeight && below < above;
-  const room = Math.min(side ? Infinity : flipped ? above : below, innerHeight - 2 * GAP);
-  const height = Math.min(offsetHeight, room);
-  const x = side ?? left + (width - offsetWidth) * align;
+  const flipped = below < fullHeight && below < above;
+  const room = Math.min(side ? Infinity : flipped ? above : below, viewport.bottom - 2 * GAP);
+  const height = Math.min(fullHeight, room);
+  const x = side ?? left + (right - left - width) * align;
   const y = side ? top - GAP : flipped ? top - GAP - height : bottom + GAP;
-  if (room < offsetHeight) style.maxHeight = `${room}px`;
-  style.left = `${Math.max(GAP, Math.min(x, maxX))}px`;
-  style.top = `${Math.max(GAP, Math.min(y, innerHeight - height - GAP))}px`;
+
+  if (room < fullHeight) style.maxHeight = `${room}px`;
+  style.inset = `${clamp(y, GAP, viewport.bottom - height - GAP)}px auto auto ${clamp(x, GAP, maxX)}px`;
   popup.scrollTop = scrollTop;
 }

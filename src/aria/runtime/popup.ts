@@ -1,6 +1,7 @@
 import { isRightToLeft } from './direction.js';
 import { on } from './events.js';
 import { place } from './place.js';
+import { tether } from './tether.js';
 
 export function isOpen(popup: Element | null | undefined): boolean {
   return !!popup?.matches(':popover-open');
@@ -8,8 +9,8 @@ export function isOpen(popup: Element | null | undefined): boolean {
 
 /**
  * Opens a popover at `anchor` and keeps it there. Escape closes it and focuses the anchor; a press
- * or a move of focus outside both closes it too, as does `hidePopover()`. An anchor that has
- * `aria-expanded` is kept up to date; one with `popovertarget` needs none.
+ * or a move of focus outside both closes it too, as do `hidePopover()` and the anchor's leaving
+ * sight. An anchor that has `aria-expanded` is kept up to date; one with `popovertarget` needs none.
  */
 export function showPopup(popup: HTMLElement, anchor: HTMLElement, beside?: boolean): void {
   const position = () => place(popup, anchor, +isRightToLeft(popup), beside);
@@ -21,24 +22,28 @@ export function showPopup(popup: HTMLElement, anchor: HTMLElement, beside?: bool
     shown.abort();
     mark();
   };
+  // A popover that leaves the page, if only to be moved, closes with no event.
+  const close = () => (isOpen(popup) ? popup.hidePopover() : end());
+  const follow = () => (isOpen(popup) ? position() : end());
+
+  // A key can open it after the page has scrolled away.
+  anchor.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   popup.showPopover();
-  position();
   mark();
   on(popup, 'beforetoggle', end, { signal });
+  // A morph takes the popup's style.
+  on(popup.closest('[data-tgw]') ?? popup, 'tagwright:sync', follow, { signal });
+  tether(popup, anchor, follow, (isSeen) => isSeen || close(), signal);
 
-  // Scrolls and moves of focus inside a shadow tree never reach the window.
+  // Moves of focus inside a shadow tree never reach the window.
   const tree = popup.getRootNode() as ShadowRoot;
-  const follow = (event: Event) => {
+  const dismiss = (event: Event) => {
     const path = event.composedPath();
-    // A popover that leaves the page closes with no event.
-    if (!isOpen(popup)) end();
-    else if (path.includes(popup) || (event.currentTarget !== tree && path.includes(tree.host)))
-      return;
-    else if (/scroll|resize/.test(event.type)) position();
-    else if (!path.includes(anchor)) popup.hidePopover();
+    const isForTree = event.currentTarget !== tree && path.includes(tree.host);
+    if (!isForTree && !path.includes(popup) && !path.includes(anchor)) close();
   };
-  for (const type of ['scroll', 'resize', 'pointerdown', 'focusin'] as const) {
-    for (const source of [window, tree]) on(source, type, follow, { signal, capture: true });
+  for (const type of ['pointerdown', 'focusin'] as const) {
+    for (const source of [window, tree]) on(source, type, dismiss, { signal, capture: true });
   }
 
   const escape = (event: KeyboardEvent) => {
@@ -46,7 +51,7 @@ export function showPopup(popup: HTMLElement, anchor: HTMLElement, beside?: bool
     // Only the innermost closes: a menu or dialog around it stays open.
     event.preventDefault();
     anchor.focus();
-    popup.hidePopover();
+    close();
   };
   for (const source of [popup, anchor]) on(source, 'keydown', escape, { signal });
 }

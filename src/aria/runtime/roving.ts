@@ -22,5 +22,6 @@ export function itemForKey<Item extends Element>(
       ? { ArrowUp: index - 1, ArrowDown: index + 1 }
       : { ArrowLeft: index - right, ArrowRight: index + right }),
   };
-  return event.key in targets ? items.at(targets[event.key]! % items.length) : undefined;
+  if (!(event.key in targets)) return;
+  return items.at(targets[event.key]! % items.length);
 }

@@ -1,9 +1,11 @@
-import { onDisabled } from './disabled.js';
+import { followControls } from './controls.js';
+import { followDisabled } from './disabled.js';
 import { on } from './events.js';
+import { keepFocus } from './keep-focus.js';
 import { moveTabStop } from './list.js';
 import { all } from './query.js';
 import { isSelected, select, selectingForKey, type Selecting } from './selection.js';
-import { standIn } from './stand-in.js';
+import { hideControl, standIn } from './stand-in.js';
 import { reportChange } from './value.js';
 
 export const keyOf = (item: HTMLElement) => item.getAttribute('data-key')!;
@@ -11,13 +13,15 @@ export const keyOf = (item: HTMLElement) => item.getAttribute('data-key')!;
 /**
  * What a listbox and a tree share: one tab stop, and a selection that is kept in step with the
  * hidden `select`, if there is one, whose options are in the items' order. The items that can
- * take the focus match `reachableSelector`; call `forget` when that may have changed.
+ * take the focus match `reachableSelector`; call `forget` when that may have changed. `unfold`
+ * gets each item that was selected through the `select`, and may be out of sight.
  */
 export function selectable(
   root: HTMLElement,
   itemSelector: string,
   reachableSelector: string,
   report: (keys: string[]) => void,
+  unfold?: (item: HTMLElement) => void,
 ) {
   const list = () => root.querySelector<HTMLElement>('[role=listbox],[role=tree]');
   // Thousands of items take too long to look up at every key.
@@ -36,7 +40,8 @@ export function selectable(
   const settle = () => {
     const usable = isDisabled() ? [] : reachable();
     const [focused] = all(root, `${itemSelector}:focus`);
-    moveTabStop(list()!, (stop = focused ?? usable.find(isSelected) ?? usable[0]));
+    stop = focused ?? usable.find(isSelected) ?? usable[0];
+    moveTabStop(root, stop);
   };
 
   const stopAt = (item: HTMLElement) => {
@@ -58,7 +63,11 @@ export function selectable(
     const native = control();
     if (native) {
       const { options } = native;
-      every.forEach((each, at) => changed.has(each) && (options[at]!.selected = isSelected(each)));
+      every.forEach((each, at) => {
+        // Through the prototype, so that it is not taken for another script's change.
+        if (changed.has(each))
+          Reflect.set(Option.prototype, 'selected', isSelected(each), options[at]);
+      });
       writing = true;
       reportChange(native);
       writing = false;
@@ -83,31 +92,50 @@ export function selectable(
     choose(item, isMultiple() ? (event.shiftKey ? 'range' : 'toggle') : 'only');
   };
 
+  /** Only the list scrolls to its selection, never the page. */
+  const showSelection = () => {
+    const box = list();
+    if (!box?.clientHeight || !stop || stop === shown || !isSelected(stop)) return;
+    shown = stop;
+    if (stop.matches(':focus')) return;
+    const below = stop.getBoundingClientRect().top - box.getBoundingClientRect().top;
+    box.scrollTop += below / (box.currentCSSZoom ?? 1) - box.clientHeight / 2;
+  };
+  // The list may be laid out only later, as in a dialog.
+  new ResizeObserver(showSelection).observe(root);
+
+  followControls(root, ':is(select,option)');
+  keepFocus(root);
   const sync = () => {
     const box = list();
     const native = control();
     forget();
     if (!box) return;
     if (native) {
+      const { options } = native;
       items().forEach((item, at) => {
-        if (isSelected(item) !== !!native.options[at]?.selected)
-          item.ariaSelected = `${!isSelected(item)}`;
+        const selected = !!options[at]?.selected;
+        if (isSelected(item) === selected) return;
+        item.ariaSelected = `${selected}`;
+        if (selected) unfold?.(item);
       });
-      native.hidden = true;
+      hideControl(native);
       box.hidden = false;
       box.ariaDisabled = isDisabled() ? 'true' : null;
     }
+    // Firefox makes a tab stop of whatever scrolls.
+    box.tabIndex = -1;
     settle();
-    // Only the list scrolls to its selection, never the page.
-    if (stop && stop !== shown && isSelected(stop) && !stop.matches(':focus')) {
-      const { top } = (shown = stop).getBoundingClientRect();
-      box.scrollTop += top - box.getBoundingClientRect().top - box.clientHeight / 2;
-    }
+    showSelection();
   };
 
   on(root, 'change', () => writing || sync());
-  on(root, 'focusin', (_, item) => item.matches(itemSelector) && stopAt(item));
+  on(root, 'focusin', (_, target) => {
+    if (target.matches(itemSelector)) stopAt(target);
+    // A press on the scroll bar, or between the items.
+    else if (target === list()) stop?.focus({ preventScroll: true });
+  });
   on(root, 'focusout', (event) => root.contains(event.relatedTarget as Node) || settle());
-  onDisabled(root, sync);
+  followDisabled(root);
   return { reachable, forget, isDisabled, isMultiple, focus, choose, press, click, sync };
 }

@@ -1,5 +1,10 @@
 import { on } from './events.js';
 
+/** Hides the `select`, unless the browser is using it to say what is wrong. */
+export function hideControl(control: HTMLSelectElement): void {
+  control.hidden = !control.ariaHidden || control.validity.valid;
+}
+
 /**
  * Lets a widget stand in for the hidden `select` in `root`, which goes on holding the value for its
  * form. `focus` focuses the widget. It returns the finder of the `select`.

@@ -1,4 +1,6 @@
+import { followControls } from './controls.js';
 import { on } from './events.js';
+import { keepFocus } from './keep-focus.js';
 import { setTabStop } from './roving.js';
 import type { Sync } from './watch.js';
 
@@ -22,5 +24,7 @@ export function keepTabStop(
   };
   on(root, 'focusin', settle);
   on(root, 'focusout', settle);
+  followControls(root, '[type=radio]');
+  keepFocus(root);
   return settle;
 }

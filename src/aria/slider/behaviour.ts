@@ -1,3 +1,4 @@
+import { followControls } from '../runtime/controls.js';
 import { on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { watch, type Scope } from '../runtime/watch.js';
@@ -10,6 +11,7 @@ import { watch, type Scope } from '../runtime/watch.js';
  */
 export function enhanceSlider(scope: Scope = document): void {
   watch(scope, 'slider', (root) => {
+    followControls(root, '>input');
     const sync = () => {
       const [input] = all<HTMLInputElement>(root, '>input');
       const [readout] = all(root, '>[data-text]');
@@ -17,6 +19,9 @@ export function enhanceSlider(scope: Scope = document): void {
       const text = readout.dataset.text!.replace('{value}', input.value);
       input.ariaValueText = text;
       readout.hidden = false;
+      // The default look fills the track up to here.
+      const [min, max] = [+input.min, +(input.max || 100)];
+      root.style.setProperty('--tgw-to', `${(+input.value - min) / (max - min) || 0}`);
       if (readout.textContent !== text) readout.textContent = text;
     };
     on(root, 'input', sync);

@@ -1,5 +1,6 @@
 import { on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
+import { reportChange } from '../runtime/value.js';
 import { watch, type Scope } from '../runtime/watch.js';
 
 const PAGE = 10;
@@ -18,14 +19,13 @@ export function enhanceSpinbutton(scope: Scope = document): void {
     const change = (to: number | string) => {
       const input = own();
       const before = input.value;
-      if (input.readOnly) return;
+      if (input.readOnly || input.disabled) return;
       if (typeof to === 'number') input.stepUp(to);
       else input.value = to;
       // The maximum need not lie on a step.
       if (input.validity.stepMismatch) input.stepDown();
       if (input.value === before) return;
-      for (const type of ['input', 'change'])
-        input.dispatchEvent(new Event(type, { bubbles: true }));
+      reportChange(input);
     };
 
     on(root, 'click', (_, target) => {
@@ -41,6 +41,11 @@ export function enhanceSpinbutton(scope: Scope = document): void {
       change(to);
     });
 
-    return () => all(root, '>div>button').forEach((button) => (button.hidden = false));
+    return () => {
+      for (const button of all<HTMLButtonElement>(root, '>div>button')) {
+        button.hidden = false;
+        button.disabled = !!own()?.disabled;
+      }
+    };
   });
 }

@@ -1,4 +1,5 @@
 import { emit, on } from '../runtime/events.js';
+import { keepFocus } from '../runtime/keep-focus.js';
 import { all } from '../runtime/query.js';
 import { watch, type Scope } from '../runtime/watch.js';
 
@@ -46,6 +47,7 @@ export function enhanceTable(scope: Scope = document): void {
       emit(root, 'sort', { column: header.dataset.key!, direction });
     });
 
+    keepFocus(root);
     return () => {
       // Until the body is there, the parser may still be writing the labels.
       if (!all(root, '>table>tbody')[0]) return;
@@ -53,6 +55,8 @@ export function enhanceTable(scope: Scope = document): void {
         if (all(header, '>button')[0]) continue;
         const button = document.createElement('button');
         button.type = 'button';
+        // By this it gets the focus back after a swap or a morph.
+        button.id = `${root.id}--sort-${header.cellIndex}`;
         button.append(...header.childNodes);
         header.append(button);
       }

@@ -1,3 +1,4 @@
+import { conceal, onNeeded } from '../runtime/conceal.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { itemForKey, setTabStop } from '../runtime/roving.js';
@@ -24,11 +25,25 @@ export function enhanceTabs(scope: Scope = document): void {
     const panelOf = (tab: HTMLElement) =>
       all(root, '>*').find((panel) => panel.id === tab.getAttribute('aria-controls'));
 
+    // Keeps the selected tab in sight, and scrolls only the list. A panel changes size when it is
+    // shown, when it is first laid out, as in a dialog, and with the window.
+    const sizes = new ResizeObserver(() => {
+      const tab = selected();
+      if (!tab) return;
+      const list = tab.parentElement!;
+      const least = tab.offsetLeft + tab.offsetWidth - list.clientWidth;
+      list.scrollLeft = Math.min(tab.offsetLeft, Math.max(list.scrollLeft, least));
+    });
+
     const show = (current = selected()) => {
       const changed = current !== selected();
       for (const tab of tabs()) {
         tab.ariaSelected = `${tab === current}`;
-        panelOf(tab)?.toggleAttribute('hidden', tab !== current);
+        const panel = panelOf(tab);
+        // A disabled tab's panel comes plainly hidden, and stays out of a search.
+        if (!panel || (tab !== current && panel.hidden === true)) continue;
+        conceal(panel, tab !== current);
+        sizes.observe(panel);
       }
       setTabStop(tabs(), current);
       if (changed) emit(root, 'tabchange', { key: current!.dataset.key! });
@@ -44,7 +59,7 @@ export function enhanceTabs(scope: Scope = document): void {
     on(root, 'keydown', (event, tab) => {
       if (!tabs().includes(tab)) return;
       // With focus elsewhere in the list, Tab would stop at the selected tab on its way out.
-      if (event.key === 'Tab') setTabStop(tabs(), tab);
+      setTabStop(tabs(), tab);
       const vertical = tab.parentElement!.ariaOrientation === 'vertical';
       const next = event.key === ' ' ? tab : itemForKey(event, enabled(), tab, vertical);
       if (!next) return;
@@ -54,19 +69,10 @@ export function enhanceTabs(scope: Scope = document): void {
     });
     on(root, 'focusout', () => setTabStop(tabs(), selected()));
 
-    let lastLinked: Element | undefined;
+    onNeeded(root, (element) => show(enabled().find((tab) => panelOf(tab)?.contains(element))));
     return () => {
       // Until a panel is there, the parser may not have reached the selected tab.
-      if (!root.children[1]) return;
-      // An address that points into a panel opens it, once.
-      const [linked] = all(root, ':target');
-      const tab =
-        linked && linked !== lastLinked
-          ? enabled().find((tab) => panelOf(tab)?.contains(linked))
-          : undefined;
-      lastLinked = linked;
-      show(tab);
-      if (tab) linked!.scrollIntoView();
+      if (root.children[1]) show();
     };
   });
 }

@@ -111,6 +111,8 @@ export const Tabs = /* @__PURE__ */ component(
           {
             ...part('tgw-tabs-list', attributes?.list),
             role: 'tablist',
+            // Firefox makes a tab stop of whatever scrolls.
+            tabindex: -1,
             ...name,
             'aria-orientation': props.orientation,
           },

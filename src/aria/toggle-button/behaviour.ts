@@ -1,3 +1,4 @@
+import { followControls } from '../runtime/controls.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { watch, type Scope } from '../runtime/watch.js';
@@ -17,6 +18,7 @@ declare global {
  */
 export function enhanceToggleButton(scope: Scope = document): void {
   watch(scope, 'toggle-button', (root) => {
+    followControls(root, '>input');
     const sync = () => {
       for (const box of all<HTMLInputElement>(root, '>input')) {
         box.role = 'button';

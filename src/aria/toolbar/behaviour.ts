@@ -1,5 +1,5 @@
 import { isRightToLeft } from '../runtime/direction.js';
-import { onDisabled } from '../runtime/disabled.js';
+import { followDisabled } from '../runtime/disabled.js';
 import { on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { itemForKey } from '../runtime/roving.js';
@@ -53,12 +53,13 @@ export function enhanceToolbar(scope: Scope = document): void {
       true,
     );
 
-    onDisabled(root, settle, 'hidden');
+    followDisabled(root, 'hidden');
     // The patterns inside first swap their native controls for their own.
     return () =>
       queueMicrotask(() => {
-        for (const rule of all(root, '>hr'))
+        for (const rule of all(root, '>hr')) {
           rule.ariaOrientation = isVertical() ? null : 'vertical';
+        }
         settle();
       });
   });

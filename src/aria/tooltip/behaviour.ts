@@ -1,6 +1,7 @@
 import { on } from '../runtime/events.js';
 import { place } from '../runtime/place.js';
 import { all } from '../runtime/query.js';
+import { tether } from '../runtime/tether.js';
 import { watch, type Scope } from '../runtime/watch.js';
 
 /** Milliseconds for the pointer to cross from the trigger to the tooltip. */
@@ -16,42 +17,60 @@ export function enhanceTooltip(scope: Scope = document): void {
   watch(scope, 'tooltip', (root) => {
     const own = () => all(root, '>[role=tooltip]')[0];
     let shown: AbortController | undefined;
+    let isSeen = true;
+    /** A click leaves the focus on its button, which is no wish to go on reading. */
+    let hasKeyboardFocus = false;
+
+    const draw = () => {
+      const tip = own();
+      if (tip?.popover && tip.isConnected) tip.togglePopover(!!shown && isSeen);
+    };
 
     const hide = () => {
       shown?.abort();
       shown = undefined;
-      own()?.togglePopover(false);
+      draw();
     };
 
     const show = () => {
       const tip = own();
       if (!tip?.popover || tip.matches(':popover-open')) return;
-      const follow = () => place(tip, root, 0.5);
       shown?.abort();
-      shown = new AbortController();
-      const options = { signal: shown.signal, capture: true };
-      tip.showPopover();
-      follow();
-      on(window, 'scroll', follow, options);
-      on(
-        window,
-        'keydown',
-        (event) => {
-          if (event.key !== 'Escape') return;
-          // The first Escape is the tooltip's: a dialog around it stays open.
-          if (tip.checkVisibility()) event.preventDefault();
-          hide();
-        },
-        options,
-      );
+      const { signal } = (shown = new AbortController());
+      isSeen = true;
+      draw();
+      const onSight = (seen: boolean) => {
+        isSeen = seen;
+        if (root.isConnected) draw();
+        else hide();
+      };
+      tether(tip, root, () => place(tip, root, 0.5), onSight, signal);
+      const onKey = (event: KeyboardEvent) => {
+        if (event.key !== 'Escape') return;
+        // The first Escape is the tooltip's: a dialog around it stays open.
+        if (tip.checkVisibility()) event.preventDefault();
+        hide();
+      };
+      on(window, 'keydown', onKey, { signal, capture: true });
     };
 
-    const leave = () => setTimeout(() => root.matches(':hover,:focus-within') || hide(), GRACE);
+    const hideUnlessWanted = () => hasKeyboardFocus || root.matches(':hover') || hide();
     on(root, 'pointerenter', show);
-    on(root, 'focusin', show);
-    on(root, 'pointerleave', leave);
-    on(root, 'focusout', () => root.matches(':hover') || hide());
+    on(root, 'pointerleave', () => setTimeout(hideUnlessWanted, GRACE));
+    on(root, 'pointerdown', () => (hasKeyboardFocus = false));
+    on(root, 'focusin', (event) => {
+      hasKeyboardFocus = (event.composedPath()[0] as Element).matches(':focus-visible');
+      if (hasKeyboardFocus) show();
+    });
+    on(root, 'focusout', () => {
+      hasKeyboardFocus = false;
+      hideUnlessWanted();
+    });
 
-    return () => own()?.setAttribute('popover', 'manual');
+    return () => {
+      // A morph takes the attribute, which closes the tip.
+      own()?.setAttribute('popover', 'manual');
+      draw();
+    };
   });
 }

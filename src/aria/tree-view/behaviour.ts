@@ -1,3 +1,4 @@
+import { conceal, onNeeded } from '../runtime/conceal.js';
 import { isRightToLeft } from '../runtime/direction.js';
 import { emit, on } from '../runtime/events.js';
 import { itemInList } from '../runtime/list.js';
@@ -29,15 +30,24 @@ const isExpanded = (item: Element) => item.ariaExpanded === 'true';
  */
 export function enhanceTreeView(scope: Scope = document): void {
   watch(scope, 'tree-view', (root) => {
-    const tree = selectable(root, ITEM, VISIBLE, (keys) => emit(root, 'treechange', { keys }));
-
     const expand = (item: HTMLElement, expanded: boolean) => {
       if (item.ariaExpanded !== `${!expanded}`) return;
       item.ariaExpanded = `${expanded}`;
-      item.nextElementSibling?.toggleAttribute('hidden', !expanded);
+      if (item.nextElementSibling) conceal(item.nextElementSibling as HTMLElement, !expanded);
       tree.forget();
       emit(root, 'treetoggle', { key: keyOf(item), expanded });
     };
+
+    /** Opens the branches around `element`. */
+    const unfold = (element: Element) => {
+      const group = element.closest('[role=group]');
+      if (!group || !root.contains(group)) return;
+      unfold(group.parentElement!);
+      expand(group.previousElementSibling as HTMLElement, true);
+    };
+    const report = (keys: string[]) => emit(root, 'treechange', { keys });
+    const tree = selectable(root, ITEM, VISIBLE, report, unfold);
+    onNeeded(root, unfold);
 
     on(root, 'click', (event, target) => {
       const item = target.closest<HTMLElement>(ITEM);
@@ -76,7 +86,7 @@ export function enhanceTreeView(scope: Scope = document): void {
         item.ariaExpanded = 'false';
       }
       for (const group of all(root, '[role=group]')) {
-        group.toggleAttribute('hidden', !isExpanded(group.previousElementSibling!));
+        conceal(group, !isExpanded(group.previousElementSibling!));
       }
       for (const link of all(root, 'a:not([tabindex])')) link.tabIndex = -1;
       tree.sync();

@@ -1,5 +1,6 @@
 import { runGrid } from '../grid/navigation.js';
 import { moveForKey } from '../runtime/cells.js';
+import { conceal, onNeeded } from '../runtime/conceal.js';
 import { emit, on } from '../runtime/events.js';
 import { all } from '../runtime/query.js';
 import { watch, type Scope } from '../runtime/watch.js';
@@ -25,9 +26,26 @@ export function enhanceTreegrid(scope: Scope = document): void {
       let closedAt = Infinity;
       for (const row of rows()) {
         const level = +row.ariaLevel!;
-        row.toggleAttribute('hidden', level > closedAt);
+        conceal(row, level > closedAt);
         if (!row.hidden) closedAt = row.ariaExpanded === 'false' ? level : Infinity;
       }
+    };
+
+    const setExpanded = (row: HTMLElement, expanded: boolean) => {
+      row.ariaExpanded = `${expanded}`;
+      hideClosed();
+      emit(root, 'rowtoggle', { key: row.dataset.key!, expanded });
+    };
+
+    /** Opens the rows above the one that holds `element`. */
+    const unfold = (element: Element) => {
+      const every = rows();
+      const row = every.find((each) => each.contains(element));
+      if (!row?.hidden) return;
+      const before = every.slice(0, every.indexOf(row));
+      const parent = before.filter((each) => +each.ariaLevel! < +row.ariaLevel!).at(-1)!;
+      unfold(parent);
+      if (parent.ariaExpanded === 'false') setExpanded(parent, true);
     };
 
     /** Toggles the row of `part` if it has children, unless it is `wanted` already. */
@@ -37,9 +55,7 @@ export function enhanceTreegrid(scope: Scope = document): void {
       if (!rows().includes(row) || !row.ariaExpanded || wanted === !expanded) return;
       // The grid's listeners come later, and leave a handled event alone.
       event.preventDefault();
-      row.ariaExpanded = `${expanded}`;
-      hideClosed();
-      emit(root, 'rowtoggle', { key: row.dataset.key!, expanded });
+      setExpanded(row, expanded);
     };
 
     on(root, 'click', (event, target) => {
@@ -53,7 +69,8 @@ export function enhanceTreegrid(scope: Scope = document): void {
       } else if (along && isFinite(along) && target.matches('tr')) toggle(event, target, along > 0);
     });
 
-    const sync = runGrid(root, true);
+    onNeeded(root, unfold);
+    const sync = runGrid(root, true, unfold);
     return () => {
       hideClosed();
       sync();

@@ -1,7 +1,9 @@
 import { moveForKey } from '../runtime/cells.js';
 import { clamp } from '../runtime/clamp.js';
+import { conceal, onNeeded } from '../runtime/conceal.js';
 import { onDrag } from '../runtime/drag.js';
 import { emit, on } from '../runtime/events.js';
+import { keepFocus } from '../runtime/keep-focus.js';
 import { all } from '../runtime/query.js';
 import { watch, type Scope } from '../runtime/watch.js';
 
@@ -40,7 +42,7 @@ export function enhanceWindowSplitter(scope: Scope = document): void {
       [value, 100 - value].forEach((share, index) => {
         const pane = index ? secondary : primary;
         pane.style.flex = `1 1 ${share}%`;
-        pane.hidden = !share;
+        conceal(pane, !share);
       });
       for (const pane of [primary, secondary]) {
         // The keyboard must be able to scroll a pane, whatever it holds.
@@ -77,6 +79,10 @@ export function enhanceWindowSplitter(scope: Scope = document): void {
       stacked,
     );
 
+    onNeeded(root, (element) => {
+      if (all(root, '>[hidden]').some((pane) => pane.contains(element))) resize(restored);
+    });
+    keepFocus(root);
     return () => show();
   });
 }

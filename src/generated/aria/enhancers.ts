@@ -1,10 +1,12 @@
 // Generated from src/aria by `npm run generate:patterns`. Do not edit.
+export { enhanceAccordion } from '../../aria/accordion/behaviour.js';
 export { enhanceCalendar } from '../../aria/calendar/behaviour.js';
 export { enhanceCarousel } from '../../aria/carousel/behaviour.js';
 export { enhanceCheckboxGroup } from '../../aria/checkbox-group/behaviour.js';
 export { enhanceCombobox } from '../../aria/combobox/behaviour.js';
 export { enhanceDatePicker } from '../../aria/date-picker/behaviour.js';
 export { enhanceDialog } from '../../aria/dialog/behaviour.js';
+export { enhanceDisclosure } from '../../aria/disclosure/behaviour.js';
 export { enhanceErrorSummary } from '../../aria/error-summary/behaviour.js';
 export { enhanceFeed } from '../../aria/feed/behaviour.js';
 export { enhanceGrid } from '../../aria/grid/behaviour.js';
