@@ -72,6 +72,7 @@ test('a link finds the control of a group, of a widget, and in hidden content', 
     choice: 'combobox "Choice" = Shop',
     day: 'cell "Thursday, March 18, 2027" selected',
     folded: 'textbox "folded"',
+    tabbed: 'textbox "tabbed"',
   };
   const tabs = [
     { key: 1, label: 'One', panel: 'Nothing' },
