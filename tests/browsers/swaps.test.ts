@@ -119,7 +119,7 @@ describe.each(ways)('$library, $how', ({ library, morphs, script }) => {
   });
 });
 
-describe.each(histories)('$library, on Back', ({ library, leave }) => {
+describe.each(histories)('$library, on Back', ({ library, leave, back }) => {
   test('brings back every pattern closed, with one tab stop each', async () => {
     const page = await openWith(library, () => everyPattern);
     const stops = () => page.evaluate(() => document.querySelectorAll('[tabindex="0"]').length);
@@ -132,7 +132,7 @@ describe.each(histories)('$library, on Back', ({ library, leave }) => {
       await runIn(page, leave);
       await expect.poll(() => page.shown('#next')).toHaveLength(1);
       await expect.poll(() => canScroll(page)).toBe(true);
-      await runIn(page, 'history.back()');
+      await runIn(page, back);
       await expect.poll(() => page.shown('#pick--input')).toEqual(['combobox "Pick" = Banana']);
       expect(await page.shown('#type')).toEqual(['combobox "Type"']);
       expect(await page.shown('[aria-activedescendant]')).toEqual([]);

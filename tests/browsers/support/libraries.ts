@@ -71,7 +71,7 @@ export const runIn = (page: Page, script: string) =>
   page.evaluate(async (script) => void (await (0, eval)(script)), script);
 
 /** Scripts that go to `/next` and come back, for the libraries that keep a history. */
-export const HISTORIES: { library: Library; leave: string }[] = [
+export const HISTORIES: { library: Library; leave: string; back: string }[] = [
   ...(['htmx 2', 'htmx 4'] as const).map((library) => ({
     library,
     leave: `{
@@ -80,6 +80,12 @@ export const HISTORIES: { library: Library; leave: string }[] = [
       htmx.process(link);
       link.click();
     }`,
+    back: 'history.back()',
   })),
-  { library: 'Turbo', leave: `Turbo.visit('/next')` },
+  // A visit that starts before the last has ended aborts it, which Firefox reports as an error.
+  {
+    library: 'Turbo',
+    leave: after('turbo:load', `Turbo.visit('/next')`),
+    back: after('turbo:load', 'history.back()'),
+  },
 ];
