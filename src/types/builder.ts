@@ -5,7 +5,6 @@ import type { IsSimple, OtherParameters, OtherResult } from './check/call.js';
 import type { IsMapped, NeedsArrow, Receiver, Unfit } from './check/callback.js';
 import type { OpeningOf } from './check/first.js';
 import type { Value } from './check/generics.js';
-import type { SomeOpening } from './check/opening.js';
 import type { Arguments, ParametersOf } from './check/parameters.js';
 import type { Built } from './check/result.js';
 import type { ElementSpec } from './check/spec.js';
@@ -39,13 +38,9 @@ export interface Builder<in out E extends ElementSpec> {
         ? ParametersOf<E, OpeningOf<E, First>, Rest>
         : Arguments<OtherParameters<E, First, Rest, All, This>>
   ): Returned<
-    ResultOf<
-      E,
-      Stage extends Inferring ? never : SimpleCall<E, OpeningOf<E, First>, Rest, This>,
-      First,
-      Rest,
-      All
-    >
+    IsSimple<E, OpeningOf<E, First>, Rest, This> extends true
+      ? Built<E, OpeningOf<E, First>, Rest[number]>
+      : OtherResult<E, First, Rest, All>
   >[Member<Stage>];
 }
 
@@ -62,26 +57,6 @@ type Inferring = object & { called?: false };
 interface Called {
   called: true;
 }
-
-/** Most calls repeat an earlier one's `O` and `Rest`, and find these worked out. */
-export interface SimpleCall<
-  E extends ElementSpec,
-  O extends SomeOpening,
-  Rest extends unknown[],
-  This,
-> {
-  applies: IsSimple<E, O, Rest, This>;
-  result: Built<E, O, Rest[number]>;
-}
-
-/** `Simple` must hang on `Stage`. Otherwise the compiler inlines its members, and shares nothing. */
-export type ResultOf<
-  E extends ElementSpec,
-  Simple extends { applies: unknown; result: unknown },
-  First,
-  Rest extends unknown[],
-  All,
-> = Simple['applies'] extends true ? Simple['result'] : OtherResult<E, First, Rest, All>;
 
 /** With `Member`, it keeps inference from looking into the result. */
 export interface Returned<Result> {
