@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { project } from './cli/support.js';
-import { blocksOf, pages, readPage } from './support/samples.js';
+import { blocksOf, compileApart, pages, readPage } from './support/samples.js';
 import { root } from './support/scratch.js';
 import { compile } from './support/tsc.js';
 
@@ -15,11 +15,7 @@ test('every code sample compiles', () => {
     `${page.replaceAll('/', '-')}-${line}.ts`,
     code,
   ]);
-  // An augmentation reaches the whole program, and must not be what lets another sample pass.
-  const augments = ([, code]: string[]) => code!.includes('declare module');
-  for (const program of [files.filter(augments), files.filter((file) => !augments(file))]) {
-    expect(compile(Object.fromEntries(program))).toEqual([]);
-  }
+  expect(compileApart(Object.fromEntries(files))).toEqual([]);
 });
 
 test('every JSX sample compiles, and lint says of the first two what the docs show', async () => {

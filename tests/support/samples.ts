@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './scratch.js';
+import { compile, type CompileOptions } from './tsc.js';
 
 const inDocs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' });
 
@@ -12,11 +13,22 @@ export const pages = [
 export const readPage = (page: string) => readFileSync(join(root, page), 'utf8');
 
 /** The fenced blocks of a page, with the line on which each starts. */
-export function blocksOf(page: string) {
-  const text = readPage(page);
+export const blocksOf = (page: string) => blocksIn(readPage(page));
+
+export function blocksIn(text: string) {
   return [...text.matchAll(/^( *)```(\w*)\n([^]*?)^\1```$/gm)].map((match) => ({
     language: match[2]!,
     code: match[3]!,
     line: text.slice(0, match.index).split('\n').length,
   }));
+}
+
+/** An augmentation reaches the whole program, and must not be what lets another sample pass. */
+export function compileApart(files: Record<string, string>, options?: CompileOptions) {
+  return [true, false].flatMap((augments) => {
+    const part = Object.entries(files).filter(
+      ([, code]) => code.includes('declare module') === augments,
+    );
+    return compile(Object.fromEntries(part), options);
+  });
 }
