@@ -1,4 +1,5 @@
 // Finds the programs that the tests drive. Plain JavaScript: it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -13,7 +14,16 @@ export function onPath(...names) {
 /** @returns {string | undefined} */
 export function findJava() {
   const home = process.env.JAVA_HOME && join(process.env.JAVA_HOME, 'bin', 'java');
-  return onPath('java') ?? (home && existsSync(home) ? home : undefined);
+  return [onPath('java'), home].find((file) => file && javaVersion(file) >= 17);
+}
+
+/**
+ * It has to be asked: macOS has a `java` that only offers to install one.
+ * @param {string} file @returns {number} 0 if it does not run.
+ */
+function javaVersion(file) {
+  const { status, stderr } = spawnSync(file, ['-version'], { encoding: 'utf8' });
+  return status === 0 ? Number(/version "(\d+)/.exec(stderr)?.[1] ?? 0) : 0;
 }
 
 /** @returns {string | undefined} */

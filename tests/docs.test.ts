@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { project } from './cli/support.js';
-import { blocksOf, compileApart, pages, readPage } from './support/samples.js';
+import { blocksOf, compileApart, fileNameOf, linksIn, pages, readPage } from './support/samples.js';
 import { root } from './support/scratch.js';
 import { compile } from './support/tsc.js';
 
@@ -12,7 +12,7 @@ test('every code sample compiles', () => {
   const samples = blocks.filter(({ language }) => language === 'ts');
   expect(samples.length).toBeGreaterThan(30);
   const files = samples.map(({ page, line, code }) => [
-    `${page.replaceAll('/', '-')}-${line}.ts`,
+    `${page}/${fileNameOf(code) ?? `${line}.ts`}`,
     code,
   ]);
   expect(compileApart(Object.fromEntries(files))).toEqual([]);
@@ -20,7 +20,7 @@ test('every code sample compiles', () => {
 
 test('every JSX sample compiles, and lint says of the first two what the docs show', async () => {
   const samples = blocks.filter(({ language }) => language === 'tsx');
-  const nameOf = ({ code, line }) => /^\/\/ (\w+\.tsx)/.exec(code)?.[1] ?? `sample-${line}.tsx`;
+  const nameOf = ({ code, line }) => fileNameOf(code) ?? `sample-${line}.tsx`;
   const files = Object.fromEntries(samples.map((each) => [nameOf(each), each.code]));
   expect(compile(files, { compilerOptions: { jsx: 'react-jsx' } })).toEqual([]);
   vi.stubEnv('NO_COLOR', '1');
@@ -44,16 +44,12 @@ test('every link between pages leads somewhere', () => {
         .replaceAll(' ', '-'),
     );
   const broken = pages.flatMap((page) =>
-    [
-      ...readPage(page)
-        .replace(/```[^]*?```|`[^`\n]*`/g, '')
-        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
-    ]
-      .filter(([, path, anchor]) => {
+    linksIn(readPage(page))
+      .filter(({ path, anchor }) => {
         const target = path ? join(dirname(page), path) : page;
         return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor));
       })
-      .map(([link]) => `${page}: ${link}`),
+      .map(({ path, anchor }) => `${page}: ${path}#${anchor ?? ''}`),
   );
   expect(broken).toEqual([]);
 });

@@ -1,20 +1,24 @@
 // Uses the package as a newcomer would: installed into an empty project.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { validateHtml } from 'tagwright/validate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { blocksOf } from './support/samples.js';
+import { attempt, run as runProgram } from './support/programs.js';
+import { blocksOf, linksIn, namedBlocksOf, readPage } from './support/samples.js';
 import { root } from './support/scratch.js';
+import { followTutorial } from './support/tutorial.js';
 import { compilers } from './support/tsc.js';
 
 // Outside the checkout, so that nothing resolves through its node_modules.
@@ -22,8 +26,7 @@ const work = mkdtempSync(join(tmpdir(), 'tagwright-'));
 const example = blocksOf('README.md').find(({ language }) => language === 'ts')!.code;
 let tarball: string;
 
-const run = (cwd: string, command: string, ...args: string[]) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+const run = (cwd: string, command: string, ...args: string[]) => runProgram(command, args, { cwd });
 
 function install(name: string, from: string) {
   const project = join(work, name);
@@ -129,18 +132,71 @@ test('every entry loads, and the command runs', () => {
   expect(
     run(project, process.execPath, '--input-type=module', '-e', `${script} console.log('loaded')`),
   ).toBe('loaded\n');
-  const convert = spawnSync(join(project, 'node_modules/.bin/tagwright'), ['convert', '-'], {
+  const convert = attempt(join(project, 'node_modules/.bin/tagwright'), ['convert', '-'], {
     input: '<p>Hi</p>',
-    encoding: 'utf8',
   });
   expect(convert.stdout).toContain("p('Hi')");
 });
 
+test('the tutorial leads from an empty folder to a served page', async () => {
+  const folder = join(work, 'tutorial');
+  mkdirSync(folder);
+  cpSync(tarball, join(folder, basename(tarball)));
+  const url = await followTutorial(folder);
+
+  const post = (title) => fetch(url, { method: 'POST', body: new URLSearchParams({ title }) });
+  const added = await (await post('<Emma>')).text();
+  expect(added).toContain('<cite>&lt;Emma&gt;</cite>');
+  expect(added).toContain('role="tablist"');
+  const refused = await post('');
+  expect(refused.status).toBe(422);
+  const withError = await refused.text();
+  expect(withError).toContain('Enter a title.');
+  expect([added, withError].flatMap((page) => validateHtml(page))).toEqual([]);
+
+  const [, right, wrong] = /change `(.*)` to `(.*)`/.exec(readPage('docs/tutorial.md'))!;
+  const page = join(folder, 'page.ts');
+  writeFileSync(page, readFileSync(page, 'utf8').replace(right!, wrong!));
+  const rule = blocksOf('docs/tutorial.md').find(({ language }) => language === 'text')!.code;
+  expect(attempt('npx', ['tsc'], { cwd: folder }).stdout).toContain(rule.trim());
+});
+
+test('the recipes compile and run', () => {
+  const project = join(work, 'packed');
+  const files = namedBlocksOf('docs/recipes.md');
+  const typeRoots = [join(root, 'node_modules/@types')];
+  const options = { types: ['node'], typeRoots, skipLibCheck: true };
+  expect(compileIn(project, compilers[7], files, options)).toBe('');
+  writeFileSync(join(project, 'site.css'), 'a > b { content: "</style>" }');
+  const outputOf = (file) => run(project, process.execPath, file);
+  expect(outputOf('page.cjs')).toBe('<p>Hello</p>\n');
+  expect(outputOf('styles.js')).toMatch(/^<style>a > b { content: "[^/]*\\\/?[^<]*" }<\/style>\n$/);
+  const mail = outputOf('mail.js');
+  expect(mail).toContain('<!--[if mso]><style>td { font-family: Arial }</style><![endif]-->');
+  expect(mail).toMatch(/<center><table [^>]*cellpadding="0".*align="left">Hello, Tom &amp; Jerry/);
+});
+
+test('the package has the notices of its data, and every file that its pages link to', () => {
+  const installed = join(work, 'packed/node_modules/tagwright');
+  const read = (name) => readFileSync(join(installed, name), 'utf8');
+  const sources = JSON.parse(readFileSync(join(root, 'specs/sources.json'), 'utf8'));
+  for (const name of Object.keys(sources)) expect(read('NOTICES.md')).toContain(name);
+
+  const pages = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter(
+    (name) => name.endsWith('.md') && !/^(node_modules|examples)/.test(name),
+  );
+  expect(pages).toContain('README.md');
+  const broken = pages.flatMap((page) =>
+    linksIn(read(page))
+      .filter(({ path }) => !existsSync(join(installed, dirname(page), path)))
+      .map(({ path }) => `${page}: ${path}`),
+  );
+  expect(broken).toEqual([]);
+});
+
 test('publint and attw find nothing', () => {
   const tool = (name: string, ...args: string[]) => {
-    const { status, stdout } = spawnSync(join(root, 'node_modules/.bin', name), args, {
-      encoding: 'utf8',
-    });
+    const { status, stdout } = attempt(join(root, 'node_modules/.bin', name), args);
     return status === 0 ? 'clean' : stdout;
   };
   expect(tool('publint', 'run', '--strict', tarball)).toBe('clean');

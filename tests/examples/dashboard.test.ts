@@ -1,18 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { validateHtml } from 'tagwright/validate';
 import { expect, onTestFinished, test } from 'vitest';
 import { nuErrors } from '../support/nu.js';
+import { run } from '../support/programs.js';
 import { root, scratch } from '../support/scratch.js';
 
 test('npm start writes a valid dashboard, and says where', () => {
   const { dir, remove } = scratch();
   onTestFinished(remove);
-  const said = execFileSync('npm', ['start', '--silent', '--', dir], {
-    cwd: root,
-    encoding: 'utf8',
-  });
+  const said = run('npm', ['start', '--silent', '--', dir], { cwd: root });
   expect(said).toBe(`Wrote ${join(dir, 'index.html')}\n`);
 
   const page = readFileSync(join(dir, 'index.html'), 'utf8');

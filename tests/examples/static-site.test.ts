@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readPosts } from '../../examples/static-site/posts.js';
 import { nuErrors } from '../support/nu.js';
+import { attempt } from '../support/programs.js';
 import { root, scratch } from '../support/scratch.js';
 
 function folder(files = {}) {
@@ -13,10 +13,7 @@ function folder(files = {}) {
 }
 
 const build = (...folders) =>
-  spawnSync('npm', ['run', '--silent', 'example:static-site', '--', ...folders], {
-    cwd: root,
-    encoding: 'utf8',
-  });
+  attempt('npm', ['run', '--silent', 'example:static-site', '--', ...folders], { cwd: root });
 
 test('writes a valid page for each post, an index and a 404 page', () => {
   const site = folder();

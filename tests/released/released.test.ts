@@ -17,7 +17,9 @@ describe.each(releases)('release %s', (name) => {
     ]);
     const files = { ...programs, ...Object.fromEntries(imports) };
     expect(Object.keys(programs).length).toBeGreaterThan(100);
-    expect(compileApart(files, { published: true, compilerOptions: { types: ['node'] } })).toEqual([]);
+    expect(compileApart(files, { published: true, compilerOptions: { types: ['node'] } })).toEqual(
+      [],
+    );
   });
 
   test.each(entries)('%s still exports each value', async (entry, { values }) => {

@@ -7,6 +7,8 @@ const inDocs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf
 
 export const pages = [
   'README.md',
+  'ARCHITECTURE.md',
+  'CONTRIBUTING.md',
   ...inDocs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`),
 ];
 
@@ -20,6 +22,24 @@ export function blocksIn(text: string) {
     language: match[2]!,
     code: match[3]!,
     line: text.slice(0, match.index).split('\n').length,
+  }));
+}
+
+/** The file that a sample stands for, if its first line names one: `// page.ts`. */
+export const fileNameOf = (code: string) => /^\/\/ ([\w-]+\.c?tsx?)\n/.exec(code)?.[1];
+
+/** The samples of a page that name their file, by that name. */
+export function namedBlocksOf(page: string): Record<string, string> {
+  const named = blocksOf(page).filter(({ code }) => fileNameOf(code));
+  return Object.fromEntries(named.map(({ code }) => [fileNameOf(code), code]));
+}
+
+/** The links of a page that stay in the project. */
+export function linksIn(text: string) {
+  const prose = text.replace(/```[^]*?```|`[^`\n]*`/g, '');
+  return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+    path: path!,
+    anchor,
   }));
 }
 

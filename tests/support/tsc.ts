@@ -68,7 +68,7 @@ export function compile(files: Record<string, string>, options: CompileOptions =
       ...options.compilerOptions,
     },
     include: [],
-    files: Object.keys(files).filter((name) => /\.tsx?$/.test(name)),
+    files: Object.keys(files).filter((name) => /\.c?tsx?$/.test(name)),
   };
   const { dir, remove } = scratch({
     ...(options.published && declarations()),

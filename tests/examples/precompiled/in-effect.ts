@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { run } from '../../support/programs.js';
 import { isPrecompiled } from './probe.js';
 
 test('what a test imports is precompiled', () => expect(isPrecompiled).toBe(true));
@@ -10,5 +10,5 @@ test.each([
   ['npx', ['tsx']],
 ])('what a test starts with %s is precompiled', (command, args) => {
   const probe = join(import.meta.dirname, 'probe.ts');
-  expect(execFileSync(command, [...args, probe, 'print'], { encoding: 'utf8' })).toContain('true');
+  expect(run(command, [...args, probe, 'print'])).toContain('true');
 });
