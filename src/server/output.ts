@@ -5,10 +5,10 @@ import { noteUsed, whenDropped } from './unread.js';
 /** The most UTF-16 code units in a chunk, and how far writing runs ahead of the reader. */
 export const CHUNK_SIZE = 16_384;
 
-/** Where text goes. A writer that finds it `full` waits for `drain` before it goes on. */
+/** Where text goes. A writer that finds no `room` left waits for `drain` before it goes on. */
 export interface Sink {
   write(text: string): void;
-  readonly full: boolean;
+  readonly room: number;
   drain(): Promise<void>;
 }
 
@@ -69,8 +69,12 @@ export class Output implements Sink {
     }
   }
 
+  get room(): number {
+    return this.#left ? 0 : CHUNK_SIZE - this.#buffer.length;
+  }
+
   get full(): boolean {
-    return this.#buffer.length >= CHUNK_SIZE || this.#left !== undefined;
+    return this.room <= 0;
   }
 
   write(text: string): void {
@@ -157,8 +161,8 @@ export class Draft implements Sink {
 
   constructor(readonly output: Output) {}
 
-  get full(): boolean {
-    return this.text.length >= this.#limit;
+  get room(): number {
+    return this.#limit - this.text.length;
   }
 
   write(text: string): void {

@@ -42,7 +42,7 @@ export function sizeOf(parts: readonly unknown[], depth = 0): number {
     if (typeof part === 'string') {
       total += part.length;
     } else {
-      const size = partSize(part, depth);
+      const size = part instanceof ElementNode ? elementSize(part, depth) : partSize(part, depth);
       if (size === WAITS) return WAITS;
       total += size;
     }

@@ -34,25 +34,31 @@ export function renderToStream(
 }
 
 function pageProducer(
-  roots: readonly Child[],
+  unstarted: readonly Child[],
   nonce: string | undefined,
   sourceMap: boolean,
 ): Producer {
   const loader = new Loader();
-  let started = false;
+
+  /** For speed, it lets go of the tree: Node keeps a stream, and all that it holds, for long. */
+  function start(): readonly Child[] {
+    const roots = unstarted;
+    unstarted = [];
+    return loader.start(roots, NO_PARENT.name);
+  }
+
   return {
     async run(output) {
-      started = true;
       const page = { output, patches: new Patches(nonce), sourceMap };
       try {
-        await new Writer(page, output, loader).document(loader.start(roots, NO_PARENT.name));
+        await new Writer(page, output, loader).document(start());
       } finally {
         loader.stop();
       }
     },
     stop(reason) {
       loader.stop(reason);
-      if (!started) loader.start(roots, NO_PARENT.name);
+      start();
     },
   };
 }

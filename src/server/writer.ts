@@ -1,4 +1,5 @@
 import {
+  addElement,
   DOCTYPE,
   isDocument,
   openTag,
@@ -67,18 +68,39 @@ export class Writer {
       if (this.#outer) fail('defer() cannot hold <html>: defer a part of the page');
       this.#endPrologue(true);
     }
-    for (const child of children) {
-      if (child instanceof Deferred) {
-        await this.#defer(child, place);
-      } else if (child instanceof Pending) {
-        await this.#pending(child, place);
-      } else if (child instanceof ElementNode && (!isSmall(child) || this.#endsPage(child))) {
-        await this.#element(child, place);
-      } else {
-        this.#whole(child, place);
-      }
-      if (this.#sink.full) await this.#sink.drain();
+    let index = this.#run(children, 0, place);
+    while (index < children.length) {
+      const child = children[index]!;
+      if (this.#sink.room <= 0) await this.#sink.drain();
+      if (child instanceof Deferred) await this.#defer(child, place);
+      else if (child instanceof Pending) await this.#pending(child, place);
+      else if (this.#isWhole(child)) this.#whole(child, place);
+      else await this.#element(child as ElementNode, place);
+      index = this.#run(children, index + 1, place);
     }
+    if (this.#sink.room <= 0) await this.#sink.drain();
+  }
+
+  #isWhole(child: Child): boolean {
+    return !(child instanceof ElementNode) || (isSmall(child) && !this.#endsPage(child));
+  }
+
+  /** For speed: writes small elements together, up to a full sink. Returns the next child's index. */
+  #run(children: readonly Child[], start: number, { depth }: Place): number {
+    const { room } = this.#sink;
+    let html = '';
+    let index = start;
+    try {
+      for (; index < children.length && html.length < room; index++) {
+        const child = children[index];
+        if (!(child instanceof ElementNode && this.#isWhole(child))) break;
+        html = addElement(html, child, this.#page.sourceMap, depth);
+      }
+    } finally {
+      // What came before a failure is sent too.
+      if (html) this.#write(html);
+    }
+    return index;
   }
 
   #whole(child: Child, { element, depth }: Place): void {

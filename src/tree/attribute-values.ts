@@ -12,7 +12,10 @@ const DEEPEST_LIST = 9;
 /** Checks one value. `undefined` leaves the attribute out. */
 export function toValue(tag: Tag, field: Field, value: unknown): AttributeValue | undefined {
   const { name, syntax } = field;
-  if (typeof value === 'string' && (syntax === 'text' || syntax === 'classes')) return value;
+  if (typeof value === 'string' || typeof value === 'number') {
+    if (syntax === 'text' || syntax === 'keyword' || syntax === 'classes') return `${value}`;
+    if (syntax === 'url') return guardUrl(`${value}`);
+  }
   if (value === undefined || value === null) return undefined;
   if (typeof value === 'boolean') return syntax === 'keyword' ? `${value}` : value || undefined;
   if (syntax === 'handler') {

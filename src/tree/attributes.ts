@@ -15,7 +15,7 @@ export function toAttributes(tag: Tag, given: object): AttributeList {
     const raw = (given as Record<string, unknown>)[name];
     const field = fieldOf(tag, name);
     mayRepeat ||= field.hasTwin;
-    const known = findShared(list, field, raw);
+    const known = !own && findShared(list, field, raw);
     if (known) {
       list = known;
       continue;

@@ -1,6 +1,12 @@
 // What the plugin writes down of the calls that it folds. Both it and its run time read this.
 import { tagFor } from '../../extend/tag-for.js';
-import { ElementNode, GivenAttributes, listOf, type Child, type Content } from '../../tree/nodes.js';
+import {
+  ElementNode,
+  GivenAttributes,
+  listOf,
+  type Child,
+  type Content,
+} from '../../tree/nodes.js';
 import type { Origin } from '../../tree/origin.js';
 import type { AttributeList, AttributeValue, Namespace } from '../../tree/tag.js';
 
@@ -54,7 +60,11 @@ function fillIn(attributes: Shape[4], values: readonly Value[]): AttributeList {
   for (let i = 0; i < attributes.length; i += 2) {
     const part = attributes[i + 1]!;
     const value = typeof part === 'number' ? values[part] : part;
-    if (value !== undefined) list.push(attributes[i] as string, value as AttributeValue);
+    if (value === undefined) continue;
+    list.push(
+      attributes[i] as string,
+      typeof value === 'number' ? `${value}` : (value as AttributeValue),
+    );
   }
   return list;
 }

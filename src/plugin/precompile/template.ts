@@ -163,7 +163,11 @@ export function check(folded: Folded, index: number, value: unknown): Value {
 }
 
 function checkValue({ tag, field, first }: Hole, value: unknown): Value {
-  if (field) return toValue(tag, field, value);
+  // For speed: a number stays one, and so is not searched for what to escape.
+  if (field)
+    return typeof value === 'number' && field.syntax === 'text'
+      ? value
+      : toValue(tag, field, value);
   // An element that refuses text has no holes.
   if (typeof value === 'string') return value;
   return first && isAttributes(value)
