@@ -48,10 +48,8 @@ export function attributeText(
   }
   if (value instanceof Leaf && name.toLowerCase() !== 'srcdoc') return value.text;
   const roots = toChildren(NO_PARENT, [value]);
-  return (
-    (isDocument(roots) ? DOCTYPE : '') +
-    writeChildren(roots, undefined, false, depth + DOCUMENT_LEVELS)
-  );
+  const doctype = isDocument(roots) ? DOCTYPE : '';
+  return addContent(doctype, roots, undefined, false, depth + DOCUMENT_LEVELS);
 }
 
 /** The start tag without its closing `>`. */
@@ -122,7 +120,7 @@ export function addContent(
   if (typeof content === 'string') return html + escapeText(content);
   if (typeof content === 'number') return html + content;
   if (!Array.isArray(content)) return addElement(html, content as ElementNode, sourceMap, depth);
-  if (content.length > LONG_LIST) return html + writeInRuns(content, parent, sourceMap, depth);
+  if (content.length > LONG_LIST) return addInRuns(html, content, parent, sourceMap, depth);
   for (let i = 0; i < content.length; i++) {
     const child = content[i] as Child;
     if (typeof child === 'string') html += escapeText(child);
@@ -137,23 +135,20 @@ const LONG_LIST = 16_000;
 const RUN = 256;
 
 /** For speed: the pieces of a long list outgrow the engine's young heap, so each run is joined. */
-function writeInRuns(
+function addInRuns(
+  html: string,
   children: readonly Child[],
   parent: ElementNode | undefined,
   sourceMap: boolean,
   depth: number,
 ): string {
-  let html = '';
   for (let i = 0; i < children.length; i += RUN) {
-    html += joined(writeChildren(children.slice(i, i + RUN), parent, sourceMap, depth));
+    const run = writeChildren(children.slice(i, i + RUN), parent, sourceMap, depth);
+    // A search makes the engine join the pieces now.
+    /^/.test(run);
+    html += run;
   }
   return html;
-}
-
-/** A search makes the engine join the pieces of a string now. */
-function joined(text: string): string {
-  /^/.test(text);
-  return text;
 }
 
 export function writeChildren(

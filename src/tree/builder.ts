@@ -7,7 +7,6 @@ import { createTag, type Tag } from './tag.js';
 
 /** Whether a builder's first argument gives attributes, and is not a child. */
 export function isAttributes(value: unknown): value is object {
-  if (typeof value !== 'object' || !value) return false;
   if (value instanceof ElementNode || Array.isArray(value)) return false;
   return isPlainObject(value) && !isAsync(value);
 }

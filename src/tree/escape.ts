@@ -18,49 +18,45 @@ export const escapeText = (text: string): string => escape(IN_TEXT, text);
 
 export const escapeAttribute = (text: string): string => escape(IN_ATTRIBUTE, text);
 
-/** Text is dense where two special characters each come this soon after the one before. */
-const DENSE_GAP = 24;
-/** Copying bytes has a fixed cost, which less text than this does not repay. */
-const SHORTEST_RUN = 40;
-const LONGEST_RUN = 8000;
+/** Text is dense if this many special characters come before the last `SHORTEST_REST` of it. */
+const DENSE_MATCHES = 4;
+const SHORTEST_REST = 40;
 
-/** Each call ends on a failed match, which leaves `lastIndex` at 0 for the next. */
+/** Each call leaves `lastIndex` at 0 for the next. */
 function escape(special: RegExp, text: string): string {
   if (!special.test(text)) return text;
   let escaped = '';
   let start = 0;
-  let closeMatches = 0;
+  let matches = 0;
   do {
     const index = special.lastIndex - 1;
-    const isDense = index - start < DENSE_GAP && ++closeMatches === 2;
-    const run =
-      isDense && text.length - index > SHORTEST_RUN
-        ? escapeDenseAscii(text.slice(start, start + LONGEST_RUN), special === IN_ATTRIBUTE)
-        : undefined;
-    if (run === undefined) {
-      escaped += text.slice(start, index) + REFERENCES[text.charCodeAt(index)]!;
-      start = index + 1;
-    } else {
-      escaped += run;
-      start += LONGEST_RUN;
-      closeMatches = 0;
+    const isDense = ++matches === DENSE_MATCHES && index + SHORTEST_REST < text.length;
+    const whole = isDense && escapeDenseAscii(text, special === IN_ATTRIBUTE);
+    if (whole) {
+      special.lastIndex = 0;
+      return whole;
     }
-    special.lastIndex = start;
+    escaped += text.slice(start, index) + REFERENCES[text.charCodeAt(index)]!;
+    start = index + 1;
   } while (special.test(text));
   return escaped + text.slice(start);
 }
 
-/** A run, and after it the escaped copy, which is at most six times as long. */
+const LONGEST_TEXT = 32_000;
+
+/** The text, and after it the escaped copy, which is at most six times as long. */
 let scratch: Uint8Array | undefined;
 
 /**
  * For speed: where much needs escaping, as in source code, copying bytes beats making a piece of
- * string for each match. Gives nothing unless the text is ASCII with no NUL.
+ * string for each match. Gives nothing unless the text is ASCII with no NUL, and fits.
  */
 function escapeDenseAscii(text: string, escapesQuotes: boolean): string | undefined {
-  const bytes = (scratch ??= new Uint8Array(7 * LONGEST_RUN));
+  const bytes = (scratch ??= new Uint8Array(7 * LONGEST_TEXT));
   const { length } = text;
-  if (new TextEncoder().encodeInto(text, bytes).written > length) return undefined;
+  if (length > LONGEST_TEXT || new TextEncoder().encodeInto(text, bytes).written > length) {
+    return undefined;
+  }
   let end = length;
   for (let i = 0; i < length; i++) {
     const code = bytes[i]!;

@@ -20,13 +20,13 @@ export function findShared(
   return known?.before === before ? known : undefined;
 }
 
-/** `before` and one more attribute, as a list for others to find. Nothing if it cannot be one. */
+/** `before`, which is shared, and one more attribute, for others to find. Nothing if it cannot be. */
 export function addShared(
   before: AttributeList,
   field: Field,
   value: string,
 ): SharedList | undefined {
-  if (!field.shared || field.shared.has(value) || !isShared(before)) return undefined;
+  if (!field.shared || field.shared.has(value)) return undefined;
   const copy = copyOf(value);
   const list = toSharedList([...before, field.name, copy], before);
   field.shared.set(copy, list);

@@ -42,13 +42,13 @@ test.each(['', '\0', 'é', '\ufeff', '\ud800', '😀'])(
   'dense text of any length, with %j',
   (extra) => {
     const [raw, escaped] = ['<a>&"\r', '&lt;a&gt;&amp;"\r'];
-    for (const count of [5, 10, 1333, 1334, 4000]) {
+    for (const count of [5, 10, 2666, 2667, 4000]) {
       const around = (part, middle) => middle + part.repeat(count) + middle + part.repeat(count);
       const [text, expected] = [around(raw, extra), around(escaped, extra.replace('\0', '\ufffd'))];
       const html = `<p title="${expected.replaceAll('"', '&quot;')}">${expected}</p>`;
       expect(render(h.p({ title: text }, text)) === html).toBe(true);
     }
-    expect(render(h.p({ id: '"'.repeat(9000) }))).toBe(`<p id="${'&quot;'.repeat(9000)}"></p>`);
+    expect(render(h.p({ id: '"'.repeat(32_000) }))).toBe(`<p id="${'&quot;'.repeat(32_000)}"></p>`);
   },
 );
 
