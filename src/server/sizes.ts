@@ -16,8 +16,8 @@ import type { AttributeValue } from '../tree/tag.js';
 import { TreeNode } from '../tree/tree-node.js';
 import { CHUNK_SIZE } from './output.js';
 
-/** The size of whatever is longer than a chunk. */
-const LARGE = CHUNK_SIZE + 1;
+/** Sizes are counted no further than this. */
+export const LARGE = 500_000;
 /** The size of whatever holds async content, at any depth. */
 export const WAITS = LARGE + 1;
 
@@ -27,7 +27,7 @@ const MARKUP_SIZE = 12;
 export const waits = (node: ElementNode): boolean => elementSize(node, 0) === WAITS;
 
 /** Whether an element is all there, and small enough to write in one go. */
-export const isSmall = (node: ElementNode): boolean => elementSize(node, 0) < LARGE;
+export const isSmall = (node: ElementNode): boolean => elementSize(node, 0) <= CHUNK_SIZE;
 
 /** The roots of the document in an attribute such as `srcdoc`, if that is what it holds. */
 export function documentIn(value: AttributeValue): Child[] | undefined {

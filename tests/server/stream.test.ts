@@ -159,13 +159,20 @@ test('over HTTP, a failure breaks the response and a hang-up stops the source', 
   await vi.waitUntil(() => !rows.running, { timeout: 60_000 });
 });
 
-test('htmlResponse keeps to the size of a chunk, and fails in its body, however small', async () => {
-  for (const text of ['a', '&'.repeat(4000), 'a'.repeat(20_000)]) {
-    const reader = reading(htmlResponse(p(text)).body);
-    expect(await reader.all()).toBe(render(p(text)));
-    expect(Math.max(...reader.chunks.map((chunk) => chunk.length))).toBeLessThanOrEqual(16_384);
-  }
+test.each([
+  [100_000, 1],
+  [600_000, 37],
+])('htmlResponse sends a settled page of %i characters in %i chunks', async (length, count) => {
+  const page = p('a'.repeat(length));
+  const reader = reading(htmlResponse(page).body);
+  expect(await reader.all()).toBe(render(page));
+  expect(reader.chunks).toHaveLength(count);
+});
+
+test('htmlResponse fails in its body, even for a settled page', async () => {
   await expect(htmlResponse(p({ onclick() {} })).text()).rejects.toThrow(/is a function/);
+  const signal = AbortSignal.abort(new Error('gone'));
+  await expect(htmlResponse(p('a'), { signal }).text()).rejects.toThrow('gone');
 });
 
 test('a tree that repeats one node is written no further than it is read', async () => {

@@ -69,6 +69,11 @@ const C_HTML = 'export const respond = (c, page) => c.html(page);';
 export const RESPONDERS: Contenders = {
   [PRECOMPILED]: ['precompiled', HTML_RESPONSE],
   [PLAIN]: ['plain', HTML_RESPONSE],
+  'Tagwright, renderAsync': [
+    'plain',
+    `import { renderAsync } from 'tagwright/server';
+    export const respond = (c, page) => c.html(renderAsync(page));`,
+  ],
   [KITA]: ['kita', C_HTML],
   'hono/jsx': ['hono', C_HTML],
   'react-dom, streamed': [
