@@ -99,7 +99,8 @@ test('and from a git URL', () => {
     'Copy',
   );
   expectExampleToRun(install('cloned', `git+${pathToFileURL(repository)}`));
-});
+  // To build the package, npm first installs all that the project's development needs.
+}, 900_000);
 
 test.each([compilers[6], compilers[7]])(
   'generic components get declarations that another project can use (%s)',

@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { model } from '../../src/generated/model/index.js';
 import { CODES } from '../../src/validate/codes.js';
 import { SYNTAXES } from '../../src/validate/values/syntaxes.js';
-import { nuErrors } from '../support/nu.js';
 import { invalid, invalidBeyondNu, toPage, valid, validBeyondNu } from './cases.js';
 
 const found = (markup: string, severity = 'error') =>
@@ -40,15 +39,6 @@ test.each([
   ['<nav role=none aria-label=a></nav>', 'ignored-aria'],
 ])('only warns of %s', (markup, code) => {
   expect([found(markup), found(markup, 'warning')]).toEqual([[], [code]]);
-});
-
-test('the Nu checker agrees, but for the cases that are listed apart', () => {
-  const failing = [...Object.values(invalid).flat(), ...validBeyondNu];
-  const all = [...failing, ...valid, ...Object.values(invalidBeyondNu).flat()];
-  const errors = nuErrors(all.map(toPage));
-  expect(
-    all.filter((markup, index) => errors[index]!.length > 0 !== failing.includes(markup)),
-  ).toEqual([]);
 });
 
 test('every code has a case', () => {

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import { nuErrors } from '../support/nu.js';
+import { invalid, invalidBeyondNu, toPage, valid, validBeyondNu } from './cases.js';
+
+test('the Nu checker agrees, but for the cases that are listed apart', () => {
+  const failing = [...Object.values(invalid).flat(), ...validBeyondNu];
+  const all = [...failing, ...valid, ...Object.values(invalidBeyondNu).flat()];
+  const errors = nuErrors(all.map(toPage));
+  expect(
+    all.filter((markup, index) => errors[index]!.length > 0 !== failing.includes(markup)),
+  ).toEqual([]);
+});
