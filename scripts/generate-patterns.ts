@@ -30,6 +30,7 @@ const modules = new Map<string, Module>();
 function moduleAt(path: string): Module {
   if (modules.has(path)) return modules.get(path)!;
   const imports: string[] = [];
+  const imported: string[] = [];
   const exports: string[] = [];
   const bindings = (list: string) => list.split(',').map((binding) => binding.split(' as '));
   const { code } = transformSync(read(path), {
@@ -43,7 +44,8 @@ function moduleAt(path: string): Module {
     .trim()
     .replace(/import\{([^}]*)\}from"(\.[^"]*)\.js";/g, (_, list: string, from: string) => {
       imports.push(posix.join(posix.dirname(path), `${from}.ts`));
-      return `let{${bindings(list).map((names) => names.join(':'))}}=$$;`;
+      imported.push(...bindings(list).map((names) => names.join(':')));
+      return '';
     })
     .replace(/export\{([^}]*)\};$/, (_, list: string) =>
       bindings(list)
@@ -54,7 +56,8 @@ function moduleAt(path: string): Module {
         })
         .join(''),
     );
-  const module = { block: `{${body}}`, imports, exports };
+  const opening = imported.length ? `let{${imported}}=$$;` : '';
+  const module = { block: `{${opening}${body.replace(/;$/, '')}}`, imports, exports };
   modules.set(path, module);
   return module;
 }

@@ -13,9 +13,7 @@ function sizesOf(enhancer: string) {
   const options = { bundle: true, minify: true, format: 'esm', write: false } as const;
   const bundle = buildSync({ stdin: { contents, resolveDir }, ...options }).outputFiles[0]!.text;
   const name = enhancer.slice('enhance'.length) as PatternName | '';
-  const element = render(patternScript({ patterns: name ? [name] : undefined }));
-  // The code alone, as in the bundle and in the test of the budgets.
-  const inlined = element.slice('<script>'.length, -'</script>'.length);
+  const inlined = render(patternScript({ patterns: name ? [name] : undefined }));
   return [name || 'all', { bundled: gzipSync(bundle).length, inlined: gzipSync(inlined).length }];
 }
 
