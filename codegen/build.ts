@@ -1,15 +1,15 @@
 // From inputs to the model: restore what is kept, patch, and build.
 import type { Model } from '../src/model/types.js';
-import { blame, byEntry } from './blame.js';
 import { SpecError, stop } from './errors.js';
 import { deprecateKept, listedWithKept, restoreFacts } from './kept/restore-facts.js';
 import { restoreModel } from './kept/restore-model.js';
 import { modelOf } from './model/model.js';
-import { reconcile, withoutMisfits } from './older.js';
 import type { Inputs } from './read/inputs.js';
 import { applyPatches, type Patch, type PatchFault } from './read/patches.js';
 import { isRolledBack, MARKUPLINT } from './read/sources.js';
 import { unique } from './records.js';
+import { blame, byEntry } from './update/blame.js';
+import { reconcile, withoutMisfits } from './update/older.js';
 
 export interface Built {
   /** Without the kept attributes and keywords. */

@@ -2,8 +2,8 @@
 import { buildModel } from './build.js';
 import { SpecError } from './errors.js';
 import { generate } from './generate.js';
-import { Journal } from './journal.js';
 import { installedSources, readInputs } from './read/inputs.js';
+import { Journal } from './update/journal.js';
 
 const [specs = 'specs', output = '.'] = process.argv.slice(2);
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { root } from '../harness/scratch.js';
+import { compile } from '../harness/tsc.js';
 import { project } from './cli/support.js';
 import { blocksOf, compileApart, fileNameOf, linksIn, pages, readPage } from './support/samples.js';
-import { root } from './support/scratch.js';
-import { compile } from './support/tsc.js';
 
 const blocks = pages.flatMap((page) => blocksOf(page).map((block) => ({ page, ...block })));
 

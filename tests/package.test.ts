@@ -15,11 +15,11 @@ import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { validateHtml } from 'tagwright/validate';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { root } from '../harness/scratch.js';
+import { compilers } from '../harness/tsc.js';
 import { attempt, run as runProgram } from './support/programs.js';
 import { blocksOf, linksIn, namedBlocksOf, readPage } from './support/samples.js';
-import { root } from './support/scratch.js';
 import { followTutorial } from './support/tutorial.js';
-import { compilers } from './support/tsc.js';
 
 // Outside the checkout, so that nothing resolves through its node_modules.
 const work = mkdtempSync(join(tmpdir(), 'tagwright-'));

@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { scratch } from '../harness/scratch.js';
 import { findJava } from '../scripts/tools.js';
-import { scratch } from './support/scratch.js';
 
 test.each([
   ['The operation could not be completed. Unable to locate a Java Runtime.', 1, false],

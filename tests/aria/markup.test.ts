@@ -8,8 +8,8 @@ import * as aria from 'tagwright/aria';
 import { Accordion, Feed, patternScript, patternStyles, Slider, Tabs } from 'tagwright/aria';
 import { renderAsync } from 'tagwright/server';
 import { describe, expect, test } from 'vitest';
-import { generate, output } from '../../scripts/generate-patterns.js';
-import { root } from '../support/scratch.js';
+import { generate, output } from '../../codegen/patterns.js';
+import { root } from '../../harness/scratch.js';
 
 const tab = (key: string | number) => ({ key, label: 'Tab', panel: 'Panel' });
 const tabs = (props = {}) => Tabs({ id: 't', label: 'T', tabs: [tab('a'), tab('b')], ...props });

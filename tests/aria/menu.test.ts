@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { div, form, render, script, unsafeHtml } from 'tagwright';
 import { Dialog, Menu, Menubar, MenuButton, Tabs, type MenuItem } from 'tagwright/aria';
 import { describe, expect, test } from 'vitest';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 import { DIRECTIONS, holdClock, named, popupsFit, resetForm, submitted } from './composite.js';
 import { nonce, PATIENT, useBrowser } from './support.js';
 

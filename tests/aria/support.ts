@@ -7,8 +7,8 @@ import type { Children } from 'tagwright';
 import { patternScript, patternStyles } from 'tagwright/aria';
 import { validateHtml } from 'tagwright/validate';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
-import { nuErrors } from '../support/nu.js';
+import { launchBrowser } from '../../harness/browser.js';
+import { nuErrors } from '../../harness/nu.js';
 
 export const nonce = 'dGVzdA==';
 const POLICY = `default-src 'self'; img-src data:; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'`;

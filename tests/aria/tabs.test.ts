@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { button, div, p, render, script, unsafeHtml } from 'tagwright';
 import { Tabs } from 'tagwright/aria';
 import { describe, expect, test } from 'vitest';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 import { documentOf, gate, nonce, PATIENT, useBrowser } from './support.js';
 
 const open = useBrowser();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile } from '../support/tsc.js';
+import { compile } from '../../harness/tsc.js';
 
 const PRELUDE = `
   import { a, body, button, div, form, h2, header, img, input, li, main, p, span } from 'tagwright';

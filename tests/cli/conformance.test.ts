@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readCorpus } from '../../scripts/conformance/corpus.js';
-import { firstDifference } from '../../scripts/conformance/same-document.js';
-import { root } from '../support/scratch.js';
+import { readCorpus } from '../../conformance/corpus.js';
+import { firstDifference } from '../../conformance/same-document.js';
+import { root } from '../../harness/scratch.js';
 import { project } from './support.js';
 
 const page = (body: string) => `<!doctype html><html lang=en><title>a</title>${body}`;
@@ -19,7 +19,7 @@ const corpus = {
 };
 
 test('the run counts each figure, names the misses, and fails on a missed target', () => {
-  const args = ['--import', 'tsx', 'scripts/conformance/main.ts', project(corpus).dir, '--runs=0'];
+  const args = ['--import', 'tsx', 'conformance/main.ts', project(corpus).dir, '--runs=0'];
   const { status, stdout } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   const lines = stdout.split('\n').map((line) => line.trim().replace(/ +/g, ' '));
   expect(lines).toEqual(

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
+import { compile } from '../../harness/tsc.js';
 import plugin from '../../src/eslint/index.js';
 import { element, expectVerdicts, generated, manifest } from '../generate/support.js';
-import { compile } from '../support/tsc.js';
 import { project } from './support.js';
 
 const FILES = {

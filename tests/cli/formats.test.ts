@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Ajv2020 as Ajv } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 import { project } from './support.js';
 
 beforeAll(() => void vi.stubEnv('NO_COLOR', '1'));

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { root, scratch } from '../support/scratch.js';
+import { root, scratch } from '../../harness/scratch.js';
 
 const { dir, remove } = scratch();
 const main = join(dir, 'main.js');

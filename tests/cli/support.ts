@@ -1,8 +1,8 @@
 import { Writable } from 'node:stream';
 import { onTestFinished } from 'vitest';
+import { scratch } from '../../harness/scratch.js';
 import { run } from '../../src/cli/run.js';
 import { Terminal } from '../../src/cli/terminal.js';
-import { scratch } from '../support/scratch.js';
 
 export function sink(isTTY = false) {
   const stream = new Writable({

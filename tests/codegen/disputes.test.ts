@@ -7,9 +7,9 @@ import { extractStyles } from '../../codegen/extract/styles.js';
 import { extractSupport } from '../../codegen/extract/support.js';
 import { listFiles, readText } from '../../codegen/read/files.js';
 import { installedSources, readInputs } from '../../codegen/read/inputs.js';
+import { root } from '../../harness/scratch.js';
 import { model } from '../../src/generated/model/index.js';
 import { parseIdl } from '../../src/idl/interfaces.js';
-import { root } from '../support/scratch.js';
 
 const sources = installedSources(join(root, 'specs'), root);
 const inputs = readInputs(sources);

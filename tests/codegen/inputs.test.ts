@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { SpecError } from '../../codegen/errors.js';
 import { extractMarkup } from '../../codegen/extract/markup.js';
 import { generate } from '../../codegen/generate.js';
-import { scratch } from '../support/scratch.js';
+import { scratch } from '../../harness/scratch.js';
 import { IDL, markup, patch, projectFiles } from './fixture.js';
 import { contentsOf, modelIn, runScript } from './support.js';
 

@@ -3,9 +3,9 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { INSTALLED } from '../../codegen/read/sources.js';
+import { root, scratch } from '../../harness/scratch.js';
+import { compile } from '../../harness/tsc.js';
 import { model } from '../../src/generated/model/index.js';
-import { root, scratch } from '../support/scratch.js';
-import { compile } from '../support/tsc.js';
 import { contentsOf, modelIn, runScript } from './support.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');

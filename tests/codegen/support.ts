@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { buildModel } from '../../codegen/build.js';
 import { installedSources, readInputs } from '../../codegen/read/inputs.js';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 
 /** The text of every file below a folder, by its path. */
 export function contentsOf(dir: string): Record<string, string> {

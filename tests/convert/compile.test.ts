@@ -1,7 +1,7 @@
 import { format, resolveConfig } from 'prettier';
 import { beforeAll, expect, test } from 'vitest';
+import { compile, type Diagnostic } from '../../harness/tsc.js';
 import { convertHtml } from '../../src/convert/convert.js';
-import { compile, type Diagnostic } from '../support/tsc.js';
 import { soup } from './soup.js';
 import { expressionOf, renderModule } from './support.js';
 

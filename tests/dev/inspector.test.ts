@@ -6,8 +6,8 @@ import type { Browser, Page } from 'playwright-core';
 import * as h from 'tagwright';
 import { inspector, type InspectorOptions } from 'tagwright/dev';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
-import { root, scratch } from '../support/scratch.js';
+import { launchBrowser } from '../../harness/browser.js';
+import { root, scratch } from '../../harness/scratch.js';
 
 const Term = h.component('Term', (term: string) => [h.dt(term), h.dd('Meaning')]);
 const Card = h.component('Card', (id: string) =>
@@ -190,7 +190,7 @@ test('says what to do when the page was rendered without the option', async () =
 test('the generated script is up to date', () => {
   const { dir, remove } = scratch();
   try {
-    const args = ['--import', 'tsx', 'scripts/generate-inspector.ts', join(dir, 'script.ts')];
+    const args = ['--import', 'tsx', 'codegen/inspector.ts', join(dir, 'script.ts')];
     execFileSync(process.execPath, args, { cwd: root });
     expect(readFileSync(join(root, 'src/generated/dev/overlay-script.ts'), 'utf8')).toBe(
       readFileSync(join(dir, 'script.ts'), 'utf8'),

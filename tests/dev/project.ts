@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { root, scratch } from '../support/scratch.js';
+import { root, scratch } from '../../harness/scratch.js';
 
 /** A user's project, with the library compiled and installed in its own node_modules. */
 export function project(files: Record<string, string>) {

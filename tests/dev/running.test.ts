@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, describe, expect, test } from 'vitest';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 import { expectTraced, files } from './fixture.js';
 import { project } from './project.js';
 

@@ -4,7 +4,7 @@ import * as h from 'tagwright';
 import { inspector, renderWithSourceMap, type MappedHtml } from 'tagwright/dev';
 import { circle, svg } from 'tagwright/svg';
 import { describe, expect, test } from 'vitest';
-import { nuErrors } from '../support/nu.js';
+import { nuErrors } from '../../harness/nu.js';
 import { positionOf, withoutAttributes } from './project.js';
 
 const own = readFileSync(new URL(import.meta.url), 'utf8');

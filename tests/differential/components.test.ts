@@ -1,11 +1,11 @@
 // The types must say of a page in a generic component, or without `strict`, what they say of the
 // plain call. docs/types.md lists where they do not.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { toSource } from '../../scripts/differential/judges/source.js';
-import { typeErrors, type Manner } from '../../scripts/differential/judges/types.js';
-import { randomFrom } from '../../scripts/differential/random.js';
-import { casesOf, SUITES } from '../../scripts/differential/suites.js';
-import { elementsOf, write, type Element } from '../../scripts/differential/tree.js';
+import { toSource } from '../../differential/judges/source.js';
+import { typeErrors, type Manner } from '../../differential/judges/types.js';
+import { randomFrom } from '../../differential/random.js';
+import { casesOf, SUITES } from '../../differential/suites.js';
+import { elementsOf, write, type Element } from '../../differential/tree.js';
 
 const SEED = Number(process.env['SEED'] ?? 1);
 const SAMPLE = Number(process.env['SAMPLE'] ?? 15);

@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { toPage } from '../../scripts/differential/case.js';
-import { faultsOf, type Entry, type Verdicts } from '../../scripts/differential/compare.js';
-import { DISAGREEMENTS } from '../../scripts/differential/disagreements.js';
-import { FRESH, judge } from '../../scripts/differential/judge.js';
-import { toDocument } from '../../scripts/differential/judges/markup.js';
-import { checkerErrors } from '../../scripts/differential/judges/nu.js';
+import { toPage } from '../../differential/case.js';
+import { faultsOf, type Entry, type Verdicts } from '../../differential/compare.js';
+import { DISAGREEMENTS } from '../../differential/disagreements.js';
+import { FRESH, judge } from '../../differential/judge.js';
+import { toDocument } from '../../differential/judges/markup.js';
+import { checkerErrors } from '../../differential/judges/nu.js';
 import {
   nameOf,
   parsePins,
@@ -12,12 +12,12 @@ import {
   printPins,
   readPins,
   repin,
-} from '../../scripts/differential/pins.js';
-import { casesOf, draftsOf, SUITES } from '../../scripts/differential/suites.js';
-import { ARIA, ROLES } from '../../scripts/differential/tables/aria.js';
-import { ATTRIBUTES } from '../../scripts/differential/tables/attributes.js';
-import { ELEMENTS } from '../../scripts/differential/tables/elements.js';
-import { read } from '../../scripts/differential/tree.js';
+} from '../../differential/pins.js';
+import { casesOf, draftsOf, SUITES } from '../../differential/suites.js';
+import { ARIA, ROLES } from '../../differential/tables/aria.js';
+import { ATTRIBUTES } from '../../differential/tables/attributes.js';
+import { ELEMENTS } from '../../differential/tables/elements.js';
+import { read } from '../../differential/tree.js';
 import { model } from '../../src/generated/model/index.js';
 
 describe('a seeded sample of every suite', () => {

@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 
 /** A module, given as source text, as one classic script whose exports are the global `lib`. */
 export async function bundle(contents: string): Promise<string> {

@@ -4,8 +4,8 @@ import { p } from 'tagwright';
 import { toDom } from 'tagwright/dom';
 import { renderToStream } from 'tagwright/server';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../../harness/browser.js';
 import { textOf } from '../server/support.js';
-import { launchBrowser } from '../support/browser.js';
 import { build, documents, seeded, trees } from '../support/trees.js';
 import { bundle, SNAPSHOT } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile } from '../support/tsc.js';
+import { compile } from '../../harness/tsc.js';
 
 test('handlers get the event of their name, and toDom the type of its element', () => {
   const found = compile({

@@ -4,7 +4,7 @@ import { ESLint } from 'eslint';
 import tagwright from 'tagwright/eslint';
 import typescript from 'typescript-eslint';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratch } from '../support/scratch.js';
+import { scratch } from '../../harness/scratch.js';
 
 const PAGE = "import { Box } from './box';\nexport default () => <p><Box /></p>;";
 

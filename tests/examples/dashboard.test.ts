@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { validateHtml } from 'tagwright/validate';
 import { expect, onTestFinished, test } from 'vitest';
-import { nuErrors } from '../support/nu.js';
+import { nuErrors } from '../../harness/nu.js';
+import { root, scratch } from '../../harness/scratch.js';
 import { run } from '../support/programs.js';
-import { root, scratch } from '../support/scratch.js';
 
 test('npm start writes a valid dashboard, and says where', () => {
   const { dir, remove } = scratch();

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { pageAt } from '../../examples/data-page/pages.js';
-import { launchBrowser } from '../support/browser.js';
+import { launchBrowser } from '../../harness/browser.js';
 import { startExample } from './start.js';
 
 let example;

@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 import axe from 'axe-core';
 import { validateHtml } from 'tagwright/validate';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
-import { nuErrors } from '../support/nu.js';
+import { launchBrowser } from '../../harness/browser.js';
+import { nuErrors } from '../../harness/nu.js';
 import { startExample } from './start.js';
 
 const PATIENT = { timeout: 60_000, interval: 20 };

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 
 /** Runs the file of the npm script `example:<name>` on a free port, until `stop` is called. */
 export async function startExample(name: string) {

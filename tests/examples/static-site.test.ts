@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readPosts } from '../../examples/static-site/posts.js';
-import { nuErrors } from '../support/nu.js';
+import { nuErrors } from '../../harness/nu.js';
+import { root, scratch } from '../../harness/scratch.js';
 import { attempt } from '../support/programs.js';
-import { root, scratch } from '../support/scratch.js';
 
 function folder(files = {}) {
   const { dir, remove } = scratch(files);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { launchBrowser } from '../support/browser.js';
+import { launchBrowser } from '../../harness/browser.js';
 import { startExample } from './start.js';
 
 let example;

@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { root } from '../support/scratch.js';
-import { compilers, type Compiler } from '../support/tsc.js';
+import { root } from '../../harness/scratch.js';
+import { compilers, type Compiler } from '../../harness/tsc.js';
 import { expectVerdicts, generated } from './support.js';
 
 const LIBRARIES = ['@shoelace-style/shoelace', 'media-chrome', '@spectrum-web-components/button'];

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'prettier';
 import { expect } from 'vitest';
+import { compile, type CompileOptions } from '../../harness/tsc.js';
 import { project } from '../cli/support.js';
-import { compile, type CompileOptions } from '../support/tsc.js';
 
 /** A manifest with one module. */
 export const manifest = (declarations: object[], exports: object[] = []): string =>

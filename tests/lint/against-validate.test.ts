@@ -2,10 +2,10 @@
 // `validate` does. With parts hidden, it must find no fault in a page that has none.
 import { validate } from 'tagwright/validate';
 import { describe, expect, test } from 'vitest';
-import { PRELUDE, toSource } from '../../scripts/differential/judges/source.js';
-import { build } from '../../scripts/differential/judges/validate.js';
-import { randomFrom } from '../../scripts/differential/random.js';
-import { casesOf, SUITES } from '../../scripts/differential/suites.js';
+import { PRELUDE, toSource } from '../../differential/judges/source.js';
+import { build } from '../../differential/judges/validate.js';
+import { randomFrom } from '../../differential/random.js';
+import { casesOf, SUITES } from '../../differential/suites.js';
 import { Linter } from '../../src/lint/linter.js';
 import { seeded } from '../support/trees.js';
 

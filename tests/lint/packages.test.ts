@@ -1,9 +1,9 @@
 // Proves specs/packages by rendering the real packages.
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../../harness/browser.js';
 import { packages } from '../../src/generated/packages.js';
 import type { PackageFacts } from '../../src/lint/packages/facts.js';
-import { launchBrowser } from '../support/browser.js';
 import { bundle } from './packages/bundle.js';
 import { claimsOf } from './packages/claims.js';
 

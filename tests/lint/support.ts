@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { readFileSync, realpathSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
+import { scratch } from '../../harness/scratch.js';
 import { Linter } from '../../src/lint/linter.js';
-import { scratch } from '../support/scratch.js';
 
 /** The findings in the first of these files, with paths cut down to the names given. */
 export function lintFiles(files: Record<string, string>, options = {}) {

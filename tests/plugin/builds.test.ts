@@ -6,7 +6,7 @@ import * as vite from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { expectTraced, files } from '../dev/fixture.js';
 import { byId, positionOf, project } from '../dev/project.js';
-import { compile } from '../support/tsc.js';
+import { compile } from '../../harness/tsc.js';
 
 const components = `import { component, dd, div, dl, dt, fragment, p, render, span } from 'tagwright';
 import { Card } from './card.js';

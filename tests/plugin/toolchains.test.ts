@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import type { PluginOptions } from 'tagwright/plugin';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { byId, positionOf, project, withoutAttributes } from '../dev/project.js';
-import { root } from '../support/scratch.js';
-import { compilers } from '../support/tsc.js';
+import { root } from '../../harness/scratch.js';
+import { compilers } from '../../harness/tsc.js';
 import {
   rolldownAlone,
   rollupWithTypescript,

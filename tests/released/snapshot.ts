@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Project, ts } from 'ts-morph';
+import { root, scratch } from '../../harness/scratch.js';
 import { blocksIn } from '../support/samples.js';
-import { root, scratch } from '../support/scratch.js';
 
 export interface Snapshot {
   /** The doc samples and the examples, by path. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { bundleSize } from '../../scripts/bench/render/footprint.js';
+import { bundleSize } from '../../benchmarks/render/footprint.js';
 import { bundleCore } from '../../scripts/bundle-core.js';
 import { project } from '../dev/project.js';
 

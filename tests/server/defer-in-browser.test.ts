@@ -32,9 +32,9 @@ import { annotationXml, math, mi, mrow, mtext, semantics } from 'tagwright/mathm
 import { defer, eventStream, renderAsync, renderToStream } from 'tagwright/server';
 import { circle, foreignObject, linearGradient, svg, text } from 'tagwright/svg';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchBrowser } from '../../harness/browser.js';
+import { nuErrors } from '../../harness/nu.js';
 import { SNAPSHOT } from '../dom/support.js';
-import { launchBrowser } from '../support/browser.js';
-import { nuErrors } from '../support/nu.js';
 import { build, seeded, trees } from '../support/trees.js';
 import { delaysAndDeferrals, gate, listen, textOf, turn } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compile } from '../support/tsc.js';
+import { compile } from '../../harness/tsc.js';
 
 const PRELUDE = `import { a, body, button, div, head, html, li, option, p, select, span, table, tbody, td, title, tr, ul, type Content, type Flow, type Tracked } from 'tagwright'; \
 import { circle, svg } from 'tagwright/svg'; \

@@ -1,7 +1,7 @@
 // Bun, Deno and workerd, from their npm packages, with or without their install scripts.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './scratch.js';
+import { root } from '../../harness/scratch.js';
 
 export type Runtime = 'bun' | 'deno' | 'workerd';
 

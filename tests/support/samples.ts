@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './scratch.js';
-import { compile, type CompileOptions } from './tsc.js';
+import { root } from '../../harness/scratch.js';
+import { compile, type CompileOptions } from '../../harness/tsc.js';
 
 const inDocs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' });
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { buildSync } from 'esbuild';
+import { root, scratch } from '../../harness/scratch.js';
 import { binaryOf } from './runtimes.js';
-import { root, scratch } from './scratch.js';
 
 // No `nodejs_compat`, so a `node:` import fails. The Worker can reach no network.
 const configFor = (flags: readonly string[]) => `

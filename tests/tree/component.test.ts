@@ -1,8 +1,8 @@
 import { component, div, fragment, li, p, render, ul, type Children } from 'tagwright';
 import { defer, renderAsync, renderToStream } from 'tagwright/server';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../harness/tsc.js';
 import type { FragmentNode, Pending } from '../../src/tree/nodes.js';
-import { compile } from '../support/tsc.js';
 
 const traced = (node: unknown) =>
   render(node as Children, { sourceMap: true }).replaceAll('data-tagwright-component', 'of');

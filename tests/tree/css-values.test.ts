@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { css, p } from 'tagwright';
 import { afterAll, expect, test } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
+import { launchBrowser } from '../../harness/browser.js';
 import { seeded } from '../support/trees.js';
 
 const browser = await launchBrowser();

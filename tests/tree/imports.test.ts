@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { root } from '../support/scratch.js';
+import { root } from '../../harness/scratch.js';
 
 test('no import in src/tree goes round in a circle, not even one of types', () => {
   const folder = join(root, 'src/tree');

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { root } from '../../harness/scratch.js';
 import { prelude } from '../support/cases.js';
-import { root } from '../support/scratch.js';
 
 const file = join(root, 'page.ts');
 const { options } = ts.getParsedCommandLineOfConfigFile(

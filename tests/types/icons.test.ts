@@ -4,8 +4,8 @@ import { parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { render } from 'tagwright';
 import * as S from 'tagwright/svg';
 import { expect, test } from 'vitest';
-import { root } from '../support/scratch.js';
-import { compile } from '../support/tsc.js';
+import { root } from '../../harness/scratch.js';
+import { compile } from '../../harness/tsc.js';
 
 interface Shape {
   tag: string;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { compile, compilers, type Compiler } from '../../harness/tsc.js';
 import { prelude } from '../support/cases.js';
-import { compile, compilers, type Compiler } from '../support/tsc.js';
 
 const many = (times: number, children: string) => Array(times).fill(children).join(', ');
 

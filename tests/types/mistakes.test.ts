@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { compile } from '../../harness/tsc.js';
 import { prelude } from '../support/cases.js';
-import { compile } from '../support/tsc.js';
 
 // The code, where the error must point, and what it must name: the offender and the rule.
 const mistakes: [code: string, at: string, ...named: string[]][] = [

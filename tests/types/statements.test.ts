@@ -2,8 +2,8 @@
 // the code and, if it is invalid, what the error must say.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compile, compilers, type Compiler } from '../../harness/tsc.js';
 import { prelude } from '../support/cases.js';
-import { compile, compilers, type Compiler } from '../support/tsc.js';
 
 const folder = new URL('cases/statements/', import.meta.url);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compile, compilers, type Compiler, type Diagnostic } from '../../harness/tsc.js';
 import { inPage, prelude } from '../support/cases.js';
-import { compile, compilers, type Compiler, type Diagnostic } from '../support/tsc.js';
 
 const read = (name: string) => readFileSync(new URL(`cases/${name}`, import.meta.url), 'utf8');
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nuErrors } from '../support/nu.js';
+import { nuErrors } from '../../harness/nu.js';
 import { invalid, invalidBeyondNu, toPage, valid, validBeyondNu } from './cases.js';
 
 test('the Nu checker agrees, but for the cases that are listed apart', () => {

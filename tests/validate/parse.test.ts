@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { render, transform } from 'tagwright';
 import { parse } from 'tagwright/validate';
 import { expect, test } from 'vitest';
-import { launchBrowser } from '../support/browser.js';
+import { launchBrowser } from '../../harness/browser.js';
 import { build, documents, parsePlain, seeded, trees } from '../support/trees.js';
 
 const edited = (text: string) =>

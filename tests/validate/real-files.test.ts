@@ -4,9 +4,9 @@ import * as M from 'tagwright/mathml';
 import * as S from 'tagwright/svg';
 import { parse, validate, validateHtml } from 'tagwright/validate';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../harness/tsc.js';
 import { convertHtml } from '../../src/convert/convert.js';
 import { expressionOf, roundTrip } from '../convert/support.js';
-import { compile } from '../support/tsc.js';
 import { toPage } from './cases.js';
 
 const found = (markup: string) =>

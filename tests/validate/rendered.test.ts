@@ -5,8 +5,8 @@ import * as mathml from 'tagwright/mathml';
 import * as svg from 'tagwright/svg';
 import { validate, validateHtml } from 'tagwright/validate';
 import { expect, test } from 'vitest';
-import { build as buildCase } from '../../scripts/differential/judges/validate.js';
-import { casesOf } from '../../scripts/differential/suites.js';
+import { build as buildCase } from '../../differential/judges/validate.js';
+import { casesOf } from '../../differential/suites.js';
 import { awkwardText, build, documents, seeded, trees } from '../support/trees.js';
 
 const errorsOf = (findings) =>

@@ -1,5 +1,5 @@
 // Chromium, through Playwright, which turns its updates and background requests off.
-import { launchBrowser } from '../../support/browser.js';
+import { launchBrowser } from '../../../harness/browser.js';
 import type { Driver } from './driver.js';
 
 export async function launchChromium(): Promise<Driver> {

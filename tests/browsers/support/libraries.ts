@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { div, type Children } from 'tagwright';
+import { root } from '../../../harness/scratch.js';
 import { documentOf } from '../../aria/support.js';
-import { root } from '../../support/scratch.js';
 import type { Page } from './page.js';
 
 const FILES = {

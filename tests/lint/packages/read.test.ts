@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readPackages } from '../../../codegen/packages/read.js';
+import { root, scratch } from '../../../harness/scratch.js';
 import { packages } from '../../../src/generated/packages.js';
-import { root, scratch } from '../../support/scratch.js';
 
 function read(text: string) {
   const { dir, remove } = scratch({ 'kit.json': text });
