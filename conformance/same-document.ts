@@ -1,8 +1,8 @@
 // Compares two documents. It shares only the parser with the converter: its own lists say what
 // may differ.
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
-import { markupOf } from '../src/validate/html/instructions.js';
-import { parseHtml } from '../src/validate/html/parse-html.js';
+import { markupOf } from '../src/html/instructions.js';
+import { parseHtml } from '../src/html/parse-html.js';
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 

@@ -1,7 +1,7 @@
 import { applyComments } from '../config/disable.js';
+import { isBlank } from '../html/text.js';
 import { validateHtml, type Finding } from '../validate/index.js';
-import type { ReportOptions } from '../validate/report.js';
-import { isBlank } from '../validate/text.js';
+import type { ReportOptions } from '../validate/toolkit.js';
 import { commentsIn } from './html-comments.js';
 import type { Job } from './jobs.js';
 import { reportOn, type Layout, type Tally } from './report.js';

@@ -1,8 +1,8 @@
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { MARK, type Comment } from '../config/disable.js';
-import { startOf } from '../validate/html/lean-nodes.js';
-import { contentOf } from '../validate/html/nodes.js';
-import { parseHtml } from '../validate/html/parse-html.js';
+import { startOf } from '../html/lean-nodes.js';
+import { contentOf } from '../html/nodes.js';
+import { parseHtml } from '../html/parse-html.js';
 
 /** The comments that may be disable comments. The parser tells them from text in a script. */
 export function commentsIn(text: string): Comment[] {

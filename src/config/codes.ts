@@ -1,4 +1,4 @@
-import { CODES, type Code } from '../validate/codes.js';
+import { CODES, type Code } from '../model/codes.js';
 import { suggestion } from './suggestion.js';
 
 /** The codes of `validate`, and the one that only the commands give. */

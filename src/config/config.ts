@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type * as jsonc from 'jsonc-parser';
-import { shown } from '../validate/text.js';
+import { shown } from '../model/quoting.js';
 import { adviceOnCode, isCode } from './codes.js';
 import { ConfigError } from './error.js';
 import { suggestion } from './suggestion.js';

@@ -1,5 +1,6 @@
 // Disable comments: which findings they excuse, and which of them excuse none.
-import { listOf, shown } from '../validate/text.js';
+import { shown } from '../model/quoting.js';
+import { listWords } from '../model/words.js';
 import { adviceOnCode, isCode } from './codes.js';
 import { suggestion } from './suggestion.js';
 
@@ -86,7 +87,7 @@ export function applyComments<Found extends Placed>(
 function faultsOf({ kind, codes, used }: Directive): string[] {
   if (!KINDS.includes(kind)) {
     return [
-      `${shown(kind)} does nothing${suggestion(kind, KINDS) || `: the comments are ${listOf(KINDS, 'and')}.`}`,
+      `${shown(kind)} does nothing${suggestion(kind, KINDS) || `: the comments are ${listWords(KINDS, 'and')}.`}`,
     ];
   }
   const unknown = codes
@@ -95,5 +96,5 @@ function faultsOf({ kind, codes, used }: Directive): string[] {
   if (kind === 'tagwright-enable') return unknown;
   if (!codes.length) return used.size ? [] : [`${kind} excuses nothing.`];
   const idle = codes.filter((code) => isCode(code) && !used.has(code));
-  return idle.length ? [...unknown, `${kind} excuses no ${listOf(idle)}.`] : unknown;
+  return idle.length ? [...unknown, `${kind} excuses no ${listWords(idle)}.`] : unknown;
 }

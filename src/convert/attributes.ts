@@ -1,13 +1,12 @@
 import type { AddedAttribute, Extensions } from '../elements/definitions.js';
+import type { Element as Item } from '../html/items.js';
+import { lower } from '../html/text.js';
 import { typeOfBase } from '../idl/value-types.js';
+import { shown } from '../model/quoting.js';
 import type { AttributeModel } from '../model/types.js';
 import { isAttributeName, isHandlerName } from '../tree/fields.js';
 import { isBlocked } from '../tree/url.js';
-import { attributeOf } from '../validate/rules/attribute-set.js';
-import { addedTo } from '../validate/rules/extensions.js';
-import { applies } from '../validate/rules/selectors.js';
-import { lower, shown } from '../validate/text.js';
-import type { Element as Item } from '../validate/tree/items.js';
+import { addedTo, applies, attributeOf } from '../validate/toolkit.js';
 import { call, type Expression, type Member } from './expression.js';
 import { codeLiteral, propertyKey, stringLiteral } from './literals.js';
 import { tagOf, type Element } from './nodes.js';

@@ -1,6 +1,7 @@
 import { serialize } from 'parse5';
-import { parseHtml, type ParsedHtml } from '../validate/html/parse-html.js';
-import { isBlank, shown } from '../validate/text.js';
+import { parseHtml, type ParsedHtml } from '../html/parse-html.js';
+import { isBlank } from '../html/text.js';
+import { shown } from '../model/quoting.js';
 import type { Allowed } from './attributes.js';
 import { call, type Expression } from './expression.js';
 import { textLiteral } from './literals.js';

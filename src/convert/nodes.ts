@@ -1,13 +1,13 @@
 // The parser's nodes, read in the model's terms.
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { tagFor } from '../extend/tag-for.js';
+import { attributesFrom } from '../html/attributes.js';
+import { Element as Item, Tree, type Place } from '../html/items.js';
+import type { Located } from '../html/lean-nodes.js';
+import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../html/nodes.js';
+import { isBlank } from '../html/text.js';
 import { elementKey } from '../model/lookup.js';
 import type { Tag } from '../tree/tag.js';
-import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../validate/html/nodes.js';
-import type { Located } from '../validate/html/lean-nodes.js';
-import { isBlank } from '../validate/text.js';
-import { attributesFrom } from '../validate/tree/attributes.js';
-import { Element as Item, Tree, type Place } from '../validate/tree/items.js';
 
 export type Element = Parsed.Element;
 export type Parent = Parsed.ParentNode;

@@ -1,9 +1,9 @@
 // HTML allows white space between any two children, but to the types it is text like any other.
 import { model } from '../generated/model/index.js';
+import { cached } from '../html/cached.js';
 import { isUnordered, toAutomaton, type Automaton, type Step } from '../model/automaton.js';
 import type { ContentCase, Selector } from '../model/types.js';
-import { cached } from '../validate/cached.js';
-import { applies } from '../validate/rules/selectors.js';
+import { applies } from '../validate/toolkit.js';
 import {
   isBlankText,
   isElement,

@@ -1,12 +1,12 @@
 // Turns parsed nodes into calls. It empties the tree as it goes, so that a page is not held twice.
 import { serializeOuter, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { model } from '../generated/model/index.js';
+import { instructions, markupOf } from '../html/instructions.js';
+import type { Element as Item } from '../html/items.js';
 import { holdsRawText } from '../model/parsing.js';
-import { escapeComment, escapeScript, escapeStyle } from '../tree/escape-raw.js';
 import { escapeText } from '../tree/escape.js';
+import { escapeComment, escapeScript, escapeStyle } from '../tree/escape-raw.js';
 import { SCRIPT, STYLE } from '../tree/tag.js';
-import { instructions, markupOf } from '../validate/html/instructions.js';
-import type { Element as Item } from '../validate/tree/items.js';
 import { looseAttributes, translateAttributes, type AttributeContext } from './attributes.js';
 import { call, type Expression } from './expression.js';
 import { codeLiteral, stringLiteral, textLiteral } from './literals.js';

@@ -1,8 +1,8 @@
 // Spells an attribute's text as its type wants it.
+import { lower, tokensOf } from '../html/text.js';
 import { isAnyButEmpty, standsBare } from '../model/lookup.js';
 import type { AttributeModel, ValueType } from '../model/types.js';
-import { isRole } from '../validate/rules/roles.js';
-import { lower, tokensOf } from '../validate/text.js';
+import { isRole } from '../validate/toolkit.js';
 import { stringLiteral } from './literals.js';
 
 const INTEGER = /^-?\d+$/;

@@ -1,19 +1,25 @@
 // Finds what `--loose` must wrap in `unchecked`. It runs those of the validator's rules that the
 // types enforce too, and adds the few valid forms that the types refuse.
 import { model } from '../generated/model/index.js';
+import { Tree, type Element as Item, type Place } from '../html/items.js';
+import { isRooted } from '../html/query.js';
+import { tokensOf } from '../html/text.js';
+import type { Code } from '../model/codes.js';
 import { allowedAria } from '../model/lookup.js';
-import type { Code } from '../validate/codes.js';
-import type { Finding } from '../validate/finding.js';
-import { Report } from '../validate/report.js';
-import { checkAncestry, type Bans } from '../validate/rules/ancestry.js';
-import { checkAria } from '../validate/rules/aria.js';
-import { checkAttributes } from '../validate/rules/attributes.js';
-import { checkContent, type Position } from '../validate/rules/content.js';
-import { ariaCaseOf, explicitRole, roleOf } from '../validate/rules/roles.js';
-import { testOf } from '../validate/rules/selectors.js';
-import { tokensOf } from '../validate/text.js';
-import { Tree, type Element as Item, type Place } from '../validate/tree/items.js';
-import { isRooted } from '../validate/tree/query.js';
+import {
+  ariaCaseOf,
+  checkAncestry,
+  checkAria,
+  checkAttributes,
+  checkContent,
+  explicitRole,
+  Report,
+  roleOf,
+  testOf,
+  type Bans,
+  type Finding,
+  type Position,
+} from '../validate/toolkit.js';
 import {
   asPlace,
   childrenOf,

@@ -1,7 +1,7 @@
 // Takes out of a parsed tree the white space that cannot show.
 import { boxless, notLaidOut, spaceless, unindentedBlocks } from '../generated/lists.js';
 import { BLOCK, DROPS_NEWLINE, HIDDEN, SCRIPT, STYLE, TEXT_ONLY } from '../tree/tag.js';
-import { isDocumentation } from '../validate/rules/scripts.js';
+import { isDocumentation } from '../validate/toolkit.js';
 import {
   getAttribute,
   childrenOf,

@@ -1,7 +1,7 @@
 // The custom elements that a manifest defines, each with all that it inherits.
 import { isCustomName } from '../model/parsing.js';
+import { quote } from '../model/quoting.js';
 import { asParsedName, isAttributeName } from '../tree/fields.js';
-import { quote } from '../validate/text.js';
 import { acceptedBy } from './accepted.js';
 import type { CustomAttribute, CustomDefinition, Described, Note, Slot } from './definitions.js';
 import { nameOf } from './files.js';

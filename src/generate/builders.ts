@@ -1,7 +1,7 @@
 // The declarations for one custom element: its attributes, its slots and its builder.
 import { stringLiteral } from '../convert/literals.js';
 import type { CustomAttribute, CustomDefinition, Slot } from '../elements/definitions.js';
-import { listOf } from '../validate/text.js';
+import { listWords } from '../model/words.js';
 import { docComment } from './comments.js';
 import { blockLines, builderLines, propertyLines, unionLines } from './layout.js';
 import { capitalized } from './names.js';
@@ -27,7 +27,7 @@ export function declarationsOf(
     ...propertyLines('  ', attribute.name, use(typeOfCustom(attribute))),
   ]);
   if (unknownBases.length) {
-    const bases = listOf(
+    const bases = listWords(
       unknownBases.map((name) => `\`${name}\``),
       'and',
     );

@@ -5,7 +5,7 @@ import { model } from '../generated/model/index.js';
 import { htmlSyntax } from '../generated/syntax.js';
 import type { BaseType } from '../idl/member.js';
 import { asParsedName, isHandlerName } from '../tree/fields.js';
-import { attributeOf } from '../validate/rules/attribute-set.js';
+import { attributeOf } from '../validate/toolkit.js';
 
 /** The types that the module may need a name for. Most are those of a built-in attribute. */
 export const ALIASES = {

@@ -1,6 +1,6 @@
 // Finds the faults that belong to each function: those whose elements meet in it.
 import type { Node } from 'oxc-parser';
-import type { ReportOptions } from '../validate/report.js';
+import type { ReportOptions } from '../validate/toolkit.js';
 import { enter, mayMakeMarkup } from './evaluate/calls.js';
 import type { Modules } from './evaluate/modules.js';
 import { Run } from './evaluate/run.js';

@@ -1,7 +1,7 @@
 // Puts selectors into words, for compile errors, findings and hover text alike.
 import type { Selector } from './types.js';
 
-export function listWords(words: readonly string[], conjunction: 'and' | 'or'): string {
+export function listWords(words: readonly string[], conjunction: 'and' | 'or' = 'or'): string {
   return words.length > 1
     ? `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`
     : (words[0] ?? '');

@@ -1,4 +1,4 @@
-import type { Code } from './codes.js';
+import type { Code } from '../model/codes.js';
 
 /** One broken rule, and where. */
 export interface Finding {

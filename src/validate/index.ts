@@ -1,4 +1,4 @@
-export type { Code as FindingCode } from './codes.js';
+export type { Code as FindingCode } from '../model/codes.js';
 export type { Finding, ValidateOptions } from './finding.js';
 export { parse } from './parse.js';
 export { validate, validateHtml } from './validate.js';

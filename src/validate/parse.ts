@@ -1,6 +1,9 @@
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { tagFor } from '../extend/tag-for.js';
 import { model } from '../generated/model/index.js';
+import { instructions, markupOf } from '../html/instructions.js';
+import { checkDepth, contentOf, namespaceOf, qualifiedName } from '../html/nodes.js';
+import { parseHtml } from '../html/parse-html.js';
 import { elementKey } from '../model/lookup.js';
 import { holdsRawText } from '../model/parsing.js';
 import { kindOf } from '../tree/errors.js';
@@ -10,9 +13,6 @@ import { ElementNode, FragmentNode, type Child } from '../tree/nodes.js';
 import { SCRIPT, STYLE, type AttributeValue, type Tag } from '../tree/tag.js';
 import { isBlocked } from '../tree/url.js';
 import type { Markup } from '../types/content.js';
-import { instructions, markupOf } from './html/instructions.js';
-import { checkDepth, contentOf, namespaceOf, qualifiedName } from './html/nodes.js';
-import { parseHtml } from './html/parse-html.js';
 import { attributeOf } from './rules/attribute-set.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Extensions } from '../elements/definitions.js';
-import type { Code } from './codes.js';
+import type { Element, Place, Text } from '../html/items.js';
+import { lower } from '../html/text.js';
+import type { Code } from '../model/codes.js';
 import type { Finding, ValidateOptions } from './finding.js';
-import { lower } from './text.js';
-import type { Element, Place, Text } from './tree/items.js';
 import { pathOf } from './tree/path.js';
 
 /** What a script is expected to supply to the contents of a template. */

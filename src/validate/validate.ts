@@ -1,7 +1,7 @@
+import { parseHtml } from '../html/parse-html.js';
 import { kindOf } from '../tree/errors.js';
 import type { Anything } from '../types/content.js';
 import type { Finding, ValidateOptions } from './finding.js';
-import { parseHtml } from './html/parse-html.js';
 import { Report } from './report.js';
 import { checkTree } from './rules/check-tree.js';
 import { checkParsing } from './rules/parsing.js';

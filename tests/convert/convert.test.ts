@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convertHtml } from '../../src/convert/convert.js';
-import { TooDeepError } from '../../src/validate/html/too-deep.js';
+import { TooDeepError } from '../../src/html/too-deep.js';
 import { expressionOf, roundTrip } from './support.js';
 
 test('a page becomes a module with only the imports that it needs', () => {

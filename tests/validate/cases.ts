@@ -1,5 +1,5 @@
 // Markup for the body of a page, or for its head after "^", with the codes of its errors.
-import type { Code } from '../../src/validate/codes.js';
+import type { Code } from '../../src/model/codes.js';
 
 export const toPage = (markup: string) =>
   `<!doctype html><html lang="en"><title>t</title>${markup.startsWith('^') ? markup.slice(1) : `<body>${markup}`}`;

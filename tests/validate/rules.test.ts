@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { validateHtml } from 'tagwright/validate';
 import { describe, expect, test } from 'vitest';
 import { model } from '../../src/generated/model/index.js';
-import { CODES } from '../../src/validate/codes.js';
+import { CODES } from '../../src/model/codes.js';
 import { SYNTAXES } from '../../src/validate/values/syntaxes.js';
 import { invalid, invalidBeyondNu, toPage, valid, validBeyondNu } from './cases.js';
 

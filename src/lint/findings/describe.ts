@@ -1,8 +1,9 @@
 // Words a fault for the function in which its elements meet.
 import { basename } from 'node:path';
 import type { Node } from 'oxc-parser';
+import { strip } from '../../html/text.js';
+import { quote, shown } from '../../model/quoting.js';
 import { keyName } from '../../source/syntax.js';
-import { quote, shown, strip } from '../../validate/text.js';
 import { nameAt, type Frame } from '../evaluate/values.js';
 import type { Site } from '../project/source-file.js';
 import { isNested } from '../states/second-look.js';

@@ -1,8 +1,7 @@
 // In JSX, a fault is an error if it breaks the page. Much that is invalid does not.
-import type { Code } from '../../validate/codes.js';
-import { testOf } from '../../validate/rules/selectors.js';
-import type { Element, Item, Text } from '../../validate/tree/items.js';
-import { firstMisparsed, readingFor } from '../../validate/tree/reparse.js';
+import type { Element, Item, Text } from '../../html/items.js';
+import type { Code } from '../../model/codes.js';
+import { firstMisparsed, readingFor, testOf } from '../../validate/toolkit.js';
 import type { Drawing } from '../states/drawing.js';
 import type { Fault } from '../states/faults.js';
 import type { Sketch } from '../states/sketch.js';

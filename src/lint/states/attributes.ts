@@ -1,13 +1,13 @@
 // The attributes of an element in one state, as they would be written.
 import { tagFor } from '../../extend/tag-for.js';
 import { model } from '../../generated/model/index.js';
+import { cached } from '../../html/cached.js';
+import { ANY_VALUE } from '../../html/items.js';
 import { attributeSetOf, elementKey } from '../../model/lookup.js';
 import type { ElementModel } from '../../model/types.js';
 import { toValue } from '../../tree/attribute-values.js';
 import { asParsedName, fieldOf } from '../../tree/fields.js';
 import type { Namespace } from '../../tree/tag.js';
-import { cached } from '../../validate/cached.js';
-import { ANY_VALUE } from '../../validate/tree/items.js';
 import { isExact } from '../evaluate/lists.js';
 import { FALSY, type Made, type Value } from '../evaluate/values.js';
 import { attributeNameOf } from './jsx-names.js';

@@ -1,10 +1,9 @@
 // What is unknown gets the benefit of the doubt.
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
+import type { Code } from '../../model/codes.js';
 import type { Selector } from '../../model/types.js';
-import { cached } from '../../validate/cached.js';
-import type { Code } from '../../validate/codes.js';
-import { holds, rulesOf } from '../../validate/rules/attribute-set.js';
-import { testedBy } from '../../validate/rules/selectors.js';
-import type { Element } from '../../validate/tree/items.js';
+import { holds, rulesOf, testedBy } from '../../validate/toolkit.js';
 import { unknown, type Value } from '../evaluate/values.js';
 import type { Branch } from './branch.js';
 import type { Drawing } from './drawing.js';

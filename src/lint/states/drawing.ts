@@ -1,7 +1,7 @@
 // Draws one state of some markup as a tree that the rules of `validate` can read.
 import type { Node } from 'oxc-parser';
+import { Element, Tree } from '../../html/items.js';
 import { asParsed } from '../../render/as-parsed.js';
-import { Element, Tree } from '../../validate/tree/items.js';
 import { expand } from '../evaluate/components.js';
 import {
   FALSY,

@@ -1,10 +1,14 @@
 // Runs the rules of `validate` on a drawing, and keeps what they find.
-import type { Code } from '../../validate/codes.js';
-import type { Finding } from '../../validate/finding.js';
-import { Report, type Reported, type ReportOptions } from '../../validate/report.js';
-import { checkTree } from '../../validate/rules/check-tree.js';
-import { checkParsing } from '../../validate/rules/parsing.js';
-import type { Text } from '../../validate/tree/items.js';
+import type { Text } from '../../html/items.js';
+import type { Code } from '../../model/codes.js';
+import {
+  checkParsing,
+  checkTree,
+  Report,
+  type Finding,
+  type Reported,
+  type ReportOptions,
+} from '../../validate/toolkit.js';
 import type { Drawing } from './drawing.js';
 import { Sketch } from './sketch.js';
 

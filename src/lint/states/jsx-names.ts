@@ -1,6 +1,6 @@
 // From the name of a JSX prop to that of its attribute.
 import type { ElementModel } from '../../model/types.js';
-import { attributeOf } from '../../validate/rules/attribute-set.js';
+import { attributeOf } from '../../validate/toolkit.js';
 import type { Dialect } from '../project/project.js';
 
 /** Props that give an element content, of which nothing is known. */

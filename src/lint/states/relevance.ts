@@ -1,7 +1,7 @@
 // Which parts of other components are worth drawing, when the question is what is wrong in one
 // function. Drawing them all would take as long for each page as for the whole app.
+import { cached } from '../../html/cached.js';
 import type { ElementModel } from '../../model/types.js';
-import { cached } from '../../validate/cached.js';
 import { namesRenderedBy } from '../evaluate/components.js';
 import type { Modules } from '../evaluate/modules.js';
 import {

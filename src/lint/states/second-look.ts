@@ -1,4 +1,4 @@
-import type { Element } from '../../validate/tree/items.js';
+import type { Element } from '../../html/items.js';
 import type { Made, Value } from '../evaluate/values.js';
 import { Branch } from './branch.js';
 import { isInDoubt } from './doubt.js';

@@ -1,5 +1,5 @@
+import { ANY_VALUE, Element, type Tree } from '../../html/items.js';
 import type { Namespace } from '../../tree/tag.js';
-import { ANY_VALUE, Element, type Tree } from '../../validate/tree/items.js';
 import type { Made } from '../evaluate/values.js';
 import type { Branch } from './branch.js';
 

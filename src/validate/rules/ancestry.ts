@@ -1,9 +1,9 @@
 // Rules that reach past the parent: banned descendants, and needed or forbidden ancestors.
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
+import { ancestorSearch, isRooted } from '../../html/query.js';
 import type { Ban, Selector } from '../../model/types.js';
-import { cached } from '../cached.js';
 import type { Report } from '../report.js';
-import type { Element } from '../tree/items.js';
-import { ancestorSearch, isRooted } from '../tree/query.js';
 import { applies, testOf, type Test } from './selectors.js';
 
 /** The bans in force, nearest first. Each is there once, however deep the nesting. */

@@ -1,11 +1,13 @@
 // How roles stand to each other: what holds what, by nesting or by `aria-owns`.
 import { model } from '../../generated/model/index.js';
-import { cached } from '../cached.js';
+import { cached } from '../../html/cached.js';
+import type { Element, Tree } from '../../html/items.js';
+import { ancestorSearch, isRooted } from '../../html/query.js';
+import { tokensOf } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
+import { listWords } from '../../model/words.js';
 import type { Report } from '../report.js';
-import { listOf, quote, tokensOf } from '../text.js';
-import type { Element, Tree } from '../tree/items.js';
 import { findLoops } from '../tree/loops.js';
-import { ancestorSearch, isRooted } from '../tree/query.js';
 import { ariaCaseOf, explicitRole, isPresentational, roleOf } from './roles.js';
 
 /** How many `aria-owns` are followed in search of a role's container. */
@@ -62,7 +64,7 @@ export function checkRoleStructure(element: Element, report: Report): void {
   const { context } = model.roles[role]!;
   const needsContext = context.length && role !== ariaCaseOf(element)!.implicitRole;
   if (needsContext && isRooted(element) && !isHeld(element, context)) {
-    const message = `${subject} must be inside, or owned by, an element with the role ${listOf(context)}`;
+    const message = `${subject} must be inside, or owned by, an element with the role ${listWords(context)}`;
     return report.error('role-context', message, element, 'role');
   }
   if (role === 'tab' && element.keyword('aria-selected') === 'true') {
@@ -90,7 +92,7 @@ function checkHeld(element: Element, role: string, report: Report): void {
   const containerRole = container && explicitRole(container);
   const holds = containerRole && model.roles[containerRole]!.holds;
   if (!holds || holds.includes(role)) return;
-  const message = `role="${containerRole}" holds ${listOf(holds)}, not ${element.tag} with role="${role}"`;
+  const message = `role="${containerRole}" holds ${listWords(holds)}, not ${element.tag} with role="${role}"`;
   // Browsers cope with a stranger beside the items, and widely used widgets have them.
   const isInPlaceOfItem = element.key === 'li' || isGrouped || containerRole === 'rowgroup';
   report[isInPlaceOfItem ? 'error' : 'warning']('invalid-role', message, element, 'role');

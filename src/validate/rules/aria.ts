@@ -1,11 +1,13 @@
 // The roles and `aria-*` that one element may have.
 import { model } from '../../generated/model/index.js';
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
+import { tokensOf } from '../../html/text.js';
 import { allowedAria } from '../../model/lookup.js';
+import { quote } from '../../model/quoting.js';
 import type { AriaCase } from '../../model/types.js';
-import { cached } from '../cached.js';
+import { listWords } from '../../model/words.js';
 import type { Report } from '../report.js';
-import { listOf, quote, tokensOf } from '../text.js';
-import type { Element } from '../tree/items.js';
 import { attributeOf } from './attribute-set.js';
 import { ariaCaseOf, explicitRole, isPresentational, isRole } from './roles.js';
 
@@ -102,7 +104,9 @@ function checkRole(
   if (!role) return !unknown;
   if (aria.roles === 'any' || aria.roles.includes(role)) return true;
   const takes =
-    aria.roles.length > 8 ? '' : `: it takes ${aria.roles.length ? listOf(aria.roles) : 'no role'}`;
+    aria.roles.length > 8
+      ? ''
+      : `: it takes ${aria.roles.length ? listWords(aria.roles) : 'no role'}`;
   const here = element.model!.aria.length > 1 ? ' as it stands' : '';
   report.error(
     'invalid-role',
@@ -115,7 +119,7 @@ function checkRole(
 
 function refusal(element: Element, aria: AriaCase, role: string | undefined, name: string): string {
   if (aria.only && !aria.only.includes(name)) {
-    return `${name} is not allowed on this ${element.tag}, which takes ${aria.only.length ? `only ${listOf(aria.only, 'and')}` : 'no aria-*'}`;
+    return `${name} is not allowed on this ${element.tag}, which takes ${aria.only.length ? `only ${listWords(aria.only, 'and')}` : 'no aria-*'}`;
   }
   if (role) return `${name} is not allowed on ${element.tag} with role="${role}"`;
   if (model.namingAria.includes(name))

@@ -1,7 +1,7 @@
 import { model } from '../../generated/model/index.js';
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
 import type { AttributeModel, AttributeRule, ElementModel } from '../../model/types.js';
-import { cached } from '../cached.js';
-import type { Element } from '../tree/items.js';
 import { applies, mentions } from './selectors.js';
 
 const setsOf = cached((element: ElementModel) => [

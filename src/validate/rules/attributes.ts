@@ -1,9 +1,10 @@
 // Which attributes an element may have, must have, and with what values.
 import { namespaces } from '../../generated/lists.js';
+import type { Element } from '../../html/items.js';
+import { lower } from '../../html/text.js';
+import { quote, shown } from '../../model/quoting.js';
 import type { AttributeRule } from '../../model/types.js';
 import type { Report } from '../report.js';
-import { lower, quote, shown } from '../text.js';
-import type { Element } from '../tree/items.js';
 import { checkValue, signFault } from '../values/check-value.js';
 import { isXmlName } from '../values/names.js';
 import { attributeOf, holds, rulesOf } from './attribute-set.js';

@@ -1,8 +1,8 @@
 import { openVocabulary } from '../../generated/lists.js';
 import { model } from '../../generated/model/index.js';
+import type { Element, Tree } from '../../html/items.js';
+import { ancestorNamed } from '../../html/query.js';
 import type { Report } from '../report.js';
-import type { Element, Tree } from '../tree/items.js';
-import { ancestorNamed } from '../tree/query.js';
 import { checkAncestry, type Bans } from './ancestry.js';
 import { checkAria, checkCustomName } from './aria.js';
 import { checkOwnership, checkRoleStructure } from './aria-structure.js';

@@ -1,12 +1,13 @@
 // Content models: which children an element takes, and in what order.
+import { cached } from '../../html/cached.js';
+import type { Element, Text } from '../../html/items.js';
+import { isBlank, strip } from '../../html/text.js';
 import { toAutomaton } from '../../model/automaton.js';
 import { missingWords } from '../../model/missing.js';
+import { quote } from '../../model/quoting.js';
 import type { ContentCase } from '../../model/types.js';
 import { conditionWords } from '../../model/words.js';
-import { cached } from '../cached.js';
 import type { Report } from '../report.js';
-import { isBlank, strip, quote } from '../text.js';
-import type { Element, Text } from '../tree/items.js';
 import { isDocumentation } from './scripts.js';
 import { applies, mentions, testOf, type Test } from './selectors.js';
 

@@ -5,10 +5,12 @@ import type {
   CustomAttribute,
   Extensions,
 } from '../../elements/definitions.js';
+import type { Element } from '../../html/items.js';
+import { isBlank, lower } from '../../html/text.js';
 import { typeOfBase } from '../../idl/value-types.js';
+import { quote, shown } from '../../model/quoting.js';
+import { listWords } from '../../model/words.js';
 import type { Report } from '../report.js';
-import { isBlank, listOf, lower, quote, shown } from '../text.js';
-import type { Element } from '../tree/items.js';
 import { checkValue, type ValueFault } from '../values/check-value.js';
 import { attributeOf } from './attribute-set.js';
 
@@ -63,7 +65,7 @@ export function checkExtended(element: Element, name: string, report: Report): b
     const code = own.accepts.anyNumber ? 'invalid-number' : 'invalid-value';
     return fail({
       code,
-      says: `must be ${listOf(own.accepts.flag ? [...words, 'empty'] : words)}`,
+      says: `must be ${listWords(own.accepts.flag ? [...words, 'empty'] : words)}`,
     });
   }
   // Only a warning, since some libraries do read the value.

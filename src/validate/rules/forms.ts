@@ -1,9 +1,10 @@
 // Labels, and the parts of a select.
 import { namingAttributes, optionWrappers } from '../../generated/lists.js';
+import type { Element } from '../../html/items.js';
+import { ancestorNamed, descendantSearch } from '../../html/query.js';
+import { isBlank } from '../../html/text.js';
+import { quote, shown } from '../../model/quoting.js';
 import type { Report } from '../report.js';
-import { isBlank, quote, shown } from '../text.js';
-import type { Element } from '../tree/items.js';
-import { ancestorNamed, descendantSearch } from '../tree/query.js';
 import { isColor } from '../values/css.js';
 import { testOf } from './selectors.js';
 

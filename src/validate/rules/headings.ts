@@ -1,6 +1,6 @@
-import { cached } from '../cached.js';
+import { cached } from '../../html/cached.js';
+import type { Element, Tree } from '../../html/items.js';
 import type { Report } from '../report.js';
-import type { Element, Tree } from '../tree/items.js';
 
 /** https://html.spec.whatwg.org/multipage/sections.html#get-an-element's-computed-heading-offset */
 const offsetOf: (element: Element) => number = cached((element: Element) => {

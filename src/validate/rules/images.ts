@@ -1,10 +1,10 @@
 // Images, their sources and their maps.
 import { namingAttributes } from '../../generated/lists.js';
-import { cached } from '../cached.js';
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
+import { ancestorNamed } from '../../html/query.js';
+import { isBlank, strip } from '../../html/text.js';
 import type { Report } from '../report.js';
-import { isBlank, strip } from '../text.js';
-import type { Element } from '../tree/items.js';
-import { ancestorNamed } from '../tree/query.js';
 import { startsWithAuto } from '../values/sizes.js';
 import { descriptorKind } from '../values/srcset.js';
 import { breaksRule } from './attribute-set.js';

@@ -1,10 +1,11 @@
 // Values for machines that are not plain attribute values, and the place of `base`.
 import { model } from '../../generated/model/index.js';
+import { cached } from '../../html/cached.js';
+import type { Element, Tree } from '../../html/items.js';
+import { strip, tokensOf } from '../../html/text.js';
 import { holdsAddress } from '../../model/lookup.js';
-import { cached } from '../cached.js';
+import { quote } from '../../model/quoting.js';
 import type { Report } from '../report.js';
-import { quote, strip, tokensOf } from '../text.js';
-import type { Element, Tree } from '../tree/items.js';
 import { colorFault } from '../values/css.js';
 import { dateTimeFault } from '../values/dates.js';
 import { attributeOf } from './attribute-set.js';

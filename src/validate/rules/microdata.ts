@@ -1,8 +1,9 @@
+import type { Element, Tree } from '../../html/items.js';
+import { ancestorSearch } from '../../html/query.js';
+import { tokensOf } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 import type { Report } from '../report.js';
-import { quote, tokensOf } from '../text.js';
-import type { Element, Tree } from '../tree/items.js';
 import { findLoops } from '../tree/loops.js';
-import { ancestorSearch } from '../tree/query.js';
 
 const itemAround = ancestorSearch((element) => element.has('itemscope'));
 

@@ -1,5 +1,5 @@
+import type { Element } from '../../html/items.js';
 import type { Report } from '../report.js';
-import type { Element } from '../tree/items.js';
 
 /** https://html.spec.whatwg.org/multipage/obsolete.html#obsolete-but-conforming-features */
 const STILL_CONFORMING: Readonly<Record<string, (value: string, element: Element) => boolean>> = {

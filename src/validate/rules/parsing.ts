@@ -1,7 +1,8 @@
 // Trees that the content models allow but no text can hold, such as an `input` inside a `select`.
+import type { Element, Text, Tree } from '../../html/items.js';
+import { strip } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 import type { Report } from '../report.js';
-import { quote, strip } from '../text.js';
-import type { Element, Text, Tree } from '../tree/items.js';
 import { firstMisparsed, readingFor } from '../tree/reparse.js';
 
 /** For a tree that was built and has no other error. One that was parsed is as the parser made it. */

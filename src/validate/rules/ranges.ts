@@ -1,6 +1,6 @@
 // Numbers that must be in order.
+import type { Element } from '../../html/items.js';
 import type { Report } from '../report.js';
-import type { Element } from '../tree/items.js';
 import { toFloat } from '../values/numbers.js';
 
 /** Checks that each pair of attributes is in rising order, taking `defaults` for missing ones. */

@@ -1,11 +1,12 @@
 // Attributes that name other elements.
+import { cached } from '../../html/cached.js';
+import type { Element, Tree } from '../../html/items.js';
+import { ancestorNamed } from '../../html/query.js';
+import { tokensOf } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 import type { ValueType } from '../../model/types.js';
-import { cached } from '../cached.js';
 import type { Report } from '../report.js';
-import { quote, tokensOf } from '../text.js';
-import type { Element, Tree } from '../tree/items.js';
 import { markersOf } from '../tree/markers.js';
-import { ancestorNamed } from '../tree/query.js';
 import { attributeOf } from './attribute-set.js';
 import { isLabelable } from './forms.js';
 

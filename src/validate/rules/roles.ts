@@ -1,8 +1,8 @@
 import { model } from '../../generated/model/index.js';
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
+import { tokensOf } from '../../html/text.js';
 import type { AriaCase } from '../../model/types.js';
-import { cached } from '../cached.js';
-import { tokensOf } from '../text.js';
-import type { Element } from '../tree/items.js';
 import { applies } from './selectors.js';
 
 export const isRole = (name: string): boolean => Object.hasOwn(model.roles, name);

@@ -1,7 +1,7 @@
 // The text of a script, where HTML has rules for it.
+import type { Element } from '../../html/items.js';
+import { strip } from '../../html/text.js';
 import type { Report } from '../report.js';
-import { strip } from '../text.js';
-import type { Element } from '../tree/items.js';
 import { importMapFault } from '../values/import-map.js';
 import { speculationRulesFault } from '../values/speculation-rules.js';
 

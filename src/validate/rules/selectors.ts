@@ -1,10 +1,10 @@
 import { model } from '../../generated/model/index.js';
+import { cached } from '../../html/cached.js';
+import { ANY_VALUE, type Element, type Text } from '../../html/items.js';
+import { ancestorSearch, descendantSearch } from '../../html/query.js';
+import { tokensOf } from '../../html/text.js';
 import { unitOf } from '../../model/lookup.js';
 import type { Selector } from '../../model/types.js';
-import { cached } from '../cached.js';
-import { tokensOf } from '../text.js';
-import { ANY_VALUE, type Element, type Text } from '../tree/items.js';
-import { ancestorSearch, descendantSearch } from '../tree/query.js';
 
 export type Test = (item: Element | Text) => boolean;
 

@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/tables.html#forming-a-table
+import type { Element } from '../../html/items.js';
 import type { Report } from '../report.js';
-import type { Element } from '../tree/items.js';
 import { Spans } from './spans.js';
 
 interface Grid {

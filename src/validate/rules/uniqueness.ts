@@ -1,9 +1,9 @@
 // What a tree, or some part of it, may have only one of.
-import type { Code } from '../codes.js';
+import type { Element, Tree } from '../../html/items.js';
+import { ancestorSearch } from '../../html/query.js';
+import type { Code } from '../../model/codes.js';
+import { quote } from '../../model/quoting.js';
 import type { Report } from '../report.js';
-import { quote } from '../text.js';
-import type { Element, Tree } from '../tree/items.js';
-import { ancestorSearch } from '../tree/query.js';
 
 type Claim = (what: string, attribute?: string, scope?: Element) => void;
 

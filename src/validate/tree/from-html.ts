@@ -1,12 +1,12 @@
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
-import { markerName } from '../html/instructions.js';
-import type { Start } from '../html/lean-nodes.js';
-import { checkDepth, contentOf, namespaceOf } from '../html/nodes.js';
-import { parseHtml, type ParsedHtml } from '../html/parse-html.js';
-import { TooDeepError } from '../html/too-deep.js';
+import { attributesFrom } from '../../html/attributes.js';
+import { markerName } from '../../html/instructions.js';
+import { Element, Tree, type Place, type Text } from '../../html/items.js';
+import type { Start } from '../../html/lean-nodes.js';
+import { checkDepth, contentOf, namespaceOf } from '../../html/nodes.js';
+import { parseHtml, type ParsedHtml } from '../../html/parse-html.js';
+import { TooDeepError } from '../../html/too-deep.js';
 import { placeOf, type Report } from '../report.js';
-import { attributesFrom } from './attributes.js';
-import { Element, Tree, type Place, type Text } from './items.js';
 import { markersOf } from './markers.js';
 
 /** What one run has read so far. */

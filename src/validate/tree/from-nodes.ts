@@ -1,3 +1,6 @@
+import { Element, type Place, type Tree } from '../../html/items.js';
+import { parseHtml, type Reading } from '../../html/parse-html.js';
+import { lower } from '../../html/text.js';
 import { holdsHtml } from '../../model/parsing.js';
 import { asParsed, joinText } from '../../render/as-parsed.js';
 import { isDocument } from '../../render/serialize.js';
@@ -15,10 +18,7 @@ import {
 } from '../../tree/nodes.js';
 import { SCRIPT, STYLE, TEXT_ONLY, type AttributeValue } from '../../tree/tag.js';
 import { TreeNode } from '../../tree/tree-node.js';
-import { parseHtml, type Reading } from '../html/parse-html.js';
-import { lower } from '../text.js';
 import { addParsed, addSrcdoc, holderFor, plant, type Forest } from './from-html.js';
-import { Element, type Place, type Tree } from './items.js';
 
 // NUL is not among them: the renderer writes U+FFFD for it.
 const FORBIDDEN = /[\x01-\x08\x0b\x0e-\x1f\x7f-\x9f\p{Noncharacter_Code_Point}\p{Cs}]/u;

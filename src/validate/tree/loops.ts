@@ -1,4 +1,4 @@
-import type { Element } from './items.js';
+import type { Element } from '../../html/items.js';
 
 /** One element of each loop that `next` leads into. Iterative, as references can chain without end. */
 export function findLoops(

@@ -1,5 +1,5 @@
-import { cached } from '../cached.js';
-import type { Tree } from './items.js';
+import { cached } from '../../html/cached.js';
+import type { Tree } from '../../html/items.js';
 
 const namesIn = cached<Tree, Set<string>>(() => new Set());
 

@@ -1,6 +1,6 @@
-import { cached } from '../cached.js';
-import { shown } from '../text.js';
-import type { Element, Tree } from './items.js';
+import { cached } from '../../html/cached.js';
+import type { Element, Tree } from '../../html/items.js';
+import { shown } from '../../model/quoting.js';
 
 const MAX_STEPS = 12;
 

@@ -1,11 +1,11 @@
 // Asks the real parser whether a tree can be written as text. It is given the bare tags.
 import type { DefaultTreeAdapterTypes as Parsed } from 'parse5';
+import type { Element, Item, Text } from '../../html/items.js';
+import { contentOf, namespaceOf } from '../../html/nodes.js';
+import { parseHtml, type Reading } from '../../html/parse-html.js';
+import { isBlank } from '../../html/text.js';
 import { escapeAttribute } from '../../tree/escape.js';
 import { VOID } from '../../tree/tag.js';
-import { contentOf, namespaceOf } from '../html/nodes.js';
-import { parseHtml, type Reading } from '../html/parse-html.js';
-import { isBlank } from '../text.js';
-import type { Element, Item, Text } from './items.js';
 
 /** The attributes by which the parser decides where an element goes. */
 const READ_BY_PARSER = ['type', 'encoding'];

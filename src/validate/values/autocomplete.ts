@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#autofill
-import { lower, quote, tokensOf } from '../text.js';
-import type { Element } from '../tree/items.js';
+import type { Element } from '../../html/items.js';
+import { lower, tokensOf } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 
 /** Field names, by the input types beside hidden, text and search that they may be on. */
 const GROUPS = {

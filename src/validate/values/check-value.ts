@@ -1,8 +1,10 @@
+import { cached } from '../../html/cached.js';
+import type { Element } from '../../html/items.js';
+import { firstRepeat, isBlank, lower, strip, tokensOf } from '../../html/text.js';
+import type { Code } from '../../model/codes.js';
+import { quote } from '../../model/quoting.js';
 import type { ValueType } from '../../model/types.js';
-import { cached } from '../cached.js';
-import type { Code } from '../codes.js';
-import { firstRepeat, isBlank, listOf, lower, quote, strip, tokensOf } from '../text.js';
-import type { Element } from '../tree/items.js';
+import { listWords } from '../../model/words.js';
 import { isNumberOf, numberWords } from './numbers.js';
 import { SYNTAXES } from './syntaxes.js';
 
@@ -21,7 +23,7 @@ export function checkValue(
   name: string,
 ): ValueFault | undefined {
   const expect = (isValid: boolean, code: Code = 'invalid-value'): ValueFault | undefined =>
-    isValid ? undefined : { code, says: `must be ${listOf(wordsFor(type))}` };
+    isValid ? undefined : { code, says: `must be ${listWords(wordsFor(type))}` };
   switch (type.kind) {
     case 'boolean':
       if (value === '' || lower(value) === lower(name)) return undefined;

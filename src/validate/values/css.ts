@@ -1,7 +1,7 @@
 // As much of CSS syntax as HTML's attributes need.
 import { tokenize, TokenType, type CSSToken } from '@csstools/css-tokenizer';
 import { colorNames } from '../../generated/lists.js';
-import { lower, wordSet } from '../text.js';
+import { lower, wordSet } from '../../html/text.js';
 
 /** A token, or a bracketed block or function with what it holds. Spaces and comments are gone. */
 export interface Part {

@@ -1,5 +1,5 @@
 // https://html.spec.whatwg.org/multipage/webappapis.html#import-map-authoring-requirements
-import { quote } from '../text.js';
+import { quote } from '../../model/quoting.js';
 import { isObject, strayKey } from './json.js';
 import { integrityFault } from './policies.js';
 import { absoluteUrlFault, urlFault } from './url.js';

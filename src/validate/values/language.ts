@@ -5,7 +5,8 @@ import languages from 'language-subtag-registry/data/json/language.json' with { 
 import regions from 'language-subtag-registry/data/json/region.json' with { type: 'json' };
 import scripts from 'language-subtag-registry/data/json/script.json' with { type: 'json' };
 import variants from 'language-subtag-registry/data/json/variant.json' with { type: 'json' };
-import { firstRepeat, lower, quote } from '../text.js';
+import { firstRepeat, lower } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 
 interface Kind {
   readonly name: string;

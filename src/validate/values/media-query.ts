@@ -1,5 +1,7 @@
 // Media Queries 5, for authors: an unknown type or feature parses, but is a mistake.
-import { isBlank, listOf, quote } from '../text.js';
+import { isBlank } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
+import { listWords } from '../../model/words.js';
 import { isLength, isMath, isWord, splitParts, toParts, UNBALANCED, type Part } from './css.js';
 
 const isNumber = (part: Part | undefined): boolean =>
@@ -108,7 +110,7 @@ function bracketFault(block: Part | undefined): string | undefined {
   if (!keywords) return valueFault(first.text.replace(/^m(in|ax)-/, ''), value);
   return value.length === 1 && keywords.includes(value[0]!.text)
     ? undefined
-    : `${first.text} takes ${listOf(keywords)}`;
+    : `${first.text} takes ${listWords(keywords)}`;
 }
 
 /** `(width > 40em)` or `(20em < width <= 40em)`. */

@@ -1,4 +1,4 @@
-import { strip } from '../text.js';
+import { strip } from '../../html/text.js';
 
 const TOKEN = "[-!#$%&'*+.^`|~\\w]+";
 const ESSENCE = new RegExp(`^${TOKEN}/${TOKEN}`);

@@ -1,5 +1,6 @@
 // Content Security Policy, Permissions Policy and Subresource Integrity.
-import { firstRepeat, lower, quote, tokensOf, wordSet } from '../text.js';
+import { firstRepeat, lower, tokensOf, wordSet } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 import { absoluteUrlFault } from './url.js';
 
 const SOURCE_LISTS = wordSet(`base-uri child-src connect-src default-src fenced-frame-src font-src

@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/links.html#linkTypes. Anyone may register a further type,
 // so an unknown one passes.
-import { firstRepeat, lower, quote, tokensOf, wordSet } from '../text.js';
+import { firstRepeat, lower, tokensOf, wordSet } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 
 const LINK_ONLY = `canonical dns-prefetch expect icon manifest modulepreload pingback preconnect
   prefetch preload stylesheet`;

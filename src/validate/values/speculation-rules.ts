@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/multipage/speculative-loading.html#speculation-rules
-import { listOf, quote } from '../text.js';
+import { quote } from '../../model/quoting.js';
+import { listWords } from '../../model/words.js';
 import { isObject, strayKey, type JsonObject } from './json.js';
 
 const ACTIONS = ['prefetch', 'prerender', 'prerender_until_script'];
@@ -37,7 +38,7 @@ function ruleFault(rule: JsonObject): string | undefined {
   if (stray !== undefined) return `a rule has no property ${quote(stray)}`;
   for (const [key, keywords] of Object.entries(KEYWORDS)) {
     if (key in rule && !keywords.includes(rule[key] as string))
-      return `${key} must be ${listOf(keywords)}`;
+      return `${key} must be ${listWords(keywords)}`;
   }
   const notText = STRINGS.find((key) => key in rule && typeof rule[key] !== 'string');
   if (notText) return `${notText} must be a string`;
@@ -60,7 +61,7 @@ function predicateFault(where: unknown): string | undefined {
       (each) => each !== 'relative_to' || !('href_matches' in predicate),
     );
     if (!PREDICATES.includes(key) || extra !== undefined)
-      return `a predicate has exactly one of ${listOf(PREDICATES)}`;
+      return `a predicate has exactly one of ${listWords(PREDICATES)}`;
     const value = predicate[key];
     if (key === 'not') {
       predicates.push(value);

@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/multipage/images.html#srcset-attributes
-import { firstRepeat, quote, strip } from '../text.js';
+import { firstRepeat, strip } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 import { toFloat } from './numbers.js';
 import { urlFault } from './url.js';
 

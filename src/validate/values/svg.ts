@@ -1,5 +1,6 @@
 // The geometry of SVG. Its other values are those of CSS properties, and are not checked.
-import { quote, strip } from '../text.js';
+import { strip } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
 const NEXT_NUMBER = new RegExp(String.raw`\s*(?:,\s*)?(${NUMBER})\s*`, 'y');

@@ -1,8 +1,8 @@
 // The micro-syntaxes that the model names.
+import type { Element } from '../../html/items.js';
+import { isBlank, lower, strip } from '../../html/text.js';
+import type { Code } from '../../model/codes.js';
 import { isCustomName } from '../../model/parsing.js';
-import type { Code } from '../codes.js';
-import { isBlank, lower, strip } from '../text.js';
-import type { Element } from '../tree/items.js';
 import { autocompleteFault } from './autocomplete.js';
 import { declarationsFault, isColor } from './css.js';
 import * as dates from './dates.js';

@@ -1,6 +1,7 @@
 // The validation errors of https://url.spec.whatwg.org/#writing. The platform's `URL` forgives
 // them, so it is asked only about hosts, which need IDNA.
-import { lower, quote, strip } from '../text.js';
+import { lower, strip } from '../../html/text.js';
+import { quote } from '../../model/quoting.js';
 
 const SPECIAL = new Set(['file', 'ftp', 'http', 'https', 'ws', 'wss']);
 const NOT_A_UNIT =

@@ -1,14 +1,15 @@
 import { html, InsertionMode, Token, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
-import { optionalEndTag } from '../../generated/lists.js';
-import { MAX_DEPTH } from '../../tree/errors.js';
-import type { Code } from '../codes.js';
-import { lower, shown } from '../text.js';
+import { optionalEndTag } from '../generated/lists.js';
+import type { Code } from '../model/codes.js';
+import { shown } from '../model/quoting.js';
+import { MAX_DEPTH } from '../tree/errors.js';
 import { instructions } from './instructions.js';
 import type { LeanAttribute } from './lean-nodes.js';
 import { restoreCase, svgName } from './names.js';
 import { qualifiedName } from './nodes.js';
 import type { ParseProblem } from './problems.js';
 import { SelectParser } from './select-parser.js';
+import { lower } from './text.js';
 import { TooDeepError } from './too-deep.js';
 
 const $ = html.TAG_ID;

@@ -1,4 +1,4 @@
-// The standard's operations on strings, and the quoting that messages share.
+// The standard's operations on strings.
 
 const isSpace = (code: number): boolean =>
   code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
@@ -25,20 +25,4 @@ export const wordSet = (words: string): ReadonlySet<string> => new Set(tokensOf(
 export function firstRepeat<Item>(items: readonly Item[]): Item | undefined {
   const seen = new Set<Item>();
   return items.find((item) => seen.size === seen.add(item).size);
-}
-
-/** Users' text for a message: short, on one line, and with nothing that a terminal would obey. */
-export function shown(text: string, most = 60): string {
-  return (text.length > most ? `${text.slice(0, most - 1)}…` : text).replace(
-    /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,
-    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-export const quote = (text: string): string => `"${shown(text)}"`;
-
-export function listOf(words: readonly string[], conjunction = 'or'): string {
-  return words.length < 2
-    ? words.join('')
-    : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }

@@ -1,6 +1,6 @@
 // The tokenizer puts names in lower case, and parse5 does not restore all of SVG's.
 import { foreignContent, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
-import { model } from '../../generated/model/index.js';
+import { model } from '../generated/model/index.js';
 
 const byLowerCase = (names: readonly string[]): ReadonlyMap<string, string> =>
   new Map(names.filter((name) => /[A-Z]/.test(name)).map((name) => [name.toLowerCase(), name]));

@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from '../../tree/errors.js';
-import { shown } from '../text.js';
+import { shown } from '../model/quoting.js';
+import { MAX_DEPTH } from '../tree/errors.js';
 
 /** Refuses text whose elements nest past the limit. */
 export class TooDeepError extends RangeError {

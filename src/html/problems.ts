@@ -1,5 +1,5 @@
 import type { ParserError } from 'parse5';
-import type { Code } from '../codes.js';
+import type { Code } from '../model/codes.js';
 
 /** A parse error: markup that the parser had to repair, drop or guess at. */
 export interface ParseProblem {

@@ -1,12 +1,13 @@
 // The tree that the rules read. Parsed text and built nodes are both brought into this form.
-import { model } from '../../generated/model/index.js';
-import { elementKey } from '../../model/lookup.js';
-import { isCustomName } from '../../model/parsing.js';
-import type { ElementModel } from '../../model/types.js';
-import type { Namespace } from '../../tree/tag.js';
-import { cached } from '../cached.js';
-import { lower, shown } from '../text.js';
+import { model } from '../generated/model/index.js';
+import { elementKey } from '../model/lookup.js';
+import { isCustomName } from '../model/parsing.js';
+import { shown } from '../model/quoting.js';
+import type { ElementModel } from '../model/types.js';
+import type { Namespace } from '../tree/tag.js';
 import type { Attributes } from './attributes.js';
+import { cached } from './cached.js';
+import { lower } from './text.js';
 
 export interface Place {
   /** Sorts findings. */

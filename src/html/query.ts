@@ -1,5 +1,5 @@
 // Searches that remember their results, so that depth does not multiply the time.
-import { cached } from '../cached.js';
+import { cached } from './cached.js';
 import type { Element } from './items.js';
 
 type Search = (element: Element) => Element | undefined;

@@ -1,6 +1,6 @@
 import type { Token } from 'parse5';
-import { startOf, type Start } from '../html/lean-nodes.js';
-import { qualifiedName } from '../html/nodes.js';
+import { startOf, type Start } from './lean-nodes.js';
+import { qualifiedName } from './nodes.js';
 
 /** An element's attributes, by name. A `Map` will do. */
 export interface Attributes extends Iterable<readonly [name: string, value: string]> {

@@ -1,7 +1,7 @@
 // Reads parse5's nodes in this project's terms.
 import { html, type DefaultTreeAdapterTypes as Parsed, type Token } from 'parse5';
-import { MAX_DEPTH } from '../../tree/errors.js';
-import type { Namespace } from '../../tree/tag.js';
+import { MAX_DEPTH } from '../tree/errors.js';
+import type { Namespace } from '../tree/tag.js';
 import { TooDeepError } from './too-deep.js';
 
 export function namespaceOf({ namespaceURI }: Parsed.Element): Namespace {
