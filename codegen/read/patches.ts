@@ -3,7 +3,7 @@ import type { Facts } from '../facts.js';
 import { compact } from '../records.js';
 import { listFiles, readJson } from './files.js';
 
-/** One edit of the facts. docs/specs.md describes the notation. */
+/** One edit of the facts. docs/contributing/specs.md describes the notation. */
 export interface Change {
   readonly at: string;
   readonly set?: unknown;

@@ -1,4 +1,4 @@
-// `npm run specs:update`. docs/specs.md describes it.
+// `npm run specs:update`. docs/contributing/specs.md describes it.
 import { run } from './run.js';
 
 // With a listener, a signal cannot end the process between a write and its undoing.

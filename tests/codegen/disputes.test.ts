@@ -114,7 +114,7 @@ test('the CSS properties of browsers come without prefixes, and with their older
 });
 
 test('the manual counts the attributes of each source', () => {
-  const manual = readFileSync(join(root, 'docs/specs.md'), 'utf8').replace(/ +/g, ' ');
+  const manual = readFileSync(join(root, 'docs/contributing/specs.md'), 'utf8').replace(/ +/g, ' ');
   const own = (namespace: string) =>
     Object.values(model.elements).filter((each) => each.namespace === namespace);
   const { html, svg, presentation, mathml, aria, events } = model.groups;
