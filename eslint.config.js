@@ -2,6 +2,7 @@ import eslint from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importMap } from './scripts/import-map.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'out', '.tmp']),
@@ -16,5 +17,11 @@ export default defineConfig(
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
+  },
+  {
+    files: ['*/**/*.{ts,js}'],
+    ignores: ['tests/**'],
+    plugins: { project: { rules: { 'import-map': importMap } } },
+    rules: { 'project/import-map': 'error' },
   },
 );
