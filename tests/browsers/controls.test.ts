@@ -216,3 +216,17 @@ test('DatePicker: its calendar opens, keeps Tab inside, and hands back a date', 
   await page.click({ x: 700, y: 550 });
   await expect.poll(() => page.tree('grid')).toEqual([]);
 });
+
+test("a group's label has a gap under it, and a MultiSlider's value beside it", async () => {
+  const page = await open([radioGroup, multiSlider]);
+  const [label, list] = [await page.box('#gift legend'), await page.box('#gift .tgw-choices')];
+  expect(list.top - label.bottom).toBeCloseTo(6, 0);
+  const value = await page.box('#price .tgw-multi-slider-value');
+  expect(value.top).toBeCloseTo((await page.box('#price legend')).top, 0);
+});
+
+test('the checkbox that covers a disabled ToggleButton is clear', async () => {
+  const page = await open(toggleButton);
+  const fill = () => getComputedStyle(document.querySelector('input:disabled')!).backgroundColor;
+  expect(await page.evaluate(fill)).toBe('rgba(0, 0, 0, 0)');
+});

@@ -87,13 +87,13 @@ export const MultiSlider = /* @__PURE__ */ component(
         'data-text': props.valueText ?? '{value}',
       },
       legend(part('tgw-label', attributes?.label), checkLabel(owner, props.label)),
+      span({ ...part('tgw-multi-slider-value', attributes?.value), 'aria-hidden': true }),
       notes.hint,
       div(
         part('tgw-multi-slider-track', attributes?.track),
         inputs,
         div(part('tgw-multi-slider-rail')),
       ),
-      span({ ...part('tgw-multi-slider-value', attributes?.value), 'aria-hidden': true }),
       notes.error,
     );
   },
