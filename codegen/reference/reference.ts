@@ -29,7 +29,7 @@ const INTRODUCTION = `<!-- Written by \`npm run generate\` from specs/. Do not e
 [HTML](#html) · [SVG](#svg) · [MathML](#mathml) · [Shared attributes](#shared-attributes)
 
 Each element also takes the shared attributes and \`data-*\`. Attributes are listed under the WebIDL
-interface that gives them, or under [the facts](specs.md#where-attributes-come-from) where no IDL
+interface that gives them, or under [the facts](contributing/specs.md#where-attributes-come-from) where no IDL
 does. One in bold is required, and one struck through is deprecated. Roles are those allowed in any
 case; attributes and the parent can narrow them. Hover an attribute in an editor for its values.`;
 
