@@ -150,6 +150,7 @@ test.each([
   [() => toasts({ label: '' }), 'Toast "toasts" needs an accessible name'],
   [() => toasts({ duration: 0 }), 'Toast "toasts" needs duration to be a number of milliseconds'],
   [() => toasts({ messages: 'Saved' }), 'Toast "toasts" needs messages to be an array'],
+  [() => toasts({ messages: ['Saved'] }), 'needs messages[0] to be an object, such as { content'],
   [() => toasts({ messages: [null, { content: ' ' }] }), 'its messages[1].content is empty'],
   [() => toasts({ messages: [{ content: 'x', duration: NaN }] }), 'needs messages[0].duration'],
   [() => ToastMessage({ content: null }), 'ToastMessage needs something to say'],

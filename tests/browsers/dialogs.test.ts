@@ -49,6 +49,19 @@ test('a long dialog opens at its start without the script too', async () => {
   expect(await scrolled(page)).toBe(0);
 });
 
+test('the close button of a long dialog stays in its corner', async () => {
+  const page = await open(dialog(long));
+  await page.click('button "Open"');
+  const inset = async () =>
+    Math.round((await page.box('button "Close"')).top - (await page.box('#dialog')).top);
+  await expect.poll(inset).toBeLessThan(30);
+  for (const top of [400, 4000]) {
+    await runIn(page, `dialog.scrollTop = ${top}`);
+    await expect.poll(inset).toBeGreaterThan(0);
+    expect(await inset()).toBeLessThan(30);
+  }
+});
+
 test('a long dialog still goes to a field that asks for the focus', async () => {
   const page = await open(dialog([long, label('Sign', input({ autofocus: true }))]));
   await page.click('button "Open"');

@@ -1,6 +1,6 @@
 // What a form submits is what its patterns show, however the value came there.
 import { a, fieldset, form, p } from 'tagwright';
-import { Calendar, Combobox, DatePicker, Listbox, Spinbutton } from 'tagwright/aria';
+import { Calendar, Combobox, DatePicker, Listbox, Slider, Spinbutton } from 'tagwright/aria';
 import { expect, test } from 'vitest';
 import { named } from '../aria/composite.js';
 import { documentOf } from '../aria/support.js';
@@ -105,6 +105,15 @@ test.each([
   expect(['60,90', '20,40']).toContain((await values(page)).sent.price);
   await page.reload();
   await expect.poll(differences).toEqual([]);
+});
+
+test('the steps of a slider count from 0, not from its value', async () => {
+  const page = await open(form(Slider({ id: 'load', label: 'Load', value: 42, step: 5 })));
+  await page.focus('#load');
+  await page.press('Home');
+  await expect.poll(page.submitted).toBe('load=0');
+  await page.press('End');
+  await expect.poll(page.submitted).toBe('load=100');
 });
 
 test('the key of a combobox follows its text before the next statement', async () => {

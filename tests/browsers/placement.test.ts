@@ -1,5 +1,5 @@
 // Where popups and long lists are, under zoom and scrolling.
-import { button, div } from 'tagwright';
+import { button, div, form } from 'tagwright';
 import * as aria from 'tagwright/aria';
 import { expect, test } from 'vitest';
 import { named } from '../aria/composite.js';
@@ -93,6 +93,13 @@ test.each(['head', 'none'] as const)(
 
 const many = (length: number) => named(...Array.from({ length }, (_, at) => `Item ${at}`));
 
+/** How far an option sticks out of its list. */
+async function overhang(page: Page, id: string, which = '[aria-selected=true]') {
+  const box = await page.box(`#${id}--list`);
+  const option = await page.box(`#${id}--list ${which}`);
+  return Math.max(box.top - option.top, option.bottom - box.bottom);
+}
+
 test.each([60, 1000])(
   'a list of %i starts at its selection, also if shown later',
   async (length) => {
@@ -102,16 +109,48 @@ test.each([60, 1000])(
       list('first'),
       aria.Disclosure({ label: 'More', content: list('late') }),
     ]);
-    const overhang = async (id: string) => {
-      const box = await page.box(`#${id}--list`);
-      const option = await page.box(`#${id}--list [aria-selected=true]`);
-      return Math.max(box.top - option.top, option.bottom - box.bottom);
-    };
-    await expect.poll(() => overhang('first')).toBeLessThan(0);
+    await expect.poll(() => overhang(page, 'first')).toBeLessThan(0);
     await page.click('button "More"');
-    await expect.poll(() => overhang('late')).toBeLessThan(0);
+    await expect.poll(() => overhang(page, 'late')).toBeLessThan(0);
   },
 );
+
+const zonesInATab = (props: object) =>
+  form(
+    button('Save'),
+    aria.Tabs({
+      id: 'tabs',
+      label: 'Office',
+      tabs: [
+        { key: 'name', label: 'Name', panel: 'Head office' },
+        {
+          key: 'zone',
+          label: 'Zone',
+          panel: aria.Listbox({ id: 'zone', label: 'Time zone', options: many(400), ...props }),
+        },
+      ],
+    }),
+  );
+
+test('a list shows its selection when its tab opens, and after a reset', async () => {
+  const page = await open(zonesInATab({ selected: 'item 300' }));
+  await page.click('tab "Zone"');
+  await expect.poll(() => overhang(page, 'zone')).toBeLessThan(0);
+  await page.click('option "Item 300"');
+  await page.keys(['Home', 'option "Item 0" selected']);
+  await page.focus('button "Save"');
+  await runIn(page, 'document.forms[0].reset()');
+  await expect.poll(page.submitted).toBe('zone=item+300');
+  await expect.poll(() => overhang(page, 'zone')).toBeLessThan(0);
+});
+
+test('a required list in another tab shows the option that takes the focus', async () => {
+  const page = await open(zonesInATab({ required: true }));
+  await page.click('button "Save"');
+  await expect.poll(page.focused).toBe('option "Item 0"');
+  await page.screenshot();
+  expect(await overhang(page, 'zone', ':focus')).toBeLessThan(0);
+});
 
 test('what scrolls is no tab stop of its own', async () => {
   const items = many(30);

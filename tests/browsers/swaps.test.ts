@@ -1,6 +1,6 @@
 // Every pattern, at rest and open, under the libraries that swap and morph a page.
 import { div, p, render, type Children } from 'tagwright';
-import { Feed, Slider, Spinbutton } from 'tagwright/aria';
+import { Combobox, Feed, Slider, Spinbutton } from 'tagwright/aria';
 import { describe, expect, inject, test } from 'vitest';
 import { named } from '../aria/composite.js';
 import { everyPattern } from './support/every-pattern.js';
@@ -104,8 +104,9 @@ describe.each(ways)('$library, $how', ({ library, morphs, script }) => {
       await expect.poll(() => canScroll(page)).toBe(true);
     }
 
-    // These parts can take the focus only once they are enhanced.
+    // All but the first can take the focus only once they are enhanced.
     for (const part of [
+      'button "Open"',
       '#pick--input',
       '#list--option-banana',
       '#tree--item-src',
@@ -163,6 +164,25 @@ describe('a morph', () => {
     above = 'height: 90px';
     await runIn(page, script);
     await expect.poll(async () => (await page.box('#actions--menu')).top).toBeCloseTo(top + 90, 0);
+  });
+
+  test('closes the list of a combobox whose text it takes back', async () => {
+    const options = named('Apple', 'Banana', 'Cherry');
+    const fruit = Combobox({
+      id: 'fruit',
+      label: 'Fruit',
+      editable: true,
+      options,
+      value: 'Apple',
+    });
+    const page = await openWith('idiomorph', () => fruit);
+    await page.focus('#fruit');
+    await page.press('Control+a', 'c', 'h');
+    await page.keys(['ArrowDown', 'combobox "Fruit" = ch expanded > option "Cherry" selected']);
+    await runIn(page, script);
+    await expect.poll(page.focused).toBe('combobox "Fruit" = Apple');
+    await page.press('Tab');
+    expect(await page.shown('#fruit')).toEqual(['combobox "Fruit" = Apple']);
   });
 
   test('can turn a plain element into a pattern, and that into another', async () => {

@@ -46,6 +46,8 @@ export function enhanceCombobox(scope: Scope = document): void {
     let picking = false;
     /** Draws the open popup again, as it was before a morph. */
     let redraw: (() => void) | undefined;
+    /** The text for which it was opened. A morph may put back the server's. */
+    let openedAt: string | undefined;
     const matchKey = keyKeeper(root);
 
     /** The focus stays in the field; this is the option that keys act on. */
@@ -103,6 +105,7 @@ export function enhanceCombobox(scope: Scope = document): void {
     /** Opens the list, with what matches `text` or with what the source says. */
     const open = async (text: string, then?: () => void) => {
       activate();
+      openedAt = box().value;
       if (root.dataset.source) {
         loading?.abort();
         const { signal } = (loading = new AbortController());
@@ -170,7 +173,7 @@ export function enhanceCombobox(scope: Scope = document): void {
       }
       const [popup] = all(root, ':popover-open');
       for (const each of [field, find('button')!]) each.ariaExpanded = `${isOpen(list())}`;
-      if (popup && !popup.style.minWidth) redraw?.();
+      if (popup && !popup.style.minWidth) (field.value === openedAt ? redraw : close)?.();
       if (!popup) {
         // A copy of the page, such as a history snapshot, may have been taken while it was open.
         active = find('[aria-selected=true]') ?? undefined;

@@ -51,6 +51,7 @@ function frame<Holds extends InDialog>(pattern: string, props: CommonProps<Holds
           {
             ...part('tgw-button', attributes?.trigger),
             type: 'button',
+            id: idOf('trigger'),
             commandfor: id,
             command: 'show-modal',
             'aria-haspopup': 'dialog',

@@ -25,3 +25,16 @@ export function moveTabStop(list: Element, item: HTMLElement | undefined): void 
   for (const stop of all(list, '[tabindex="0"]')) stop.tabIndex = -1;
   if (item) item.tabIndex = 0;
 }
+
+/**
+ * Scrolls `box`, and never the page, to an item that has no focus to bring it into sight. It looks
+ * again in the next frames: rows that a long list skipped get their true height only when near.
+ */
+export function scrollToMiddle(box: HTMLElement, item: HTMLElement, frames = 4): void {
+  const { top, height } = box.getBoundingClientRect();
+  if (!height || !item.isConnected || box.matches(':focus-within')) return;
+  // In heights of the box, which no zoom changes.
+  const below = (item.getBoundingClientRect().top - top) / height;
+  box.scrollTop += (below - 0.5) * box.offsetHeight;
+  if (frames) requestAnimationFrame(() => scrollToMiddle(box, item, frames - 1));
+}

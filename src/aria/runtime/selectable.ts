@@ -2,7 +2,7 @@ import { followControls } from './controls.js';
 import { followDisabled } from './disabled.js';
 import { on } from './events.js';
 import { keepFocus } from './keep-focus.js';
-import { moveTabStop } from './list.js';
+import { moveTabStop, scrollToMiddle } from './list.js';
 import { all } from './query.js';
 import { isSelected, select, selectingForKey, type Selecting } from './selection.js';
 import { hideControl, standIn } from './stand-in.js';
@@ -29,11 +29,12 @@ export function selectable(
   const forget = () => (found = {});
   const items = (selector = itemSelector) => (found[selector] ??= all(root, selector));
   const reachable = () => items(reachableSelector);
-  const control = standIn(root, () => stop?.focus());
+  const control = standIn(root, () => stop && focus(stop));
   const isDisabled = () => !!control()?.matches(':disabled');
   const isMultiple = () => list()!.ariaMultiSelectable === 'true';
   let stop: HTMLElement | undefined;
   let writing = false;
+  /** The selected item that the list has scrolled to, or that the person chose. */
   let shown: HTMLElement | undefined;
 
   /** Tab comes back in at the selection. */
@@ -72,7 +73,9 @@ export function selectable(
       reportChange(native);
       writing = false;
     }
-    report(every.filter(isSelected).map(keyOf));
+    const selected = every.filter(isSelected);
+    shown = selected[0];
+    report(selected.map(keyOf));
   };
 
   /** Moves the focus to `next`, if any, and selects as the key asks. Says whether it did either. */
@@ -92,14 +95,13 @@ export function selectable(
     choose(item, isMultiple() ? (event.shiftKey ? 'range' : 'toggle') : 'only');
   };
 
-  /** Only the list scrolls to its selection, never the page. */
   const showSelection = () => {
     const box = list();
-    if (!box?.clientHeight || !stop || stop === shown || !isSelected(stop)) return;
+    // A hidden tab's panel is laid out, at a scale of 0.
+    if (!stop || stop === shown || !isSelected(stop) || !box?.getBoundingClientRect().height)
+      return;
     shown = stop;
-    if (stop.matches(':focus')) return;
-    const below = stop.getBoundingClientRect().top - box.getBoundingClientRect().top;
-    box.scrollTop += below / (box.currentCSSZoom ?? 1) - box.clientHeight / 2;
+    scrollToMiddle(box, stop);
   };
   // The list may be laid out only later, as in a dialog.
   new ResizeObserver(showSelection).observe(root);

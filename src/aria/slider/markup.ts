@@ -18,10 +18,11 @@ export interface SliderProps extends ControlProps, Range {
  * Slider({ id: 'volume', label: 'Volume', value: 40, valueText: '{value}%' });
  */
 export const Slider = /* @__PURE__ */ component('Slider', (props: SliderProps) => {
-  const { id, value, min, max, step, disabled, attributes } = props;
+  // With no `min` attribute, a browser would count the steps from `value`.
+  const { id, value, min = 0, max, step, disabled, attributes } = props;
   const idOf = idsFrom('Slider', id);
   const owner = `Slider "${id}"`;
-  checkRange(owner, { value, min: min ?? 0, max: max ?? 100, step });
+  checkRange(owner, { value, min, max: max ?? 100, step });
   const { hint, error, describedBy, invalid } = notesFor(
     idOf,
     props,

@@ -98,9 +98,12 @@ export const Toast = /* @__PURE__ */ component(
           // Or each new message would be read with all the others.
           'aria-atomic': false,
         },
-        mapLevel(owner, 'messages', props.messages ?? [], (each, place) =>
-          message(owner, `${place}.`, each, attributes),
-        ),
+        mapLevel(owner, 'messages', props.messages ?? [], (each, place) => {
+          if (typeof each !== 'object') {
+            fail(`${owner} needs ${place} to be an object, such as { content: 'Saved.' }`);
+          }
+          return message(owner, `${place}.`, each, attributes);
+        }),
       ),
     );
   },
