@@ -1,4 +1,5 @@
 import { fail } from '../tree/errors.js';
+import { holdErrors } from '../tree/objects.js';
 import { nextTurn } from './turn.js';
 
 /** A source that never really waits would otherwise keep timers and other clients from running. */
@@ -53,6 +54,7 @@ function iteratorOf<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
   }
   const iterator = source[Symbol.asyncIterator]();
   if (!isNodeStream(source)) return iterator;
+  holdErrors(source);
   return {
     next: () => iterator.next(),
     return: async () => (source.destroy(), stopped),
