@@ -139,6 +139,31 @@ test('every entry loads, and the command runs', () => {
   expect(convert.stdout).toContain("p('Hi')");
 });
 
+test.each([
+  [{}, ['tagwright', 'tagwright/internal']],
+  [{ exclude: ['tagwright'] }, []],
+  [{ noDiscovery: true }, []],
+])('with %j, Vite bundles %j for its first load', async (optimizeDeps, expected) => {
+  const project = join(work, 'packed');
+  const page = `<script type="module">import { p } from 'tagwright'; p();</script>`;
+  writeFileSync(join(project, 'index.html'), page);
+  const script = `
+    import tagwright from 'tagwright/plugin';
+    import { createServer } from '${pathToFileURL(join(root, 'node_modules/vite/dist/node/index.js'))}';
+    const server = await createServer({
+      logLevel: 'silent',
+      plugins: [tagwright.vite({ precompile: true })],
+      optimizeDeps: { force: true, entries: 'index.html', ...${JSON.stringify(optimizeDeps)} },
+      server: { middlewareMode: true, ws: false, watch: null },
+    });
+    const optimizer = server.environments.client.depsOptimizer;
+    await optimizer?.scanProcessing;
+    console.log(JSON.stringify(optimizer?.metadata.depInfoList.map(({ id }) => id) ?? []));
+    await server.close();`;
+  const found = JSON.parse(run(project, process.execPath, '--input-type=module', '-e', script));
+  expect([...new Set(found)].sort()).toEqual(expected);
+});
+
 test('the tutorial leads from an empty folder to a served page', async () => {
   const folder = join(work, 'tutorial');
   mkdirSync(folder);

@@ -28,3 +28,21 @@ export function inputMapOf(context: UnpluginBuildContext): unknown {
     return undefined;
   }
 }
+
+interface Prebundling {
+  include?: string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
+  readonly noDiscovery?: boolean | undefined;
+}
+
+/**
+ * Vite's development server bundles the packages that it finds imported in the source as written.
+ * The import that we add must join that bundle, or the first load has two copies of Tagwright. It
+ * must stay out when Tagwright does, as a linked package does.
+ */
+export function prebundleRuntime(options: Prebundling): void {
+  const { include = [], exclude = [], noDiscovery } = options;
+  const isFound = !noDiscovery && import.meta.url.includes('/node_modules/');
+  if (exclude.includes('tagwright') || !(isFound || include.includes('tagwright'))) return;
+  options.include = [...include, 'tagwright/internal'];
+}

@@ -1,18 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
-import { hasTypeChecker, inputMapOf } from './bundlers.js';
+import { hasTypeChecker, inputMapOf, prebundleRuntime } from './bundlers.js';
 import { MENTION } from './module.js';
+import { faultsIn, type PluginOptions } from './options.js';
 import { transformModule } from './transform.js';
 
-export interface PluginOptions {
-  /** Gives each element the position of its call, and names components after their functions. */
-  readonly sourceMap?: boolean | undefined;
-  /** Folds builder calls into constant strings with holes. `sourceMap` takes precedence. */
-  readonly precompile?: boolean | undefined;
-  /** The folder that positions are relative to. By default, the bundler's root. */
-  readonly root?: string | undefined;
-}
+export type { PluginOptions } from './options.js';
 
 // Typed by shape: unplugin's own types import those of every bundler, installed or not.
 type For<Plugin> = (options?: PluginOptions) => Plugin;
@@ -34,6 +28,7 @@ function createPlugin(
   meta: { framework: string },
 ): UnpluginOptions | UnpluginOptions[] {
   const name = 'tagwright';
+  for (const fault of faultsIn(options)) console.warn(`tagwright/plugin: ${fault}`);
   const { sourceMap = false, precompile = false } = options;
   if (!sourceMap && !precompile) return { name };
 
@@ -66,7 +61,12 @@ function createPlugin(
     name,
     enforce: 'pre',
     transform: transformAt('pre'),
-    vite: { configResolved: (config) => suggestRoot(config.root) },
+    vite: {
+      configResolved(config) {
+        suggestRoot(config.root);
+        prebundleRuntime(config.optimizeDeps);
+      },
+    },
     rolldown: { options: (input) => suggestRoot(input.cwd) },
     webpack: (compiler) => suggestRoot(compiler.options.context),
     rspack: (compiler) => suggestRoot(compiler.options.context),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import tagwright, { type PluginOptions } from 'tagwright/plugin';
 import * as vite from 'vite';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expectTraced, files } from '../dev/fixture.js';
 import { byId, positionOf, project } from '../dev/project.js';
 import { compile } from '../../harness/tsc.js';
@@ -182,6 +182,16 @@ describe('precompiled', () => {
     expect(output).toBe(await run(false));
     expect(output).toContain(`(at ${positionOf('src/recorded.ts', recorded, 'h.b(')})`);
   });
+});
+
+test('a misspelt option, or one of the wrong type, gets a warning', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  tagwright.vite({ sourcemap: true, precompile: 'yes', root: undefined, sourceMap: false });
+  expect(warn.mock.calls.flat()).toEqual([
+    'tagwright/plugin: there is no option "sourcemap"; the options are sourceMap, precompile, root',
+    'tagwright/plugin: the option "precompile" takes a boolean',
+  ]);
 });
 
 test('the types fit the bundlers’ own', () => {
