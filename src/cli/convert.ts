@@ -38,8 +38,11 @@ export async function convert(args: string[], terminal: Terminal): Promise<numbe
     const target = outDir && join(outDir, moduleName(input));
     const rival = rivalOf?.get(input);
     if (rival) {
+      const isSameName = moduleName(rival) === moduleName(input);
+      const why = isSameName ? '' : ' (on macOS and Windows, which ignore letter case)';
+      const remedy = isSameName ? 'name a folder that holds both' : 'rename one';
       throw new FileError(
-        `not converted, as ${rival.name} would also become ${target}; convert them into different folders, or name a folder that holds both`,
+        `not converted, as ${rival.name} would also become ${target}${why}; convert them into different folders, or ${remedy}`,
       );
     }
     const { output, messages } = await runner.run(source, { name: input.name, options });

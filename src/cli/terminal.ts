@@ -83,7 +83,7 @@ export class Terminal {
     this.#nextProgress = now + (this.stderr.isTTY ? REDRAW_MS : QUIET_MS.log);
     const text = `${verb} ${done.toLocaleString('en-US')} of ${count(total, 'file')}`;
     this.#progressShown = this.stderr.isTTY === true;
-    this.stderr.write(this.#progressShown ? `\r${text}\x1b[K` : `${text}\n`);
+    this.stderr.write(this.#progressShown ? `\r${text}\x1b[K` : `${text} so far\n`);
   }
 
   clearProgress(): void {

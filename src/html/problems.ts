@@ -23,6 +23,11 @@ const MESSAGES: readonly (readonly [RegExp, Code, string])[] = [
   [/^unknown-named/, 'character-reference', 'No character has this name: write "&" as &amp;'],
   [/^missing-semicolon/, 'character-reference', 'A character reference must end with ";"'],
   [/^absence-of-digits/, 'character-reference', 'A numeric character reference needs digits'],
+  [
+    /^control-character-ref/,
+    'character-reference',
+    'A reference may not stand for a carriage return or a control character: remove it, or name the character that was meant',
+  ],
   [/character-reference/, 'character-reference', 'A reference may not stand for this code point'],
   [/^control-char|null-char/, 'invalid-character', 'A control character is not allowed in HTML'],
   [/in-input-stream/, 'invalid-character', 'A noncharacter or lone surrogate is not allowed'],
@@ -31,7 +36,7 @@ const MESSAGES: readonly (readonly [RegExp, Code, string])[] = [
   [
     /question-mark/,
     'syntax-error',
-    'This "<?" starts no processing instruction that HTML allows, and is read as a comment',
+    'This "<?" starts no processing instruction that HTML allows, and is read as a comment: remove it',
   ],
   [/^invalid-first-char/, 'syntax-error', 'A tag name must start with a letter: write "<" as &lt;'],
   [/^missing-end-tag-name/, 'syntax-error', 'An end tag needs a name'],

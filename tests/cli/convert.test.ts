@@ -47,7 +47,9 @@ test('inputs that would share a module are both refused, even with --force', asy
   const inputs = ['@/x/a.html', '@/y/A.htm', '@/b.html'];
   const { code, stderr } = await tagwright('convert', '--force', '--out-dir', '@/out', ...inputs);
   expect([code, listing(dir)]).toEqual([2, ['b.ts']]);
-  expect(stderr).toContain('x/a.html: not converted, as y/A.htm would also become out/a.ts');
+  expect(stderr).toContain(
+    'x/a.html: not converted, as y/A.htm would also become out/a.ts (on macOS and Windows, which ignore letter case)',
+  );
 });
 
 test('an output folder that cannot be made is named', async () => {

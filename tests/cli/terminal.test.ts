@@ -31,7 +31,7 @@ test.each([
 
 test.each([
   [true, '\rChecked 2 of 9 files\x1b[K\r\x1b[Kdone\n'],
-  [false, 'Checked 2 of 9 files\ndone\n'],
+  [false, 'Checked 2 of 9 files so far\ndone\n'],
 ])('progress waits for a long run, and goes to standard error (terminal: %s)', (isTTY, shown) => {
   let now = 0;
   const [stdout, stderr] = [sink(), sink(isTTY)];
