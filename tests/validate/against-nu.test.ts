@@ -6,7 +6,10 @@ test('the Nu checker agrees, but for the cases that are listed apart', () => {
   const failing = [...Object.values(invalid).flat(), ...validBeyondNu];
   const all = [...failing, ...valid, ...Object.values(invalidBeyondNu).flat()];
   const errors = nuErrors(all.map(toPage));
-  expect(
-    all.filter((markup, index) => errors[index]!.length > 0 !== failing.includes(markup)),
-  ).toEqual([]);
+  const surprises = all.flatMap((markup, index) => {
+    const isRefused = errors[index]!.length > 0;
+    if (isRefused === failing.includes(markup)) return [];
+    return `The Nu checker ${isRefused ? 'refuses' : 'accepts'} ${markup}`;
+  });
+  expect(surprises).toEqual([]);
 });
