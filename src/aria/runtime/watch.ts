@@ -46,7 +46,7 @@ function needsSync({ target, attributeName }: MutationRecord): boolean {
   return (
     !attributeName ||
     !element.hasAttribute(attributeName) ||
-    (element.matches('[class^=tgw-]') && !/^(tabindex|aria-)/.test(attributeName))
+    (!/^(tabindex|aria-)/.test(attributeName) && element.matches('[class^=tgw-]'))
   );
 }
 
