@@ -1,5 +1,4 @@
 import { fail } from '../tree/errors.js';
-import { holdErrors } from '../tree/objects.js';
 import { nextTurn } from './turn.js';
 
 /** A source that never really waits would otherwise keep timers and other clients from running. */
@@ -54,13 +53,19 @@ function iteratorOf<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
   }
   const iterator = source[Symbol.asyncIterator]();
   if (!isNodeStream(source)) return iterator;
-  holdErrors(source);
+  // It may fail before its first read, which then reports the error.
+  source.on?.('error', () => {});
   return {
     next: () => iterator.next(),
     return: async () => (source.destroy(), stopped),
   };
 }
 
-function isNodeStream(source: object): source is { destroy(): void } {
+interface NodeStream {
+  on?(event: 'error', listener: () => void): void;
+  destroy(): void;
+}
+
+function isNodeStream(source: object): source is NodeStream {
   return 'pipe' in source && 'destroy' in source && typeof source.destroy === 'function';
 }

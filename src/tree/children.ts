@@ -1,7 +1,7 @@
 import { fail, kindOf, MAX_DEPTH } from './errors.js';
 import { Leaf } from './leaf.js';
 import { ElementNode, FragmentNode, Pending, type Child, type Content } from './nodes.js';
-import { holdErrors, isAsync } from './objects.js';
+import { isAsync } from './objects.js';
 import type { Parent } from './tag.js';
 
 /** Stands for the parent of nodes that have none yet. */
@@ -55,9 +55,16 @@ function collect(parent: Parent, values: readonly unknown[], into: Child[], open
   }
 }
 
-function toPending(source: PromiseLike<unknown> | AsyncIterable<unknown>): Pending {
-  // The renderer reports a failure when it gets here. Until then it must not count as unhandled.
-  if ('then' in source) (source = Promise.resolve(source)).then(undefined, () => {});
-  else holdErrors(source);
-  return new Pending(source as Pending['source']);
+/** An async iterable that may be a Node stream, which ends the process if it fails unheard. */
+type Source = AsyncIterable<unknown> & { on?(event: 'error', listener: () => void): void };
+
+/** The renderer reports a failure when it gets here. Until then it must not count as unhandled. */
+function toPending(source: PromiseLike<unknown> | Source): Pending {
+  if (!('then' in source)) {
+    source.on?.('error', () => {});
+    return new Pending(source);
+  }
+  const promise = Promise.resolve(source);
+  promise.catch(() => {});
+  return new Pending(promise);
 }

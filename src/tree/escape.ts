@@ -46,6 +46,7 @@ const LONGEST_TEXT = 32_000;
 
 /** The text, and after it the escaped copy, which is at most six times as long. */
 let scratch: Uint8Array | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /**
  * For speed: where much needs escaping, as in source code, copying bytes beats making a piece of
@@ -68,5 +69,5 @@ function escapeDenseAscii(text: string, escapesQuotes: boolean): string | undefi
       bytes[end++] = code;
     }
   }
-  return new TextDecoder().decode(bytes.subarray(length, end));
+  return (decoder ??= new TextDecoder()).decode(bytes.subarray(length, end));
 }

@@ -13,8 +13,3 @@ export function isAsync(value: object): value is PromiseLike<unknown> | AsyncIte
     !!(value as AsyncIterable<unknown>)[Symbol.asyncIterator]
   );
 }
-
-/** A Node stream that fails with no listener ends the process. Its reader still gets the error. */
-export function holdErrors(source: AsyncIterable<unknown>): void {
-  (source as { on?(event: string, listener: () => void): void }).on?.('error', () => {});
-}
