@@ -14,11 +14,16 @@ export type Taken<Declared, Addresses = never> = {
         | (Name extends Addresses | `data-${string}` ? UrlObject : never);
 };
 
-/** What `flag && value` gives. Without `strict`, the compiler takes that for `''`. */
+/**
+ * What `flag && value` gives. Without `strict`, where `null` is a `0`, the compiler takes that for
+ * `''`. That is asked first, to spare `strict` a tuple for each attribute at every completion.
+ */
 export type Skipped<Name, Value> = readonly never[] extends Value
   ? false
-  : [null, Name, false] extends [0, `aria-${string}`, Value]
-    ? ''
+  : null extends 0
+    ? [Name, false] extends [`aria-${string}`, Value]
+      ? ''
+      : never
     : never;
 
 /** These attributes, and those of `More` that they lack. */
