@@ -162,6 +162,13 @@ describe('a value between quotes or slashes', () => {
     expect(js`greet('${js`a`}')`.text).toBe("greet('a')");
   });
 
+  test('a comment at the end of a nested literal ends with it', () => {
+    expect(js`${js`a() // note`}; b()`.text).toBe('a() // note\n; b()');
+    expect(js`${js`a(${1}) // note`}; b()`.text).toBe('a(1) // note\n; b()');
+    expect(js`${js`a('//host')`}; b()`.text).toBe("a('//host'); b()");
+    expect(js`go('${js`https://host`}')`.text).toBe("go('https://host')");
+  });
+
   test('could not run, had its place been misjudged', () => {
     const places = fc.constantFrom(...QUOTED, '/* § § */', 'g = `§ §`;', 'greet("§", "§");');
     fc.assert(

@@ -38,16 +38,24 @@ function read(strings: TemplateStringsArray): Reading {
 }
 
 function write(value: unknown, place: Place, before: string, after: string): string {
-  if (isSourceOnly(value) && value.kind === 'js') return value.text;
+  if (isSourceOnly(value) && value.kind === 'js') return asCode(value.text, place, after);
   if (place.kind === 'string' || place.kind === 'regular expression') {
     const line = before.split('\n').length;
     fail(
       `js\`...\` writes each value as JSON, quotes included: take it out of the ${place.kind} on line ${line} of the literal`,
     );
   }
-  if (isLeafOf(value, 'js')) return value.text;
+  if (isLeafOf(value, 'js')) return asCode(value.text, place, after);
   const text = inert(isLeafOf(value, 'json') ? value.text : toJson('js`...`', value));
   return place.kind === 'code' ? asOperand(text, place, before, after) : text;
+}
+
+/** A line comment at the end of a nested literal must not take in the code after it. */
+function asCode(code: string, place: Place, after: string): string {
+  const lastLine = code.slice(code.lastIndexOf('\n') + 1);
+  if (place.kind !== 'code' || after.startsWith('\n') || !lastLine.includes('//')) return code;
+  const [atEnd, onNextLine] = placesIn([code, '\n', '']);
+  return atEnd?.kind === 'text' && onNextLine?.kind === 'code' ? `${code}\n` : code;
 }
 
 /** What could end a single-quoted string, a template, a regular expression or a comment. */
