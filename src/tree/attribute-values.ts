@@ -48,8 +48,9 @@ function toText(tag: Tag, field: Field, value: unknown): string {
 }
 
 function itemText(tag: Tag, { name, syntax }: Field, value: unknown): string {
-  if (typeof value === 'string') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') return `${value}`;
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+    return `${value}`;
+  }
   if (value instanceof URL) return value.href;
   if (syntax === 'classes' && isPlainObject(value)) {
     return Object.entries(value)

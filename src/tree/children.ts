@@ -55,13 +55,17 @@ function collect(parent: Parent, values: readonly unknown[], into: Child[], open
   }
 }
 
-/** An async iterable that may be a Node stream, which ends the process if it fails unheard. */
-type Source = AsyncIterable<unknown> & { on?(event: 'error', listener: () => void): void };
+/** It may be a Node stream, which has `pipe`, and ends the process if it fails unheard. */
+type Source = AsyncIterable<unknown> & {
+  pipe?: unknown;
+  on?(event: 'error', listener: () => void): void;
+};
 
 /** The renderer reports a failure when it gets here. Until then it must not count as unhandled. */
 function toPending(source: PromiseLike<unknown> | Source): Pending {
   if (!('then' in source)) {
-    source.on?.('error', () => {});
+    // Another emitter may outlive the page, and would gain a listener with each one.
+    if (source.pipe) source.on?.('error', () => {});
     return new Pending(source);
   }
   const promise = Promise.resolve(source);

@@ -1,4 +1,5 @@
 // Vitest fails the run if a stream's error goes uncaught.
+import { EventEmitter } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { pre } from 'tagwright';
 import { defer, eventStream, htmlResponse, renderAsync } from 'tagwright/server';
@@ -36,4 +37,14 @@ test('one that fails before the render starts goes to onError', async () => {
   const page = pre(defer(stream, { onError: (error) => error.code }));
   await closed;
   expect(await renderAsync(page)).toBe('<pre>ENOENT</pre>');
+});
+
+test('a feed that many pages share gains no listener', async () => {
+  const feed = Object.assign(new EventEmitter(), {
+    async *[Symbol.asyncIterator]() {
+      yield 'news';
+    },
+  });
+  expect(await renderAsync(pre(feed))).toBe('<pre>news</pre>');
+  expect(feed.listenerCount('error')).toBe(0);
 });
