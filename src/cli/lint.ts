@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { Linter, SourceError } from '../lint/linter.js';
+import { canLint, Linter, SourceError } from '../lint/linter.js';
 import { readArguments } from './arguments.js';
 import { decodeSource } from './decode.js';
 import { FileError } from './errors.js';
@@ -30,7 +30,7 @@ export async function lint(args: string[], terminal: Terminal): Promise<number> 
   return examine(findInputs(paths, settings, SOURCE), settings, terminal, async (input, layout) => {
     const { name } = input;
     const { text } = await decodeSource(bytesOf(await input.open()));
-    if (name !== STDIN && !/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) {
+    if (name !== STDIN && !canLint(name)) {
       const advice = /\.html?$/i.test(name) ? '; `tagwright check` reads HTML' : '';
       throw new FileError(`lint reads ${SOURCE.words} files${advice}`);
     }

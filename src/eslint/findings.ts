@@ -6,7 +6,7 @@ import type { Placed } from '../config/disable.js';
 import { ConfigError } from '../config/error.js';
 import { exclusionOf } from '../config/exclude.js';
 import { applyRules } from '../config/rules.js';
-import { Linter, SourceError } from '../lint/linter.js';
+import { canLint, Linter, SourceError } from '../lint/linter.js';
 import { extensionsOf } from './extensions.js';
 
 /** Both rules ask about the same text. */
@@ -31,7 +31,7 @@ export function findingsFor(context: Rule.RuleContext): readonly Placed[] {
 function find({ cwd, filename, sourceCode, settings }: Rule.RuleContext): readonly Placed[] {
   // A text with no name may hold any syntax.
   const name = resolve(cwd, /^<\w+>$/.test(filename) ? 'text.tsx' : filename);
-  if (!/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) return [];
+  if (!canLint(name)) return [];
   try {
     const config = loadConfig(cwd);
     if (exclusionOf(config)(name)) return [];

@@ -1,13 +1,11 @@
 // Attributes from IDL, as additions to the package's interfaces.
 import type { AddedAttribute, Extensions } from '../elements/definitions.js';
 import { model } from '../generated/model/index.js';
-import { builderName } from '../model/lookup.js';
+import { builderName, ENTRIES } from '../model/lookup.js';
 import { docComment } from './comments.js';
 import { blockLines, propertyLines } from './layout.js';
 import { capitalized } from './names.js';
 import { typeOfAdded } from './value-types.js';
-
-const ENTRIES = { html: 'tagwright', svg: 'tagwright/svg', mathml: 'tagwright/mathml' } as const;
 
 export interface Augmentation {
   readonly entry: string;

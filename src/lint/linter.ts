@@ -11,6 +11,8 @@ export interface LintOptions extends AnalysisOptions {
   readonly components?: Readonly<Record<string, string>> | undefined;
 }
 
+export const canLint = (name: string): boolean => /\.(?:[cm]?[jt]s|[jt]sx)$/.test(name);
+
 /** A file that cannot be checked. */
 export class SourceError extends Error {
   constructor(

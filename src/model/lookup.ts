@@ -8,6 +8,13 @@ import type {
   ValueType,
 } from './types.js';
 
+/** The entry that has the builders of each namespace. */
+export const ENTRIES = {
+  html: 'tagwright',
+  svg: 'tagwright/svg',
+  mathml: 'tagwright/mathml',
+} as const;
+
 /** An element's key in `Model.elements`. */
 export function elementKey(name: string, namespace: Namespace): string {
   return namespace === 'html' ? name : `${namespace}:${name}`;

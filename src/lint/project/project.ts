@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { ENTRIES } from '../../model/lookup.js';
 import { Resolver } from './resolver.js';
 import { SourceFile } from './source-file.js';
 
@@ -91,7 +92,7 @@ export class Project {
     const path = this.#resolver.resolve(specifier, importer.path);
     if (!path || this.#resolver.manifestAround(dirname(path))?.name !== 'tagwright')
       return undefined;
-    return ['tagwright', 'tagwright/svg', 'tagwright/mathml'].find(
+    return Object.values(ENTRIES).find(
       (entry) => this.#resolver.resolve(entry, importer.path) === path,
     );
   }

@@ -1,6 +1,6 @@
 // Builders, and the rest of Tagwright that makes or holds nodes.
 import { model } from '../../../generated/model/index.js';
-import { builderName } from '../../../model/lookup.js';
+import { builderName, ENTRIES } from '../../../model/lookup.js';
 import type { Namespace } from '../../../tree/tag.js';
 import { propertyOf } from '../bags.js';
 import { MORE } from '../calls.js';
@@ -16,8 +16,6 @@ import {
   type Native,
   type Value,
 } from '../values.js';
-
-const ENTRIES = { html: 'tagwright', svg: 'tagwright/svg', mathml: 'tagwright/mathml' } as const;
 
 function builder(name: string, namespace: Namespace): Native {
   return native((run, given, site) => {
